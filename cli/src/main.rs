@@ -1,0 +1,3 @@
+//! The `bezout` command.
+
+fn main() {}

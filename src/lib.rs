@@ -1,0 +1,1 @@
+//! An exact geometry kernel.
