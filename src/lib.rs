@@ -1,1 +1,50 @@
-//! An exact geometry kernel.
+//! An exact geometry kernel: how two shapes meet, never wrong, at close to the speed of float code.
+//!
+//! 1. **Decisions are exact** for every finite input. There is no tolerance and no "unknown".
+//! 2. **Numbers out are the nearest `f64`** to the exact value, on every machine and for every
+//!    [`Scalar`]. Angles are good to a few ulps.
+//! 3. **Only close calls pay** for exactness.
+//! 4. **Nothing panics.** Constructors refuse bad input with an [`Error`].
+//!
+//! Start with [`intersect`] for two shapes, [`EdgeIndex`] for many, and [`Shape`] for what else a
+//! shape can do.
+
+// Each module imports only from those above it.
+mod error;
+
+mod number;
+
+mod algebra;
+
+mod shape;
+
+mod predicate;
+
+mod place;
+
+mod intersect;
+
+mod operations;
+
+mod index;
+
+pub use algebra::Real;
+pub use error::Error;
+pub use index::{EdgeIndex, Pairs};
+pub use intersect::{
+    Class, Contact, Direction, Ends, Hit, Hits, LineRelation, Operand, Overlap, PointHit, RawHit, RawPoint, Sides,
+};
+pub use num_bigint::BigInt;
+pub use num_rational::BigRational;
+#[cfg(feature = "tier-counts")]
+pub use number::tier::{Tier, count_tiers};
+pub use number::{Scalar, Sign};
+pub use operations::{Shape, intersect, intersect_into, intersects};
+pub use place::{Closest, Departure, Heading, Place};
+pub use predicate::{CircleRelation, Side, circle_relation, incircle, insphere, orient2d, orient2d_batch, orient3d};
+#[cfg(feature = "rug")]
+pub use rug;
+pub use shape::{
+    Arc, ArcDefinition, Bounds, Circle, Curve, HomogeneousLine, HomogeneousPoint, Line, LineDefinition, Point, Point3,
+    Ray, Segment, Vector,
+};

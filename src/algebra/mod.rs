@@ -1,0 +1,6 @@
+//! Exact real numbers. Nothing here knows any geometry.
+
+mod real;
+mod tower;
+
+pub use real::Real;

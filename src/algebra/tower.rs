@@ -1,0 +1,146 @@
+//! Quotients of numbers built from rationals and square roots.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use crate::number::{Exact, Num, Radical, Sign, Surd};
+
+/// Square factors are taken out of a printed root up to this prime. Going on would be factoring.
+const LARGEST_TRIAL_FACTOR: u32 = 1000;
+
+/// A quotient with a positive denominator.
+#[derive(Clone, Debug)]
+pub struct Tower {
+    numerator: Num<Exact>,
+    denominator: Num<Exact>,
+}
+
+impl Tower {
+    pub fn new(numerator: Num<Exact>, denominator: Num<Exact>) -> Self {
+        let Ok(sign) = denominator.sign();
+        Self { numerator: numerator.signed(sign), denominator: denominator.signed(sign) }
+    }
+
+    pub fn to_f64(&self) -> f64 {
+        let Ok([nearest]) = Surd::quotient([self.numerator.clone()], self.denominator.clone()).round();
+        nearest
+    }
+
+    #[cfg(feature = "rug")]
+    pub fn exponent(&self) -> i64 {
+        use crate::number::ExactRing;
+        let (Ok(above), Ok(below)) = (self.numerator.0.estimate(), self.denominator.0.estimate());
+        (above / below).exponent()
+    }
+
+    pub fn compare(&self, other: &Self) -> Sign {
+        let Ok(sign) = (&self.numerator * &other.denominator - &other.numerator * &self.denominator).sign();
+        sign
+    }
+
+    /// Two rationals around the value, which close in on it as `bits` grows.
+    pub fn enclose(&self, bits: u64) -> Option<[BigRational; 2]> {
+        let [least, most] = fixed_point(&self.numerator.0, bits);
+        let [small, large] = fixed_point(&self.denominator.0, bits);
+        small.is_positive().then(|| {
+            let below = if least.is_negative() { small.clone() } else { large.clone() };
+            let above = if most.is_negative() { large } else { small };
+            [BigRational::new_raw(least, below), BigRational::new_raw(most, above)]
+        })
+    }
+
+    /// The value as `a + b*sqrt(c)`, if it is written with at most one root.
+    pub fn quadratic(&self) -> Option<Quadratic> {
+        let below = rational(&self.denominator.0)?;
+        Some(match &self.numerator.0 {
+            Radical::Extended(parts) => Quadratic::new(
+                rational(&parts.base.0)? / &below,
+                rational(&parts.factor.0)? / &below,
+                &rational(&parts.root.radicand.0)?,
+            ),
+            plain => Quadratic { rational: rational(plain)? / below, root: None },
+        })
+    }
+}
+
+fn rational(value: &Exact) -> Option<BigRational> {
+    match value {
+        Radical::Rational(value) => Some(value.to_fraction().into()),
+        Radical::Extended(_) => None,
+    }
+}
+
+/// Integers below and above `value * 2^bits`.
+fn fixed_point(value: &Exact, bits: u64) -> [BigInt; 2] {
+    match value {
+        Radical::Rational(value) => {
+            let (above, below) = value.to_fraction();
+            let floor = (above << bits).div_floor(&below);
+            [floor.clone(), floor + 1]
+        }
+        Radical::Extended(parts) => {
+            let [base, factor, radicand] =
+                [&parts.base, &parts.factor, &parts.root.radicand].map(|part| fixed_point(&part.0, bits));
+            let [small, large] = radicand.map(|bound| (bound.max(BigInt::ZERO) << bits).sqrt());
+            let large = large + 1;
+            let least: BigInt = &factor[0] * if factor[0].is_negative() { &large } else { &small };
+            let most: BigInt = &factor[1] * if factor[1].is_negative() { &small } else { &large };
+            [&base[0] + (least >> bits), &base[1] + (most >> bits) + 1]
+        }
+    }
+}
+
+/// `rational + factor * sqrt(radicand)`, in a form that depends on the value alone.
+pub struct Quadratic {
+    pub rational: BigRational,
+    /// The factor, and an integer radicand that is no square.
+    pub root: Option<(BigRational, BigInt)>,
+}
+
+impl Quadratic {
+    fn new(rational: BigRational, factor: BigRational, radicand: &BigRational) -> Self {
+        let (above, below) = (&factor * &factor * radicand).into_raw();
+        let ((above_out, above_in), (below_out, below_in)) = (split_square(above), split_square(below));
+        let outside = BigRational::new(above_out * factor.numer().signum(), below_out * &below_in);
+        let inside = above_in * below_in;
+        if inside.is_one() {
+            Self { rational: rational + outside, root: None }
+        } else {
+            Self { rational, root: Some((outside, inside)) }
+        }
+    }
+}
+
+/// Writes `value` as `outside^2 * inside`, with `inside = 1` for every square.
+fn split_square(mut inside: BigInt) -> (BigInt, BigInt) {
+    if inside.is_zero() {
+        return (inside, BigInt::one());
+    }
+    let pairs = inside.trailing_zeros().unwrap_or(0) / 2;
+    inside >>= 2 * pairs;
+    let mut outside = BigInt::one() << pairs;
+    for factor in (3..LARGEST_TRIAL_FACTOR).step_by(2) {
+        while (&inside % (factor * factor)).is_zero() {
+            inside /= factor * factor;
+            outside *= factor;
+        }
+    }
+    let root = inside.sqrt();
+    if &root * &root == inside { (outside * root, BigInt::one()) } else { (outside, inside) }
+}
+
+impl fmt::Display for Quadratic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.root {
+            None => write!(f, "{}", self.rational),
+            Some((factor, radicand)) => {
+                let operator = if factor.is_negative() { '-' } else { '+' };
+                write!(f, "{} {operator} {}*sqrt({radicand})", self.rational, factor.abs())
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+//! Why an input was refused.
+
+use std::fmt;
+
+/// Why an input was refused. Its `Display` text names the cause.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A number is NaN or infinite.
+    NotFinite,
+    /// A direction is the zero vector.
+    ZeroDirection,
+    /// The two points that should define a line are one.
+    CoincidentPoints,
+    /// A radius is zero or negative.
+    RadiusNotPositive,
+    /// All three homogeneous coordinates are zero.
+    AllCoordinatesZero,
+    /// Slices that go together have different lengths.
+    LengthsDiffer,
+    /// A parameter lies outside the curve's range.
+    ParameterOutOfRange,
+    /// A tangent was asked of a shape that is a single point.
+    NoTangent,
+    /// The operation needs a point, segment, ray or line.
+    NotLinear,
+    /// The result cannot be held as a shape in the scalar type.
+    NotRepresentable,
+    /// The input is past a stated limit.
+    Limit {
+        /// What is too large.
+        what: &'static str,
+        /// The most that is accepted.
+        most: usize,
+    },
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::NotFinite => "a number is NaN or infinite",
+            Self::ZeroDirection => "a direction is zero",
+            Self::CoincidentPoints => "a line needs two different points",
+            Self::RadiusNotPositive => "a radius is not positive",
+            Self::AllCoordinatesZero => "all homogeneous coordinates are zero",
+            Self::LengthsDiffer => "slices that go together have different lengths",
+            Self::ParameterOutOfRange => "a parameter is outside the curve's range",
+            Self::NoTangent => "a single point has no tangent",
+            Self::NotLinear => "the shape is not a point, segment, ray or line",
+            Self::NotRepresentable => "the result cannot be held in the scalar type",
+            Self::Limit { what, most } => return write!(f, "{what} is past the limit of {most}"),
+        })
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,86 @@
+//! All hits among many shapes.
+
+mod item;
+mod pairs;
+mod search;
+mod tree;
+
+use std::marker::PhantomData;
+
+use rayon::prelude::*;
+
+use crate::{Hits, Scalar, Shape, intersect};
+use item::Item;
+pub use pairs::Pairs;
+use search::{Scope, Search};
+use tree::Tree;
+
+/// A spatial index over a slice of shapes, which finds every pair that meets.
+///
+/// It is built and searched on the current rayon pool. Pairs come in an order that depends on the
+/// shapes alone, never on the number of threads. Long thin edges whose boxes all overlap are told
+/// apart by strips along them; an unbounded shape is tested against all that its box overlaps.
+///
+/// ```
+/// use bezout::{EdgeIndex, Point, Segment};
+///
+/// let edges = [Segment::new([0, 0], [4, 4])?, Segment::new([9, 0], [9, 4])?, Segment::new([0, 4], [4, 0])?];
+/// let index = EdgeIndex::new(&edges);
+/// let found: Vec<_> = index.pairs(|i, j, hits| Some((i, j, hits.points().next()?.point()))).collect();
+/// assert_eq!(found, [(0, 2, Point::new(2.0, 2.0))]);
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct EdgeIndex<'a, E, S = f64> {
+    edges: &'a [E],
+    tree: Tree,
+    scalar: PhantomData<S>,
+}
+
+impl<'a, S: Scalar, E: Shape<S> + Sync> EdgeIndex<'a, E, S> {
+    /// Indexes `edges`.
+    pub fn new(edges: &'a [E]) -> Self {
+        let items = edges.par_iter().enumerate().map(|(index, edge)| Item::new(index, edge)).collect();
+        Self { edges, tree: Tree::new(items), scalar: PhantomData }
+    }
+
+    /// Calls `visit(i, j, hits)` on a worker thread for each pair `i < j` of edges that meet, and
+    /// streams the results that are `Some`.
+    pub fn pairs<'s, T: Send>(
+        &'s self,
+        visit: impl Fn(usize, usize, Hits<'a, S>) -> Option<T> + Sync + 's,
+    ) -> Pairs<'s, T> {
+        self.search(self, Scope::Within, visit)
+    }
+
+    /// As [`Self::pairs`], for each edge `i` of this index and each edge `j` of `other`.
+    pub fn pairs_with<'s, T: Send>(
+        &'s self,
+        other: &'s EdgeIndex<'a, impl Shape<S> + Sync, S>,
+        visit: impl Fn(usize, usize, Hits<'a, S>) -> Option<T> + Sync + 's,
+    ) -> Pairs<'s, T> {
+        self.search(other, Scope::Between, visit)
+    }
+
+    fn search<'s, T: Send>(
+        &'s self,
+        other: &'s EdgeIndex<'a, impl Shape<S> + Sync, S>,
+        scope: Scope,
+        visit: impl Fn(usize, usize, Hits<'a, S>) -> Option<T> + Sync + 's,
+    ) -> Pairs<'s, T> {
+        let search = Search { own: &self.tree, other: &other.tree, scope };
+        Pairs::new(search.unit_count(), move |units| {
+            let (mut candidates, mut found) = (Vec::new(), Vec::new());
+            for unit in units {
+                search.candidates(unit, &mut candidates);
+                for (i, j) in candidates.drain(..) {
+                    let hits = intersect(&self.edges[i], &other.edges[j]);
+                    if !hits.is_empty() {
+                        found.extend(visit(i, j, hits));
+                    }
+                }
+            }
+            found
+        })
+    }
+}

@@ -1,0 +1,122 @@
+//! Finds the pairs of edges whose outlines meet, one leaf against a whole tree at a time.
+
+use super::item::Item;
+use super::tree::{Branch, LEAF_SIZE, Node, Tree};
+use crate::Bounds;
+
+/// A leaf this many times wider than a node has edges that may well pass that node by.
+const MUCH_WIDER: f64 = 4.0;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Scope {
+    Within,
+    Between,
+}
+
+#[derive(Clone, Copy)]
+pub struct Search<'a> {
+    pub own: &'a Tree,
+    pub other: &'a Tree,
+    pub scope: Scope,
+}
+
+/// A set of a probe's items, one bit each.
+type Mask = u8;
+
+/// A few items that go down the other tree together.
+struct Probe<'a> {
+    search: Search<'a>,
+    items: &'a [Item],
+    boxes: [Bounds; LEAF_SIZE],
+    bounds: Bounds,
+    /// The position of the first item in its tree.
+    start: usize,
+    is_bounded: bool,
+}
+
+impl Search<'_> {
+    /// The work comes in units: each leaf, and each unbounded item.
+    pub fn unit_count(&self) -> usize {
+        self.own.leaf_count() + self.own.unbounded().len()
+    }
+
+    pub fn candidates(&self, unit: usize, found: &mut Vec<(usize, usize)>) {
+        let range = match unit.checked_sub(self.own.leaf_count()) {
+            None => {
+                let leaf = self.own.leaf(unit);
+                leaf.start..leaf.end
+            }
+            Some(number) => self.own.unbounded().start + number..self.own.unbounded().start + number + 1,
+        };
+        let (start, items) = (range.start, self.own.items(range));
+        let boxes: [Bounds; LEAF_SIZE] =
+            std::array::from_fn(|index| items.get(index).map_or(Bounds::EMPTY, Item::bounds));
+        let bounds = boxes.iter().fold(Bounds::EMPTY, |all, one| all.union(one));
+        let probe = Probe { search: *self, items, boxes, bounds, start, is_bounded: bounds.is_finite() };
+        let all = ((1_u32 << items.len()) - 1) as Mask;
+        probe.descend(self.other.root(), all, found);
+        probe.collect(self.other.unbounded(), all, found);
+    }
+}
+
+fn width(bounds: &Bounds) -> f64 {
+    (bounds.max.x - bounds.min.x) + (bounds.max.y - bounds.min.y)
+}
+
+fn members(mask: Mask) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(mask), |rest| Some(rest & rest.wrapping_sub(1)))
+        .take_while(|&rest| rest != 0)
+        .map(|rest| rest.trailing_zeros() as usize)
+}
+
+impl Probe<'_> {
+    fn descend(&self, branch: Branch, mut active: Mask, found: &mut Vec<(usize, usize)>) {
+        let node = &self.search.other.nodes[branch.node];
+        let is_done = self.search.scope == Scope::Within && branch.end <= self.start;
+        if is_done || !node.bounds.overlaps(&self.bounds) {
+            return;
+        }
+        if self.is_bounded && (node.strip.is_some() || width(&self.bounds) > MUCH_WIDER * width(&node.bounds)) {
+            active =
+                members(active).filter(|&index| self.reaches(index, node)).fold(0, |mask, index| mask | 1 << index);
+            if active == 0 {
+                return;
+            }
+        }
+        if branch.height == 0 {
+            self.collect(branch.start..branch.end, active, found);
+        } else {
+            for child in branch.children() {
+                self.descend(child, active, found);
+            }
+        }
+    }
+
+    fn reaches(&self, index: usize, node: &Node) -> bool {
+        let item = &self.items[index];
+        self.boxes[index].overlaps(&node.bounds)
+            && node.strip.is_none_or(|strip| strip.meets(item))
+            && item.normal().is_none_or(|normal| item.shadow(normal).meets(&Item::of_box(&node.bounds)))
+    }
+
+    #[inline(always)]
+    fn collect(&self, range: std::ops::Range<usize>, active: Mask, found: &mut Vec<(usize, usize)>) {
+        for (position, theirs) in range.clone().zip(self.search.other.items(range)) {
+            let bounds = theirs.bounds();
+            let mut near = active
+                & self
+                    .boxes
+                    .iter()
+                    .enumerate()
+                    .fold(0, |mask, (index, mine)| mask | Mask::from(mine.overlaps(&bounds)) << index);
+            if self.search.scope == Scope::Within {
+                // Each pair is found by the item that comes first in the tree.
+                near &= ((1_u32 << position.saturating_sub(self.start).min(LEAF_SIZE)) - 1) as Mask;
+            }
+            for index in members(near) {
+                let (i, j) = (self.items[index].edge, theirs.edge);
+                found.push(if self.search.scope == Scope::Within { (i.min(j), i.max(j)) } else { (i, j) });
+            }
+        }
+    }
+}

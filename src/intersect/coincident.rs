@@ -1,0 +1,103 @@
+//! Shapes on one line or on one circle.
+
+use std::cmp::Ordering;
+
+use super::record::{OPEN, Station};
+use super::{Direction, Meeting, Record, Records};
+use crate::number::{Maybe, Ring, decide};
+use crate::predicate::{Carrier, Sector, sweep_order, sweep_sector};
+use crate::shape::{At, End, Form};
+use crate::{Scalar, Sign};
+
+/// The ends of `b` in the order in which `a` would pass them.
+fn ends_along(direction: Direction) -> [End; 2] {
+    match direction {
+        Direction::Same => [End::First, End::Last],
+        Direction::Opposite => [End::Last, End::First],
+    }
+}
+
+/// Where the overlap stops, given whether an end of `a` comes before that of `b` on the way out.
+fn nearer(order: Ordering, of_a: End, of_b: End) -> Station {
+    let at = |is_there: bool, end: End| if is_there { end.into() } else { At::Interior };
+    [at(order.is_le(), of_a), at(order.is_ge(), of_b)]
+}
+
+/// For two linear shapes, neither of them a point. Every end is an input point, so comparing
+/// coordinates is enough.
+#[inline]
+pub fn on_one_line<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
+    let direction = if a.heading() == b.heading() { Direction::Same } else { Direction::Opposite };
+    let [early, late] = ends_along(direction);
+    for (of_a, of_b, outward) in [(End::Last, early, Sign::Positive), (End::First, late, Sign::Negative)] {
+        if let (Some(mine), Some(theirs)) = (a.vertex(of_a), b.vertex(of_b)) {
+            match a.progress(mine, theirs) * outward {
+                Sign::Positive => return Records::NONE,
+                Sign::Zero => return Records::one(Record::Point([of_a.into(), of_b.into()], Meeting::Abutting)),
+                Sign::Negative => {}
+            }
+        }
+    }
+    let stop = |of_a: End, of_b: End, outward: Sign| match (a.vertex(of_a), b.vertex(of_b)) {
+        (None, None) => OPEN,
+        (Some(_), None) => nearer(Ordering::Less, of_a, of_b),
+        (None, Some(_)) => nearer(Ordering::Greater, of_a, of_b),
+        (Some(mine), Some(theirs)) => nearer((a.progress(theirs, mine) * outward).into(), of_a, of_b),
+    };
+    Records::one(Record::Overlap(
+        [stop(End::First, early, Sign::Negative), stop(End::Last, late, Sign::Positive)],
+        direction,
+    ))
+}
+
+#[inline(never)]
+pub fn on_one_circle<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
+    let direction = if a.turn() == b.turn() { Direction::Same } else { Direction::Opposite };
+    let [early, late] = ends_along(direction);
+    let stations = match (a, b) {
+        (Form::Circle(_), Form::Circle(_)) => [OPEN; 2],
+        (Form::Circle(_), _) => [[At::Interior, early.into()], [At::Interior, late.into()]],
+        (_, Form::Circle(_)) => [[At::Start, At::Interior], [At::End, At::Interior]],
+        _ => return decide!(S, R => two_arcs::<R, S>(a, b, direction)),
+    };
+    Records::one(Record::Overlap(stations, direction))
+}
+
+/// Measured from the start of `a`, `b` is one stretch, or two if it wraps round past that start.
+#[inline(always)]
+fn two_arcs<R: Ring, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>, direction: Direction) -> Maybe<R, Records> {
+    let [early, late] = ends_along(direction);
+    let (mine, theirs) = (Carrier::<R, S>::new(a), Carrier::<R, S>::new(b));
+    let (base, stop, enters, leaves) =
+        (mine.spoke(End::First), mine.spoke(End::Last), theirs.spoke(early), theirs.spoke(late));
+    let enters_at_start = sweep_sector(&base, &enters, a.turn())? == Sector::Ahead;
+    let leaves_at_start = sweep_sector(&base, &leaves, a.turn())? == Sector::Ahead;
+    let wraps = b.is_full_turn() || sweep_order(&base, &leaves, &enters, a.turn())?.is_lt();
+    let (stop_to_entry, stop_to_exit) = match a.is_full_turn() {
+        true => (Ordering::Greater, Ordering::Greater),
+        false => (sweep_order(&base, &stop, &enters, a.turn())?, sweep_order(&base, &stop, &leaves, a.turn())?),
+    };
+    // The seam of a full turn is inside an overlap, and so no hit of its own.
+    let abutting = |of_a: End, of_b: End| {
+        (!a.is_full_turn() && !b.is_full_turn()).then_some(Record::Point([of_a.into(), of_b.into()], Meeting::Abutting))
+    };
+    let first = match (wraps, leaves_at_start) {
+        (false, _) => None,
+        (true, true) => abutting(End::First, late),
+        (true, false) => {
+            Some(Record::Overlap([[At::Start, At::Interior], nearer(stop_to_exit, End::Last, late)], direction))
+        }
+    };
+    let last_stop = match wraps {
+        false => stop_to_exit,
+        true if a.is_full_turn() && leaves_at_start => Ordering::Equal,
+        true => Ordering::Less,
+    };
+    let from = [if enters_at_start { At::Start } else { At::Interior }, early.into()];
+    let second = match stop_to_entry {
+        Ordering::Less => None,
+        Ordering::Equal => abutting(End::Last, early),
+        Ordering::Greater => Some(Record::Overlap([from, nearer(last_stop, End::Last, late)], direction)),
+    };
+    Ok(Records::gather(first, second))
+}

@@ -1,0 +1,266 @@
+//! One connected piece of what two shapes share.
+
+use super::record::Station;
+use super::{Meeting, Record, round};
+use crate::place::{self, Pass, Site};
+use crate::shape::{At, Form};
+use crate::{Curve, Error, Heading, Place, Point, Real, Scalar, Side};
+
+/// One connected piece of the set of parameter pairs at which two shapes meet.
+///
+/// So an overlap's own ends are not listed again. A hit holds only what the decision produced;
+/// coordinates and parameters are computed when they are asked for.
+#[derive(Clone, Debug)]
+pub enum Hit<'a, S = f64> {
+    /// An isolated common point.
+    Point(PointHit<'a, S>),
+    /// A common stretch.
+    Overlap(Overlap<'a, S>),
+}
+
+/// One of the two shapes that were intersected.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Operand {
+    /// The first.
+    A,
+    /// The second.
+    B,
+}
+
+/// How the tangents lie at a common point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Contact {
+    /// They are not parallel.
+    Transversal,
+    /// They are parallel, as they also are for collinear segments that meet end to end.
+    Tangent,
+    /// One of the shapes has no tangent there.
+    None,
+}
+
+/// Whose ends a common point is at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Class {
+    /// Neither shape's.
+    X,
+    /// One shape's.
+    T,
+    /// Both shapes'.
+    V,
+}
+
+/// Which ends a common point is at.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Ends {
+    /// The start of the first shape.
+    pub a_start: bool,
+    /// The end of the first shape.
+    pub a_end: bool,
+    /// The start of the second shape.
+    pub b_start: bool,
+    /// The end of the second shape.
+    pub b_end: bool,
+}
+
+/// Whether two shapes run the same way along an overlap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Direction {
+    /// Both parameters grow together.
+    Same,
+    /// One falls as the other grows.
+    Opposite,
+}
+
+/// The side of one shape that the other is on, just before and just after a common point.
+///
+/// A side is `None` where the moving shape does not go on, or where the other has no sides. Past
+/// an end of the other shape, sides are those of the curve that continues it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Sides {
+    /// At slightly smaller parameters.
+    pub before: Option<Side>,
+    /// At slightly larger parameters.
+    pub after: Option<Side>,
+}
+
+/// An isolated common point of two shapes.
+#[derive(Clone, Debug)]
+pub struct PointHit<'a, S = f64> {
+    shapes: [Form<'a, S>; 2],
+    station: Station,
+    meeting: Meeting,
+}
+
+/// A stretch that two shapes share.
+#[derive(Clone, Debug)]
+pub struct Overlap<'a, S = f64> {
+    shapes: [Form<'a, S>; 2],
+    stations: [Station; 2],
+    direction: Direction,
+}
+
+impl<'a, S: Scalar> Hit<'a, S> {
+    #[inline(always)]
+    pub(super) fn new(shapes: [Form<'a, S>; 2], record: Record) -> Self {
+        match record {
+            Record::Point(station, meeting) => Self::Point(PointHit { shapes, station, meeting }),
+            Record::Overlap(stations, direction) => Self::Overlap(Overlap { shapes, stations, direction }),
+        }
+    }
+}
+
+impl Operand {
+    /// The item for this operand, and then the other one.
+    #[inline(always)]
+    fn first<T>(self, [a, b]: [T; 2]) -> [T; 2] {
+        match self {
+            Self::A => [a, b],
+            Self::B => [b, a],
+        }
+    }
+}
+
+/// The end that a station is at, by an input point where there is one.
+#[inline(always)]
+fn site_at_end<'a, S: Scalar>([a, b]: [Form<'a, S>; 2], [on_a, on_b]: Station) -> Option<Site<'a, S>> {
+    let site = |shape, at: At| Site::at_end(shape, at.end()?);
+    match site(a, on_a) {
+        vertex @ Some(Site::Vertex(_)) => vertex,
+        rim => site(b, on_b).or(rim),
+    }
+}
+
+impl<'a, S: Scalar> PointHit<'a, S> {
+    /// The nearest `f64`s to the exact coordinates.
+    #[inline(always)]
+    pub fn point(&self) -> Point {
+        self.place(Operand::A).point()
+    }
+
+    /// The exact coordinates.
+    pub fn exact_point(&self) -> Point<Real> {
+        self.place(Operand::A).exact_point()
+    }
+
+    /// The parameters on the two shapes, as [`Place::parameter`] gives them.
+    #[inline]
+    pub fn parameters(&self) -> [Option<f64>; 2] {
+        [self.place(Operand::A).parameter(), self.place(Operand::B).parameter()]
+    }
+
+    /// This point as a place on one of the shapes.
+    #[inline(always)]
+    pub fn place(&self, operand: Operand) -> Place<'a, S> {
+        let ([own, other], [at, _]) = (operand.first(self.shapes), operand.first(self.station));
+        // A hit that is no pass is always at an end.
+        let crossing = Site::Crossing(other, self.pass(operand).unwrap_or(Pass::Touch));
+        Place::new(own, at, site_at_end(self.shapes, self.station).unwrap_or(crossing))
+    }
+
+    #[inline(always)]
+    fn pass(&self, operand: Operand) -> Option<Pass> {
+        let Meeting::Pass(pass) = self.meeting else { return None };
+        Some(if operand == Operand::A { pass } else { pass.mirrored() })
+    }
+
+    /// How the tangents lie.
+    #[inline]
+    pub fn contact(&self) -> Contact {
+        match self.meeting {
+            Meeting::Pass(Pass::Touch) | Meeting::Abutting => Contact::Tangent,
+            Meeting::Pass(_) => Contact::Transversal,
+            Meeting::Dot => Contact::None,
+        }
+    }
+
+    /// 1 for a plain crossing, 2 for a touch, 3 for equal curvature, and so on. `None` where both
+    /// shapes lie on one curve, or one is a point.
+    #[inline]
+    pub fn multiplicity(&self) -> Option<u32> {
+        self.pass(Operand::A).map(|pass| if pass == Pass::Touch { 2 } else { 1 })
+    }
+
+    /// Which ends this point is at.
+    #[inline]
+    pub fn ends(&self) -> Ends {
+        let [a, b] = self.station;
+        Ends { a_start: a.is_start(), a_end: a.is_end(), b_start: b.is_start(), b_end: b.is_end() }
+    }
+
+    /// Whose ends this point is at.
+    #[inline]
+    pub fn class(&self) -> Class {
+        match self.station {
+            [At::Interior, At::Interior] => Class::X,
+            [At::Interior, _] | [_, At::Interior] => Class::T,
+            _ => Class::V,
+        }
+    }
+
+    /// The side of the other shape that `moving` is on, before and after this point.
+    pub fn sides(&self, moving: Operand) -> Sides {
+        let [own, other] = moving.first(self.shapes);
+        let (before, after) = match self.pass(moving) {
+            Some(Pass::Leftward) => (Side::Right, Side::Left),
+            Some(Pass::Rightward) => (Side::Left, Side::Right),
+            Some(Pass::Touch) => {
+                let side = round::side_of_touch(own, other).into();
+                (side, side)
+            }
+            None if self.meeting == Meeting::Abutting => (Side::On, Side::On),
+            None => return Sides { before: None, after: None },
+        };
+        let place = self.place(moving);
+        Sides {
+            before: place.continues(Heading::Backward).then_some(before),
+            after: place.continues(Heading::Forward).then_some(after),
+        }
+    }
+}
+
+impl<'a, S: Scalar> Overlap<'a, S> {
+    /// The two ends of the overlap as places on one shape, in the order in which the first shape
+    /// passes them. An end at infinity is `None`, and so are both ends of a whole circle.
+    #[inline(always)]
+    pub fn places(&self, operand: Operand) -> [Option<Place<'a, S>>; 2] {
+        let [own, _] = operand.first(self.shapes);
+        let place =
+            |station: Station| Some(Place::new(own, operand.first(station)[0], site_at_end(self.shapes, station)?));
+        [place(self.stations[0]), place(self.stations[1])]
+    }
+
+    /// The rounded points at [`Self::places`].
+    #[inline(always)]
+    pub fn points(&self) -> [Option<Point>; 2] {
+        let [from, to] = self.places(Operand::A);
+        [from.map(|place| place.point()), to.map(|place| place.point())]
+    }
+
+    /// One shape's parameters at [`Self::places`].
+    pub fn parameters(&self, operand: Operand) -> [Option<f64>; 2] {
+        self.places(operand).map(|place| place?.parameter())
+    }
+
+    /// Whether the shapes run the same way.
+    pub fn direction(&self) -> Direction {
+        self.direction
+    }
+
+    /// The shared part as a curve of its own, running as the first shape does. A ray runs from its
+    /// origin, whichever way that is.
+    ///
+    /// It is exact for `f64` input that is linear or is shared whole. Otherwise its numbers are
+    /// rounded, and [`Self::places`] has the exact ends.
+    pub fn curve(&self) -> Result<Curve, Error> {
+        let [a, b] = self.shapes;
+        let [[a_from, b_from], [a_to, b_to]] = self.stations;
+        match self.places(Operand::A) {
+            [None, None] => a.rounded(),
+            _ if (a_from, a_to) == (At::Start, At::End) => a.rounded(),
+            _ if (b_from, b_to) == (At::Start, At::End) => b.rounded(),
+            [Some(from), Some(to)] => from.curve_to(&to),
+            [Some(from), None] => place::ray(a, from.point(), f64::INFINITY),
+            [None, Some(to)] => place::ray(a, to.point(), f64::NEG_INFINITY),
+        }
+    }
+}

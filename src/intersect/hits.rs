@@ -1,0 +1,121 @@
+//! All hits of one pair.
+
+use std::iter::FusedIterator;
+
+use super::{Hit, Operand, Overlap, PointHit, Records};
+use crate::number::decide;
+use crate::predicate::{Carrier, are_parallel};
+use crate::shape::Form;
+use crate::{Place, Point, Scalar};
+
+/// The hits of two shapes, in exact order along the first and then along the second.
+#[derive(Clone, Debug)]
+#[must_use = "finding hits has no other effect"]
+pub struct Hits<'a, S = f64> {
+    shapes: [Form<'a, S>; 2],
+    records: Records,
+}
+
+/// How the lines of two linear shapes lie, whether or not the shapes themselves meet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum LineRelation {
+    /// They have one common point.
+    Crossing,
+    /// They have none.
+    Parallel,
+    /// They are one line.
+    Same,
+}
+
+/// A hit as plain numbers. See [`intersect_into`](crate::intersect_into).
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum RawHit {
+    /// An isolated common point.
+    Point(RawPoint),
+    /// The two ends of a common stretch, each `None` where there is no end.
+    Overlap(Option<RawPoint>, Option<RawPoint>),
+}
+
+/// A common point as plain numbers.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct RawPoint {
+    /// The rounded point.
+    pub point: Point,
+    /// The parameters on the two shapes, as [`Place::parameter`] gives them.
+    pub parameters: [Option<f64>; 2],
+}
+
+impl RawPoint {
+    #[inline(always)]
+    fn new<S: Scalar>(on_a: &Place<'_, S>, on_b: &Place<'_, S>) -> Self {
+        Self { point: on_a.point(), parameters: [on_a.parameter(), on_b.parameter()] }
+    }
+}
+
+impl<S: Scalar> From<Hit<'_, S>> for RawHit {
+    #[inline(always)]
+    fn from(hit: Hit<'_, S>) -> Self {
+        match hit {
+            Hit::Point(hit) => Self::Point(RawPoint::new(&hit.place(Operand::A), &hit.place(Operand::B))),
+            Hit::Overlap(overlap) => {
+                let (on_a, on_b) = (overlap.places(Operand::A), overlap.places(Operand::B));
+                let [from, to] = [0, 1].map(|end| Some(RawPoint::new(on_a[end].as_ref()?, on_b[end].as_ref()?)));
+                Self::Overlap(from, to)
+            }
+        }
+    }
+}
+
+impl<'a, S: Scalar> Hits<'a, S> {
+    #[inline(always)]
+    pub(super) fn new(a: Form<'a, S>, b: Form<'a, S>, records: Records) -> Self {
+        Self { shapes: [a, b], records }
+    }
+
+    /// Whether no hit is left.
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        self.records.0[0].is_none()
+    }
+
+    /// The isolated points alone.
+    #[inline(always)]
+    pub fn points(self) -> impl Iterator<Item = PointHit<'a, S>> {
+        self.filter_map(|hit| if let Hit::Point(point) = hit { Some(point) } else { None })
+    }
+
+    /// The overlaps alone.
+    pub fn overlaps(self) -> impl Iterator<Item = Overlap<'a, S>> {
+        self.filter_map(|hit| if let Hit::Overlap(overlap) = hit { Some(overlap) } else { None })
+    }
+
+    /// How the two lines lie, if both shapes are linear and neither is a point.
+    pub fn lines(&self) -> Option<LineRelation> {
+        let [a, b] = self.shapes;
+        if self.shapes.iter().any(|shape| !shape.is_linear() || shape.as_point().is_some()) {
+            return None;
+        }
+        if !are_parallel(a, b) {
+            return Some(LineRelation::Crossing);
+        }
+        let side = decide!(S, R => Carrier::<R, S>::new(a).side_of_parallel(&Carrier::new(b)));
+        Some(if side.is_zero() { LineRelation::Same } else { LineRelation::Parallel })
+    }
+}
+
+impl<'a, S: Scalar> Iterator for Hits<'a, S> {
+    type Item = Hit<'a, S>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Hit<'a, S>> {
+        Some(Hit::new(self.shapes, self.records.pop_front()?))
+    }
+
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        (self.records.len(), Some(self.records.len()))
+    }
+}
+
+impl<S: Scalar> ExactSizeIterator for Hits<'_, S> {}
+impl<S: Scalar> FusedIterator for Hits<'_, S> {}

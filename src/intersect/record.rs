@@ -1,0 +1,57 @@
+//! What a decision leaves behind: a few bytes, from which every number can be computed.
+
+use super::Direction;
+use crate::place::Pass;
+use crate::shape::At;
+
+/// Where a point is on `a` and on `b`.
+pub type Station = [At; 2];
+
+/// An overlap's end that is on neither shape's end does not exist: the overlap goes on for ever.
+pub const OPEN: Station = [At::Interior; 2];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Meeting {
+    /// As `a` has it.
+    Pass(Pass),
+    /// End to end on one line or circle.
+    Abutting,
+    /// One of the shapes is a single point.
+    Dot,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Record {
+    Point(Station, Meeting),
+    Overlap([Station; 2], Direction),
+}
+
+/// Lines, circles and their parts meet in at most two pieces. These are in order along `a`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Records(pub [Option<Record>; 2]);
+
+impl Records {
+    pub const NONE: Self = Self([None; 2]);
+
+    #[inline(always)]
+    pub fn one(record: Record) -> Self {
+        Self([Some(record), None])
+    }
+
+    #[inline(always)]
+    pub fn gather(first: Option<Record>, second: Option<Record>) -> Self {
+        Self(if first.is_some() { [first, second] } else { [second, None] })
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        usize::from(self.0[0].is_some()) + usize::from(self.0[1].is_some())
+    }
+
+    #[inline(always)]
+    pub fn pop_front(&mut self) -> Option<Record> {
+        let first = self.0[0];
+        self.0 = [self.0[1], None];
+        first
+    }
+}

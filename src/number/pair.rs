@@ -1,0 +1,212 @@
+//! The second tier: a float and its accumulated rounding error, good to about 100 bits.
+//!
+//! It settles near misses, proves zeros on grids, and rounds results, all without the heap.
+//!
+//! # Why the bound holds
+//!
+//! Let `u = 2^-53`, `k = steps` and `m = magnitude`. For the true value `x`, every operation keeps
+//!
+//! ```text
+//! |high| <= m,    |low| <= k u m,    |high + low - x| <= 2 k^2 u^2 m,
+//! ```
+//!
+//! up to a factor `(1+u)^(3k)`, which `SLACK` covers for fewer than `2^20` steps. Each operation
+//! derives its own share below, in units of `u^2 m`.
+//!
+//! *Underflow.* Only products lose anything, at most `2^-1070` each, and each adds
+//! `UNDERFLOW_GUARD` to the magnitude, of which `u^2` is far more.
+//!
+//! *Overflow* leaves `high`, `low` or the magnitude infinite or NaN for good, and no sign or
+//! rounding is accepted unless all three are finite.
+
+use std::marker::PhantomData;
+
+use super::filter::SLACK;
+use super::product::{Product, two_sum};
+use super::ring::Unsure;
+use super::{Maybe, ROUNDOFF, Ring, Scalar, Sign, Surd, power_of_two};
+
+const UNDERFLOW_GUARD: f64 = power_of_two(-900);
+
+/// Divisors and radicands in this range keep every step of their derivations normal.
+const SAFE_RANGE: std::ops::RangeInclusive<f64> = power_of_two(-800)..=power_of_two(800);
+
+/// The grain of a number that need not be a multiple of any power of two.
+const NO_GRAIN: i64 = -(1 << 32);
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pair<P> {
+    high: f64,
+    low: f64,
+    magnitude: f64,
+    steps: u32,
+    /// The true value is a whole multiple of `2^grain`, so anything smaller is zero.
+    grain: i64,
+    product: PhantomData<P>,
+}
+
+impl<P: Product> Pair<P> {
+    #[inline(always)]
+    fn new(high: f64, low: f64, magnitude: f64, steps: u32, grain: i64) -> Self {
+        Self { high, low, magnitude, steps, grain, product: PhantomData }
+    }
+
+    /// A bound on `|high + low - x|`, with `(k + 1) u^2 m` to spare for adding it to `low`, and
+    /// with the least normal float for its own underflow.
+    #[inline(always)]
+    fn error(&self) -> f64 {
+        let k = f64::from(self.steps);
+        (2.0 * k * k + k + 1.0) * ROUNDOFF * ROUNDOFF * SLACK * self.magnitude + f64::MIN_POSITIVE
+    }
+
+    /// The value as a float and a remainder below `u` of it, if it is known to within half.
+    #[inline(always)]
+    fn normalized(&self) -> Result<(f64, f64), Unsure> {
+        let (high, low) = two_sum(self.high, self.low);
+        let known = SAFE_RANGE.contains(&high.abs()) & (2.0 * self.error() < high.abs());
+        if known { Ok((high, low)) } else { Err(Unsure) }
+    }
+
+    /// With `r = fl(1/h)` and `e = 1 - r (h + l)`, `|e| <= 2u` and `1/(h+l) = r (1 + e + e^2...)`.
+    /// Dropping `e^2` costs `4 u^2 |r|`, and rounding `e` and `e r` costs under `8 u^2 |r|`.
+    /// An inherited error `E < |h|/2` becomes at most `2 E r^2`. The new magnitude `2 m r^2` is at
+    /// least `2 |r|`, so two more steps allow `16 u^2 |r|`.
+    #[inline(always)]
+    fn reciprocal(&self) -> Result<Self, Unsure> {
+        let (high, low) = self.normalized()?;
+        let inverse = 1.0 / high;
+        let (product, error) = P::two_product(inverse, high);
+        let residual = P::multiply_add(-inverse, low, (1.0 - product) - error);
+        let magnitude = (self.magnitude * inverse) * (2.0 * inverse);
+        Ok(Self::new(inverse, residual * inverse, magnitude, self.steps + 2, NO_GRAIN))
+    }
+
+    /// Rounding is monotone, so if both ends of the enclosure round alike, the true value does.
+    /// The enclosure is wider than the subnormals' spacing, so it never settles a zero's sign.
+    #[inline(always)]
+    fn nearest(&self) -> Result<f64, Unsure> {
+        let error = self.error();
+        let (below, above) = (self.high + (self.low - error), self.high + (self.low + error));
+        // Infinite ends differ by NaN.
+        if above - below == 0.0 { Ok(above) } else { Err(Unsure) }
+    }
+}
+
+/// The exponent of the lowest set bit. Zero is a multiple of anything, and gets 0.
+#[inline(always)]
+fn grain_of(value: f64) -> i64 {
+    let bits = value.to_bits();
+    let zeros = i64::from((bits | 1 << 52).trailing_zeros());
+    if bits << 1 == 0 { 0 } else { biased_exponent(value) - 1075 + zeros }
+}
+
+#[inline(always)]
+fn biased_exponent(value: f64) -> i64 {
+    (value.to_bits() << 1 >> 53) as i64
+}
+
+impl<P: Product> Ring for Pair<P> {
+    type Doubt = Unsure;
+    const APPROXIMATE: bool = true;
+
+    #[inline(always)]
+    fn load<S: Scalar>(value: &S) -> Self {
+        let value = value.exact_f64();
+        // Adding -0.0 changes nothing, so the compiler drops it.
+        Self::new(value, -0.0, value.abs(), 0, grain_of(value))
+    }
+
+    #[inline(always)]
+    fn difference<S: Scalar>(a: &S, b: &S) -> Self {
+        let (a, b) = (a.exact_f64(), b.exact_f64());
+        let (high, low) = two_sum(a, -b);
+        Self::new(high, low, high.abs(), 1, grain_of(a).min(grain_of(b)))
+    }
+
+    /// With `j` the larger count, `2 j^2` is inherited, and the two additions to `low` cost `j`
+    /// and `j + 1`: in all less than `2 (j + 1)^2`.
+    #[inline(always)]
+    fn plus(&self, other: &Self) -> Self {
+        let (high, error) = two_sum(self.high, other.high);
+        Self::new(
+            high,
+            (self.low + other.low) + error,
+            self.magnitude + other.magnitude,
+            self.steps.max(other.steps) + 1,
+            self.grain.min(other.grain),
+        )
+    }
+
+    /// With counts `a` and `b`, `2 a^2 + 2 b^2` is inherited, dropping `low * low` costs `a b`,
+    /// and at most four roundings cost `a + b + (a + 1) + (a + b + 1)`: in all at most
+    /// `2 (a + b + 1)^2`.
+    #[inline(always)]
+    fn times(&self, other: &Self) -> Self {
+        let (high, error) = P::two_product(self.high, other.high);
+        Self::new(
+            high,
+            P::multiply_add(self.high, other.low, P::multiply_add(self.low, other.high, error)),
+            P::multiply_add(self.magnitude, other.magnitude, UNDERFLOW_GUARD),
+            self.steps + other.steps + 1,
+            self.grain + other.grain,
+        )
+    }
+
+    #[inline(always)]
+    fn negated(&self) -> Self {
+        Self { high: -self.high, low: -self.low, ..*self }
+    }
+
+    #[inline(always)]
+    fn doubled(&self) -> Self {
+        Self { high: 2.0 * self.high, low: 2.0 * self.low, magnitude: 2.0 * self.magnitude, ..*self }
+    }
+
+    /// With `s = fl(sqrt h)` and `d = h + l - s^2`, `|d| <= 3 u h`, so one Newton step
+    /// `s + d / 2s` is within `9/8 u^2 s`, and rounding it costs under `6 u^2 s`. An inherited
+    /// error `E` becomes at most `E / s`. The new magnitude `2 m / s` is at least `2 s`, so two
+    /// more steps allow `16 u^2 s`.
+    #[inline(always)]
+    fn sqrt(&self) -> Maybe<Self, Self> {
+        // A negative `high` would give NaN, which is never accepted.
+        let (high, low) = self.normalized()?;
+        let root = high.sqrt();
+        let inverse = 1.0 / root;
+        let (square, error) = P::two_product(root, root);
+        let residual = ((high - square) - error) + low;
+        Ok(Self::new(root, residual * (0.5 * inverse), self.magnitude * (2.0 * inverse), self.steps + 2, NO_GRAIN))
+    }
+
+    #[inline(always)]
+    fn sign(&self) -> Maybe<Self, Sign> {
+        let (value, error) = (self.high + self.low, self.error());
+        if value.abs() > error && value.abs() < f64::INFINITY {
+            return Ok(Sign::of_nonzero(value < 0.0));
+        }
+        // Now `|x| <= 2 error < 2^(biased exponent - 1021)`.
+        let is_zero = value.abs() <= error && error < f64::INFINITY && biased_exponent(error) - 1021 <= self.grain;
+        if is_zero { Ok(Sign::Zero) } else { Err(Unsure) }
+    }
+
+    #[inline(always)]
+    fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
+        let inverse = value.weight.0.reciprocal()?;
+        let root = match &value.root {
+            Some(root) => Some((&root.factor, root.radicand.0.sqrt()?)),
+            None => None,
+        };
+        let mut nearest = [0.0; D];
+        for (index, nearest) in nearest.iter_mut().enumerate() {
+            let mut sum = value.rational[index].0;
+            if let Some((factor, root)) = &root {
+                sum = sum.plus(&factor[index].0.times(root));
+            }
+            sum = sum.times(&inverse);
+            if let Some(offset) = &value.offset {
+                sum = sum.plus(&offset[index].0);
+            }
+            *nearest = sum.nearest()?;
+        }
+        Ok(nearest)
+    }
+}

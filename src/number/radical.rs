@@ -1,0 +1,134 @@
+//! The last tier: rationals, closed under square roots.
+
+use std::convert::Infallible;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use super::estimate::Estimate;
+use super::ring::{ExactRing, Rationals};
+use super::{Maybe, Num, Ring, Scalar, Sign, Surd, rounding};
+
+/// An element of a tower of square-root extensions of the rationals `Q`.
+///
+/// The roots need not be independent: a sign is found by squaring, which is right regardless.
+/// Each further root multiplies the cost by about five, so formulas take each root once.
+#[derive(Clone, Debug)]
+pub enum Radical<Q> {
+    Rational(Q),
+    Extended(Arc<Extension<Q>>),
+}
+
+/// `base + factor * sqrt(root.radicand)`, where all three hold only roots of a lower level.
+#[derive(Debug)]
+pub struct Extension<Q> {
+    pub base: Num<Radical<Q>>,
+    pub factor: Num<Radical<Q>>,
+    pub root: Arc<SquareRoot<Q>>,
+}
+
+#[derive(Debug)]
+pub struct SquareRoot<Q> {
+    /// Unique, and higher than that of every root made before, such as those in the radicand.
+    pub level: u64,
+    pub radicand: Num<Radical<Q>>,
+}
+
+/// How two numbers stand to the highest root in either.
+enum Meeting<'a, Q> {
+    Rationals(&'a Q, &'a Q),
+    Level(&'a Extension<Q>, &'a Extension<Q>),
+    Above(&'a Extension<Q>, &'a Radical<Q>),
+}
+
+impl<Q: Rationals> Radical<Q> {
+    pub fn extended(base: Self, factor: Self, root: &Arc<SquareRoot<Q>>) -> Self {
+        if matches!(&factor, Self::Rational(factor) if factor.sign().is_zero()) {
+            return base;
+        }
+        Self::Extended(Arc::new(Extension { base: Num(base), factor: Num(factor), root: root.clone() }))
+    }
+
+    fn meet<'a>(&'a self, other: &'a Self) -> Meeting<'a, Q> {
+        match (self, other) {
+            (Self::Rational(a), Self::Rational(b)) => Meeting::Rationals(a, b),
+            (Self::Extended(a), Self::Extended(b)) if a.root.level == b.root.level => Meeting::Level(a, b),
+            (Self::Extended(a), Self::Extended(b)) if a.root.level < b.root.level => Meeting::Above(b, self),
+            (Self::Extended(a), _) => Meeting::Above(a, other),
+            (_, Self::Extended(b)) => Meeting::Above(b, self),
+        }
+    }
+}
+
+impl<Q: Rationals> Ring for Radical<Q> {
+    type Doubt = Infallible;
+
+    fn load<S: Scalar>(value: &S) -> Self {
+        Self::Rational(Q::load(value))
+    }
+
+    #[inline(never)]
+    fn plus(&self, other: &Self) -> Self {
+        match self.meet(other) {
+            Meeting::Rationals(a, b) => Self::Rational(a.plus(b)),
+            Meeting::Level(a, b) => Self::extended((&a.base + &b.base).0, (&a.factor + &b.factor).0, &a.root),
+            Meeting::Above(a, lower) => Self::extended(a.base.0.plus(lower), a.factor.0.clone(), &a.root),
+        }
+    }
+
+    #[inline(never)]
+    fn minus(&self, other: &Self) -> Self {
+        match (self, other) {
+            (Self::Rational(a), Self::Rational(b)) => Self::Rational(a.minus(b)),
+            _ => self.plus(&other.negated()),
+        }
+    }
+
+    #[inline(never)]
+    fn times(&self, other: &Self) -> Self {
+        match self.meet(other) {
+            Meeting::Rationals(a, b) => Self::Rational(a.times(b)),
+            Meeting::Level(a, b) => Self::extended(
+                (&a.base * &b.base + &a.factor * &b.factor * &a.root.radicand).0,
+                (&a.base * &b.factor + &a.factor * &b.base).0,
+                &a.root,
+            ),
+            Meeting::Above(a, lower) => Self::extended(a.base.0.times(lower), a.factor.0.times(lower), &a.root),
+        }
+    }
+
+    #[inline(never)]
+    fn negated(&self) -> Self {
+        match self {
+            Self::Rational(value) => Self::Rational(value.negated()),
+            Self::Extended(a) => Self::extended(a.base.0.negated(), a.factor.0.negated(), &a.root),
+        }
+    }
+
+    fn sqrt(&self) -> Maybe<Self, Self> {
+        static NEXT_LEVEL: AtomicU64 = AtomicU64::new(0);
+        let level = NEXT_LEVEL.fetch_add(1, Ordering::Relaxed);
+        let root = Arc::new(SquareRoot { level, radicand: Num(self.clone()) });
+        Ok(Self::extended(Self::zero(), Self::one(), &root))
+    }
+
+    #[inline(never)]
+    fn sign(&self) -> Maybe<Self, Sign> {
+        match self {
+            Self::Rational(value) => Ok(value.sign()),
+            Self::Extended(a) => a.base.sign_with_root(&a.factor, &a.root.radicand),
+        }
+    }
+
+    fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
+        rounding::round_exactly(value)
+    }
+}
+
+impl<Q: Rationals> ExactRing for Radical<Q> {
+    fn estimate(&self) -> Maybe<Self, Estimate> {
+        match self {
+            Self::Rational(value) => Ok(value.estimate()),
+            Self::Extended(a) => Estimate::with_root(&a.base, &a.factor, &a.root.radicand),
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! The sign of an exact number.
+
+use std::cmp::Ordering;
+use std::ops::{Mul, Neg};
+
+/// The sign of an exact number. `sign as i8` is -1, 0 or 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[repr(i8)]
+pub enum Sign {
+    /// Below zero.
+    Negative = -1,
+    /// Exactly zero.
+    Zero = 0,
+    /// Above zero.
+    Positive = 1,
+}
+
+impl Sign {
+    /// Whether this is [`Sign::Zero`].
+    #[inline(always)]
+    pub fn is_zero(self) -> bool {
+        self == Self::Zero
+    }
+
+    #[inline(always)]
+    pub(crate) fn of_nonzero(is_negative: bool) -> Self {
+        if is_negative { Self::Negative } else { Self::Positive }
+    }
+
+    pub(crate) fn of_integer(value: &num_bigint::BigInt) -> Self {
+        value.sign().cmp(&num_bigint::Sign::NoSign).into()
+    }
+
+    /// The sign of `a - b`. Unordered values count as equal.
+    #[inline(always)]
+    pub(crate) fn between<T: PartialOrd>(a: &T, b: &T) -> Self {
+        a.partial_cmp(b).map_or(Self::Zero, Self::from)
+    }
+}
+
+impl From<Ordering> for Sign {
+    #[inline(always)]
+    fn from(order: Ordering) -> Self {
+        match order {
+            Ordering::Less => Self::Negative,
+            Ordering::Equal => Self::Zero,
+            Ordering::Greater => Self::Positive,
+        }
+    }
+}
+
+impl From<Sign> for Ordering {
+    #[inline(always)]
+    fn from(sign: Sign) -> Self {
+        (sign as i8).cmp(&0)
+    }
+}
+
+impl Neg for Sign {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Ordering::from(self).reverse().into()
+    }
+}
+
+impl Mul for Sign {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        (self as i8 * other as i8).cmp(&0).into()
+    }
+}
+
+/// Derives the other comparison traits from a type's `Ord`.
+macro_rules! order_from_cmp {
+    ($type:ty $(, $generic:ident)?) => {
+        impl$(<$generic: $crate::Scalar>)? PartialOrd for $type {
+            fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl$(<$generic: $crate::Scalar>)? PartialEq for $type {
+            fn eq(&self, other: &Self) -> bool {
+                self.cmp(other).is_eq()
+            }
+        }
+
+        impl$(<$generic: $crate::Scalar>)? Eq for $type {}
+    };
+}
+pub(crate) use order_from_cmp;

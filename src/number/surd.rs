@@ -1,0 +1,87 @@
+//! The form in which formulas hand over numbers that are to be rounded.
+
+use super::{Maybe, Num, Ring, Sign};
+
+/// The `D` numbers `offset + (rational + factor * sqrt(radicand)) / weight`.
+///
+/// The division and the root stay symbolic, so that a ring with neither can still round them.
+/// The weight is not zero, and the radicand is not negative.
+#[derive(Clone, Debug)]
+pub struct Surd<R, const D: usize = 1> {
+    pub offset: Option<[Num<R>; D]>,
+    pub rational: [Num<R>; D],
+    pub root: Option<Root<R, D>>,
+    pub weight: Num<R>,
+}
+
+/// The `D` numbers `factor * sqrt(radicand)`.
+#[derive(Clone, Debug)]
+pub struct Root<R, const D: usize = 1> {
+    pub factor: [Num<R>; D],
+    pub radicand: Num<R>,
+}
+
+impl<R: Ring, const D: usize> Surd<R, D> {
+    #[inline(always)]
+    pub fn quotient(numerators: impl Into<[Num<R>; D]>, weight: Num<R>) -> Self {
+        Self { offset: None, rational: numerators.into(), root: None, weight }
+    }
+
+    #[inline(always)]
+    pub fn with_root(self, factor: impl Into<[Num<R>; D]>, radicand: Num<R>) -> Self {
+        Self { root: Some(Root { factor: factor.into(), radicand }), ..self }
+    }
+
+    #[inline(always)]
+    pub fn with_offset(self, offset: impl Into<[Num<R>; D]>) -> Self {
+        Self { offset: Some(offset.into()), ..self }
+    }
+
+    #[inline(always)]
+    pub fn round(&self) -> Maybe<R, [f64; D]> {
+        R::round(self)
+    }
+
+    /// The part of a component that is free of the root, times the weight.
+    #[inline(always)]
+    pub fn rational_numerator(&self, index: usize) -> Num<R> {
+        match &self.offset {
+            Some(offset) => &offset[index] * &self.weight + &self.rational[index],
+            None => self.rational[index].clone(),
+        }
+    }
+
+    /// A component times the weight. This takes the root, which not every tier can.
+    #[inline(always)]
+    pub fn numerator(&self, index: usize) -> Maybe<R, Num<R>> {
+        let rational = self.rational_numerator(index);
+        Ok(match &self.root {
+            Some(root) => rational + &root.factor[index] * root.radicand.sqrt()?,
+            None => rational,
+        })
+    }
+
+    #[inline(always)]
+    pub fn sign(&self, index: usize) -> Maybe<R, Sign> {
+        let rational = self.rational_numerator(index);
+        let above = match &self.root {
+            Some(root) => rational.sign_with_root(&root.factor[index], &root.radicand)?,
+            None => rational.sign()?,
+        };
+        Ok(above * self.weight.sign()?)
+    }
+
+    /// The sign of one of this value's components minus the same one of `other`.
+    #[inline(always)]
+    pub fn compare(&self, other: &Self, index: usize) -> Maybe<R, Sign> {
+        let gap = self.numerator(index)? * &other.weight - other.numerator(index)? * &self.weight;
+        Ok(gap.sign()? * self.weight.sign()? * other.weight.sign()?)
+    }
+}
+
+impl<R: Ring> Surd<R> {
+    #[inline(always)]
+    pub fn whole(value: Num<R>) -> Self {
+        Self::quotient([value], Num::one())
+    }
+}

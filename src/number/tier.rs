@@ -1,0 +1,151 @@
+//! Runs one formula through the rings, from the cheapest to the one that always decides.
+
+use std::convert::Infallible;
+
+use super::ring::Unsure;
+pub(crate) use super::scalar::Engine;
+
+/// Evaluates `$formula`, a [`Maybe`](super::Maybe) that names its ring `$ring`, for input of scalar
+/// type `$scalar`, and gives the first result that is not in doubt.
+///
+/// The formula and all that it calls must be `#[inline(always)]`: that is what folds the error
+/// bounds into constants, and what compiles the second tier for FMA.
+macro_rules! decide {
+    ($scalar:ty, $ring:ident => $formula:expr) => {{
+        use $crate::number::tier::{self, Engine};
+        let filtered = if const { matches!(tier::engine::<$scalar>(), Engine::Tiered) } {
+            tier::filter(tier::instance!($ring = $crate::number::Filter, $formula))
+        } else {
+            None
+        };
+        match filtered {
+            Some(result) => result,
+            None => tier::outlined(move || $crate::number::construct!($scalar, $ring => $formula)),
+        }
+    }};
+}
+
+/// As [`decide!`], from the second tier on: for formulas that round or take roots.
+macro_rules! construct {
+    ($scalar:ty, $ring:ident => $formula:expr) => {{
+        use $crate::number::tier::{self, Engine, Tier, instance};
+        let paired = if const { matches!(tier::engine::<$scalar>(), Engine::Tiered) } {
+            let result = tier::with_best_product(
+                instance!($ring = $crate::number::Pair<$crate::number::Fused>, $formula),
+                instance!($ring = $crate::number::Pair<$crate::number::Split>, $formula),
+            );
+            tier::counted(Tier::Pair, result)
+        } else {
+            None
+        };
+        match paired {
+            Some(result) => result,
+            None => tier::outlined(move || {
+                #[cfg(feature = "rug")]
+                if const { matches!(tier::engine::<$scalar>(), Engine::Gmp) } {
+                    return tier::exact(instance!($ring = $crate::number::Radical<rug::Rational>, $formula));
+                }
+                if const { matches!(tier::engine::<$scalar>(), Engine::Tiered) } {
+                    if let Some(result) = tier::wide(instance!($ring = $crate::number::Wide, $formula)) {
+                        return result;
+                    }
+                }
+                tier::exact(instance!($ring = $crate::number::Exact, $formula))
+            }),
+        }
+    }};
+}
+
+/// The formula as a closure, with its ring fixed.
+macro_rules! instance {
+    ($ring:ident = $type:ty, $formula:expr) => {
+        #[inline(always)]
+        move || -> $crate::number::Maybe<$type, _> {
+            type $ring = $type;
+            $formula
+        }
+    };
+}
+pub(crate) use {construct, decide, instance};
+
+/// An arithmetic that can decide a question.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tier {
+    /// Plain floats with an error bound.
+    Filter,
+    /// Pairs of floats, good to about 100 bits.
+    Pair,
+    /// Exact numbers of up to 768 bits, on the stack.
+    Wide,
+    /// Exact numbers of any size, on the heap.
+    Exact,
+}
+
+#[cfg(any(test, feature = "tier-counts"))]
+thread_local! {
+    static DECIDED: std::cell::Cell<[u64; 4]> = const { std::cell::Cell::new([0; 4]) };
+}
+
+/// Runs `work`, and counts the evaluations that each tier decided for it on this thread.
+#[cfg(any(test, feature = "tier-counts"))]
+pub fn count_tiers(work: impl FnOnce()) -> [(Tier, u64); 4] {
+    let before = DECIDED.get();
+    work();
+    let after = DECIDED.get();
+    [Tier::Filter, Tier::Pair, Tier::Wide, Tier::Exact].map(|tier| (tier, after[tier as usize] - before[tier as usize]))
+}
+
+#[inline(always)]
+#[cfg_attr(not(any(test, feature = "tier-counts")), expect(unused_variables))]
+pub fn counted<T, Doubt>(tier: Tier, result: Result<T, Doubt>) -> Option<T> {
+    #[cfg(any(test, feature = "tier-counts"))]
+    if result.is_ok() {
+        let mut decided = DECIDED.get();
+        decided[tier as usize] += 1;
+        DECIDED.set(decided);
+    }
+    result.ok()
+}
+
+/// Keeps the rare path out of the caller's code.
+#[cold]
+#[inline(never)]
+pub fn outlined<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
+#[inline(always)]
+pub fn filter<T>(formula: impl FnOnce() -> Result<T, Unsure>) -> Option<T> {
+    counted(Tier::Filter, formula())
+}
+
+/// Runs `fused`, compiled for FMA and wide SIMD, if this processor has them, and else `split`.
+#[inline(always)]
+pub fn with_best_product<T>(fused: impl FnOnce() -> T, split: impl FnOnce() -> T) -> T {
+    if !cfg!(feature = "portable") {
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        if let Some(avx2) = fearless_simd::Level::new().as_avx2() {
+            return fearless_simd::Simd::vectorize(avx2, fused);
+        }
+        if cfg!(target_arch = "aarch64") {
+            return fused();
+        }
+    }
+    outlined(split)
+}
+
+#[inline(never)]
+pub fn wide<T>(formula: impl FnOnce() -> Result<T, Unsure>) -> Option<T> {
+    counted(Tier::Wide, formula())
+}
+
+#[inline(never)]
+pub fn exact<T>(formula: impl FnOnce() -> Result<T, Infallible>) -> T {
+    counted(Tier::Exact, Ok::<(), Infallible>(()));
+    let Ok(result) = formula();
+    result
+}
+
+pub const fn engine<S: super::Scalar>() -> Engine {
+    S::ENGINE
+}

@@ -1,0 +1,100 @@
+//! How far round a circle or an arc a place is.
+
+use std::cmp::Ordering;
+use std::f64::consts::TAU;
+
+use super::spot::{Site, locate};
+use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct, power_of_two};
+use crate::predicate::{Carrier, Kind, Sector};
+use crate::shape::{End, Form};
+use crate::{Scalar, Sign};
+
+/// Below this an angle and its tangent agree to far less than an ulp.
+pub const SMALL_ANGLE: f64 = power_of_two(-40);
+
+/// The cosine and sine of the angle from a round shape's start to the site, in its own direction,
+/// times one factor between 0.7 and 1. The sine is also divided by `unit`, a fraction.
+#[inline(always)]
+fn bearing<R: Ring, S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>, unit: Option<&Vec2<R>>) -> [Surd<R>; 2] {
+    let (carrier, spot) = (Carrier::<R, S>::new(curve), locate(curve, site));
+    let (radial, at_anchor, divisor) = match &carrier.kind {
+        Kind::Centered { radius, .. } => {
+            let start = carrier.spoke(End::First);
+            let [x, y] = curve.spoke(End::First).map_or([Sign::Positive; 2], |(_, from)| from.signs());
+            let length = start.x.clone().signed(x) + start.y.clone().signed(y);
+            (start, None, length * radius)
+        }
+        // The start is `gradient / (2 bend)` from the centre.
+        _ => (carrier.tangent().left() * carrier.bend().doubled(), Some(carrier.norm()), carrier.norm()),
+    };
+    let (mut ahead, mut sine_divisor) = (radial.left().signed(curve.turn()), divisor.clone());
+    if let Some(unit) = unit {
+        (ahead, sine_divisor) = (ahead * &unit.x, sine_divisor * &unit.y);
+    }
+    [
+        spot.measure(carrier.anchor(), &radial, at_anchor.as_ref(), &divisor),
+        spot.measure(carrier.anchor(), &ahead, None, &sine_divisor),
+    ]
+}
+
+/// A vector whose angle is the arc's sweep, in its own direction, and a number of about its length.
+#[inline(always)]
+pub fn sweep_vector<R: Ring, S: Scalar>(arc: Form<'_, S>) -> Maybe<R, (Vec2<R>, Num<R>)> {
+    let carrier = Carrier::<R, S>::new(arc);
+    if let Kind::Chord { half_sweep: half, .. } = &carrier.kind {
+        let doubled = Vec2::new(half.x.squared() - half.y.squared(), (&half.x * &half.y).doubled().signed(arc.turn()));
+        return Ok((doubled, half.norm()));
+    }
+    let (from, to) = (carrier.spoke(End::First), carrier.spoke(End::Last));
+    let sweep = Vec2::new(from.dot(&to), from.cross(&to));
+    let length = sweep.x.clone().signed(sweep.x.sign()?) + sweep.y.clone().signed(sweep.y.sign()?);
+    Ok((sweep, length))
+}
+
+/// The angle in `[0, 2 pi]` of a rounded vector. A negative sine that underflows keeps its sign.
+fn angle(cosine: f64, sine: f64) -> f64 {
+    // `libm` gives the same bits on every machine.
+    libm::atan2(sine, cosine) + if sine.is_sign_negative() { TAU } else { 0.0 }
+}
+
+/// The size of the sweep of a round shape.
+pub fn sweep<S: Scalar>(curve: Form<'_, S>) -> f64 {
+    if curve.is_full_turn() {
+        return TAU;
+    }
+    let [cosine, sine] = construct!(S, R => {
+        let (sweep, length) = sweep_vector::<R, S>(curve)?;
+        Surd::quotient(sweep, length).round()
+    });
+    angle(cosine, sine)
+}
+
+/// The parameter of a place that is no end. The sine and cosine are correctly rounded, so the
+/// angle has a small relative error however small it is, and is the same for every scalar.
+pub fn parameter<S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> f64 {
+    let sweep = sweep(curve);
+    let is_flat = sweep < SMALL_ANGLE;
+    let ([cosine], [sine]) = construct!(S, R => {
+        // On a flat arc both angles could underflow, so their tangents are divided exactly.
+        let unit = if is_flat { Some(sweep_vector::<R, S>(curve)?.0) } else { None };
+        let [cosine, sine] = bearing::<R, S>(curve, site, unit.as_ref());
+        Ok((cosine.round()?, sine.round()?))
+    });
+    match curve {
+        Form::Circle(_) => angle(cosine, sine),
+        _ if is_flat => (sine / cosine).min(1.0),
+        _ => (angle(cosine, sine) / sweep).min(1.0),
+    }
+}
+
+pub fn order<S: Scalar>(curve: Form<'_, S>, a: Site<'_, S>, b: Site<'_, S>) -> Ordering {
+    construct!(S, R => {
+        let ([a_cosine, a_sine], [b_cosine, b_sine]) = (bearing::<R, S>(curve, a, None), bearing::<R, S>(curve, b, None));
+        let sectors = (Sector::new(a_sine.sign(0)?, || a_cosine.sign(0))?, Sector::new(b_sine.sign(0)?, || b_cosine.sign(0))?);
+        Ok(match sectors {
+            (Sector::FirstHalf, Sector::FirstHalf) => b_cosine.compare(&a_cosine, 0)?.into(),
+            (Sector::SecondHalf, Sector::SecondHalf) => a_cosine.compare(&b_cosine, 0)?.into(),
+            (first, second) => first.cmp(&second),
+        })
+    })
+}

@@ -1,0 +1,223 @@
+//! The coordinates of a place, as formulas in the input.
+
+use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct};
+use crate::predicate::{Carrier, Kind};
+use crate::shape::{End, Form};
+use crate::{Circle, Point, Scalar, Sign, Vector};
+
+/// How a curve goes through another's line or circle. It also names the point: two circles cross
+/// once each way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pass {
+    /// From its right to its left.
+    Leftward,
+    Rightward,
+    Touch,
+}
+
+impl Pass {
+    /// The pass that ends on the side of this sign.
+    #[inline(always)]
+    pub fn toward(side: Sign) -> Self {
+        match side {
+            Sign::Positive => Self::Leftward,
+            Sign::Zero => Self::Touch,
+            Sign::Negative => Self::Rightward,
+        }
+    }
+
+    /// The same event as the other curve has it.
+    #[inline(always)]
+    pub fn mirrored(self) -> Self {
+        match self {
+            Self::Leftward => Self::Rightward,
+            Self::Rightward => Self::Leftward,
+            Self::Touch => Self::Touch,
+        }
+    }
+}
+
+/// What defines a place on a curve.
+#[derive(Debug)]
+pub enum Site<'a, S> {
+    Vertex(&'a Point<S>),
+    /// The point of a circle in a direction from its centre.
+    Rim(&'a Circle<S>, &'a Vector<S>),
+    /// Where the curve makes this pass through another.
+    Crossing(Form<'a, S>, Pass),
+}
+
+impl<S> Clone for Site<'_, S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S> Copy for Site<'_, S> {}
+
+impl<'a, S: Scalar> Site<'a, S> {
+    #[inline(always)]
+    pub fn at_end(curve: Form<'a, S>, end: End) -> Option<Self> {
+        match curve.vertex(end) {
+            Some(vertex) => Some(Self::Vertex(vertex)),
+            None => curve.spoke(end).map(|(circle, direction)| Self::Rim(circle, direction)),
+        }
+    }
+}
+
+/// The point `anchor + (rational + factor * sqrt(radicand)) / weight`.
+pub struct Spot<'a, R, S> {
+    /// An input point nearby; `None` stands for the origin.
+    anchor: Option<&'a Point<S>>,
+    rational: Vec2<R>,
+    root: Option<(Vec2<R>, Num<R>)>,
+    weight: Num<R>,
+}
+
+impl<R: Ring, S: Scalar> Spot<'_, R, S> {
+    #[inline(always)]
+    pub fn coordinates(self) -> Surd<R, 2> {
+        let mut surd = Surd::quotient(self.rational, self.weight);
+        if let Some((factor, radicand)) = self.root {
+            surd = surd.with_root(factor, radicand);
+        }
+        match self.anchor {
+            Some(anchor) => surd.with_offset(anchor.load()),
+            None => surd,
+        }
+    }
+
+    #[inline(always)]
+    fn anchor_from(&self, base: Option<&Point<S>>) -> Vec2<R> {
+        match (base, self.anchor) {
+            (Some(base), Some(anchor)) => base.to(anchor),
+            (Some(base), None) => -base.load(),
+            (None, Some(anchor)) => anchor.load(),
+            (None, None) => Vec2::zero(),
+        }
+    }
+
+    /// `self - base` as a vector over a weight. This takes the root, which not every tier can.
+    #[inline(always)]
+    pub fn offset_from(self, base: Option<&Point<S>>) -> Maybe<R, (Vec2<R>, Num<R>)> {
+        let rational = self.anchor_from(base) * &self.weight + self.rational;
+        Ok(match self.root {
+            Some((factor, radicand)) => (rational + factor * radicand.sqrt()?, self.weight),
+            None => (rational, self.weight),
+        })
+    }
+
+    /// The number `(constant + along . (self - base)) / divisor`, where no base is the origin.
+    #[inline(always)]
+    pub fn measure(
+        &self,
+        base: Option<&Point<S>>,
+        along: &Vec2<R>,
+        constant: Option<&Num<R>>,
+        divisor: &Num<R>,
+    ) -> Surd<R> {
+        let mut fixed = along.dot(&self.anchor_from(base));
+        if let Some(constant) = constant {
+            fixed = fixed + constant;
+        }
+        let surd = Surd::quotient([fixed * &self.weight + along.dot(&self.rational)], &self.weight * divisor);
+        match &self.root {
+            Some((factor, radicand)) => surd.with_root([along.dot(factor)], radicand.clone()),
+            None => surd,
+        }
+    }
+}
+
+#[inline(always)]
+pub fn round<S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> Point {
+    match (curve, site) {
+        (_, Site::Vertex(vertex)) => vertex.nearest(),
+        (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), _)) => {
+            construct!(S, R => lines_meet::<R, S>(&Carrier::new(Form::Segment(p, q)), &Carrier::new(Form::Segment(r, s))).coordinates().round()).into()
+        }
+        _ => round_any(curve, site),
+    }
+}
+
+fn round_any<S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> Point {
+    construct!(S, R => locate::<R, S>(curve, site).coordinates().round()).into()
+}
+
+#[inline(always)]
+pub fn locate<'a, R: Ring, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Spot<'a, R, S> {
+    match site {
+        Site::Vertex(vertex) => Spot { anchor: Some(vertex), rational: Vec2::zero(), root: None, weight: Num::one() },
+        Site::Rim(circle, direction) => rim(circle.center(), &Num::load(circle.radius()), direction.load()),
+        Site::Crossing(other, pass) => {
+            let (mine, theirs) = (Carrier::new(curve), Carrier::new(other));
+            if curve.is_linear() && other.is_linear() {
+                lines_meet(&mine, &theirs)
+            } else {
+                circles_meet(&mine, &theirs, pass)
+            }
+        }
+    }
+}
+
+#[inline(always)]
+pub fn rim<'a, R: Ring, S: Scalar>(center: &'a Point<S>, radius: &Num<R>, direction: Vec2<R>) -> Spot<'a, R, S> {
+    let norm = direction.norm();
+    let root = Some((direction * radius, norm.clone()));
+    Spot { anchor: Some(center), rational: Vec2::zero(), root, weight: norm }
+}
+
+#[inline(always)]
+fn lines_meet<'a, R: Ring, S: Scalar>(a: &Carrier<'a, R, S>, b: &Carrier<'a, R, S>) -> Spot<'a, R, S> {
+    let (anchor, rational, weight) = match (&a.kind, &b.kind, a, b) {
+        (Kind::Straight { origin, direction }, _, _, other) | (_, Kind::Straight { origin, direction }, other, _) => {
+            let (numerator, weight) = steps_to_line(origin, direction, other);
+            (Some(*origin), direction * numerator, weight)
+        }
+        _ => {
+            let (a, b) = (a.at_anchor(), b.at_anchor());
+            (None, (&a.gradient * &b.value - &b.gradient * &a.value).right(), b.gradient.cross(&a.gradient))
+        }
+    };
+    Spot { anchor, rational, root: None, weight }
+}
+
+/// The fraction `t` for which `origin + t * direction` is on `line`.
+#[inline(always)]
+fn steps_to_line<R: Ring, S: Scalar>(
+    origin: &Point<S>,
+    direction: &Vec2<R>,
+    line: &Carrier<'_, R, S>,
+) -> (Num<R>, Num<R>) {
+    (line.value(origin), direction.cross(&line.tangent()))
+}
+
+/// Where two circles meet, or a circle and a line.
+///
+/// Cancelling the squares leaves the line `normal . x + height = 0` through the common points.
+/// At such a point the two gradients have the cross product `a x b + 2 normal x x` of the
+/// coefficients below, and that is plus or minus the root of the discriminant.
+#[inline(always)]
+fn circles_meet<'a, R: Ring, S: Scalar>(a: &Carrier<'a, R, S>, b: &Carrier<'a, R, S>, pass: Pass) -> Spot<'a, R, S> {
+    let (a, b, anchor) = a.beside(b);
+    let normal = &a.gradient * &b.bend - &b.gradient * &a.bend;
+    let height = &a.value * &b.bend - &b.value * &a.bend;
+    let rational = normal.right() * a.gradient.cross(&b.gradient) - &normal * height.doubled();
+    let root = match pass {
+        Pass::Touch => None,
+        _ => Some((normal.right().signed(Sign::of_nonzero(pass == Pass::Rightward)), a.discriminant(&b))),
+    };
+    Spot { anchor, rational, root, weight: normal.norm().doubled() }
+}
+
+/// The parameter of a linear shape at the foot of the perpendicular from the site.
+#[inline(always)]
+pub fn linear_parameter<R: Ring, S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> Surd<R> {
+    let carrier = Carrier::<R, S>::new(curve);
+    match (&carrier.kind, site) {
+        (Kind::Straight { origin, direction }, Site::Crossing(other, _)) if other.is_linear() => {
+            let (numerator, weight) = steps_to_line(origin, direction, &Carrier::new(other));
+            Surd::quotient([numerator], weight)
+        }
+        _ => locate(curve, site).measure(carrier.anchor(), &carrier.tangent(), None, &carrier.norm()),
+    }
+}

@@ -1,0 +1,230 @@
+//! The directed line or circle that a shape lies on.
+//!
+//! Each is the zero set of `F(x) = bend * |x|^2 + gradient . x + value`, which is positive on the
+//! shape's left. A line is the case `bend = 0`, so a nearly flat arc is as well conditioned as a
+//! segment, and no formula ever needs a centre.
+
+use crate::number::{Maybe, Num, Ring, Vec2};
+use crate::shape::{ArcDefinition, End, Form};
+use crate::{Point, Scalar, Sign};
+
+pub struct Carrier<'a, R, S> {
+    pub form: Form<'a, S>,
+    pub kind: Kind<'a, R, S>,
+}
+
+pub enum Kind<'a, R, S> {
+    Straight {
+        origin: &'a Point<S>,
+        direction: Vec2<R>,
+    },
+    Equation {
+        normal: Vec2<R>,
+        constant: Num<R>,
+    },
+    /// The circle through both ends of a chord, on which the arc between them sweeps twice the
+    /// angle of `half_sweep`.
+    Chord {
+        start: &'a Point<S>,
+        end: &'a Point<S>,
+        chord: Vec2<R>,
+        half_sweep: Vec2<R>,
+    },
+    Centered {
+        center: &'a Point<S>,
+        radius: Num<R>,
+    },
+}
+
+/// The coefficients of `F` with `x` measured from some point.
+pub struct Conic<R> {
+    pub bend: Num<R>,
+    pub gradient: Vec2<R>,
+    pub value: Num<R>,
+    /// `|gradient|^2 - 4 * bend * value`: the squared length of the gradient anywhere on the curve.
+    pub norm: Num<R>,
+}
+
+impl<R: Ring> Conic<R> {
+    /// The squared cross product of the two gradients where the curves meet: positive if they
+    /// cross, zero if they touch or are one, negative if they miss. Both need one origin.
+    #[inline(always)]
+    pub fn discriminant(&self, other: &Self) -> Num<R> {
+        let dot =
+            self.gradient.dot(&other.gradient) - (&self.bend * &other.value + &other.bend * &self.value).doubled();
+        &self.norm * &other.norm - dot.squared()
+    }
+}
+
+impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
+    #[inline(always)]
+    pub fn new(form: Form<'a, S>) -> Self {
+        let kind = match form {
+            Form::Segment(origin, next) | Form::LineThrough(origin, next) => {
+                Kind::Straight { origin, direction: origin.to(next) }
+            }
+            Form::Ray(origin, direction) | Form::LineAlong(origin, direction) => {
+                Kind::Straight { origin, direction: direction.load() }
+            }
+            Form::Equation([a, b, c]) => {
+                Kind::Equation { normal: Vec2::new(Num::load(a), Num::load(b)), constant: Num::load(c) }
+            }
+            Form::Circle(circle) => Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) },
+            Form::Arc(arc) => match arc.definition() {
+                ArcDefinition::Around(circle, _) => {
+                    Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) }
+                }
+                ArcDefinition::Bulge([start, end], bulge) => {
+                    // The square of the complex number (1, bulge), whose angle is a quarter sweep.
+                    let bulge = Num::load(bulge);
+                    let half_sweep = Vec2::new(Num::one() - bulge.squared(), bulge.doubled());
+                    Kind::Chord { start, end, chord: start.to(end), half_sweep }
+                }
+                ArcDefinition::Through([start, end, _]) if arc.is_full() => {
+                    Kind::Chord { start, end, chord: start.to(end), half_sweep: Vec2::new(Num::zero(), Num::one()) }
+                }
+                ArcDefinition::Through([start, middle, end]) => {
+                    // By the inscribed angle theorem, the path turns by half the sweep at `middle`.
+                    let (before, after) = (start.to(middle), middle.to(end));
+                    let half_sweep = Vec2::new(before.dot(&after), before.cross(&after));
+                    Kind::Chord { start, end, chord: start.to(end), half_sweep }
+                }
+            },
+            // The equation 1 = 0, which no point satisfies.
+            Form::Nothing => Kind::Equation { normal: Vec2::zero(), constant: Num::one() },
+        };
+        Self { form, kind }
+    }
+
+    /// The input point that [`Self::at_anchor`] measures from; `None` stands for the origin.
+    #[inline(always)]
+    pub fn anchor(&self) -> Option<&'a Point<S>> {
+        match self.kind {
+            Kind::Straight { origin: anchor, .. }
+            | Kind::Chord { start: anchor, .. }
+            | Kind::Centered { center: anchor, .. } => Some(anchor),
+            Kind::Equation { .. } => None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn bend(&self) -> Num<R> {
+        match &self.kind {
+            Kind::Straight { .. } | Kind::Equation { .. } => Num::zero(),
+            Kind::Chord { half_sweep, .. } => -&half_sweep.y,
+            Kind::Centered { .. } => -Num::one(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn value(&self, point: &Point<S>) -> Num<R> {
+        match &self.kind {
+            Kind::Straight { origin, direction } => direction.cross(&origin.to(point)),
+            Kind::Equation { normal, constant } => normal.dot(&point.load()) + constant,
+            Kind::Chord { start, end, chord, half_sweep } => {
+                let from_start = start.to(point);
+                &half_sweep.x * chord.cross(&from_start) - &half_sweep.y * from_start.dot(&end.to(point))
+            }
+            Kind::Centered { center, radius } => radius.squared() - center.to(point).norm(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn gradient(&self, point: &Point<S>) -> Vec2<R> {
+        match &self.kind {
+            Kind::Straight { direction, .. } => direction.left(),
+            Kind::Equation { normal, .. } => normal.clone(),
+            Kind::Chord { start, end, chord, half_sweep } => {
+                chord.left() * &half_sweep.x - (start.to(point) + end.to(point)) * &half_sweep.y
+            }
+            Kind::Centered { center, .. } => point.to(center).doubled(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn norm(&self) -> Num<R> {
+        match &self.kind {
+            Kind::Straight { direction, .. } | Kind::Equation { normal: direction, .. } => direction.norm(),
+            Kind::Chord { chord, half_sweep, .. } => chord.norm() * half_sweep.norm(),
+            Kind::Centered { radius, .. } => radius.doubled().squared(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn at(&self, point: &Point<S>) -> Conic<R> {
+        Conic { bend: self.bend(), gradient: self.gradient(point), value: self.value(point), norm: self.norm() }
+    }
+
+    /// [`Self::at`] the anchor, where most terms vanish.
+    #[inline(always)]
+    pub fn at_anchor(&self) -> Conic<R> {
+        let value = match &self.kind {
+            Kind::Straight { .. } | Kind::Chord { .. } => Num::zero(),
+            Kind::Equation { constant, .. } => constant.clone(),
+            Kind::Centered { radius, .. } => radius.squared(),
+        };
+        Conic { bend: self.bend(), gradient: self.tangent().left(), value, norm: self.norm() }
+    }
+
+    /// The direction of travel at the anchor, which is zero for a centre.
+    #[inline(always)]
+    pub fn tangent(&self) -> Vec2<R> {
+        match &self.kind {
+            Kind::Straight { direction, .. } => direction.clone(),
+            Kind::Equation { normal, .. } => normal.right(),
+            Kind::Chord { chord, half_sweep, .. } => chord * &half_sweep.x + chord.right() * &half_sweep.y,
+            Kind::Centered { .. } => Vec2::zero(),
+        }
+    }
+
+    /// Both carriers measured from one anchor, and that anchor.
+    #[inline(always)]
+    pub fn beside(&self, other: &Self) -> (Conic<R>, Conic<R>, Option<&'a Point<S>>) {
+        match (self.anchor(), other.anchor()) {
+            (Some(anchor), _) => (self.at_anchor(), other.at(anchor), Some(anchor)),
+            (None, Some(anchor)) => (self.at(anchor), other.at_anchor(), Some(anchor)),
+            (None, None) => (self.at_anchor(), other.at_anchor(), None),
+        }
+    }
+
+    /// The sign of `F`. Real data is full of shared vertices, which need no arithmetic.
+    #[inline(always)]
+    pub fn sign_at(&self, point: &Point<S>) -> Maybe<R, Sign> {
+        if !R::APPROXIMATE && self.form.has_vertex(point) {
+            return Ok(Sign::Zero);
+        }
+        match self.value(point).sign() {
+            Err(_) if self.form.has_vertex(point) => Ok(Sign::Zero),
+            sign => sign,
+        }
+    }
+
+    /// The side of `line` that this line, which is parallel to it, lies on.
+    #[inline(always)]
+    pub fn side_of_parallel(&self, line: &Self) -> Maybe<R, Sign> {
+        match &self.kind {
+            Kind::Straight { origin, .. } => line.sign_at(origin),
+            // At this line's point nearest the anchor, times its norm.
+            _ => {
+                let (own, line, _) = self.beside(line);
+                (line.value * own.norm - own.value * line.gradient.dot(&own.gradient)).sign()
+            }
+        }
+    }
+
+    /// A vector from the centre of a round shape toward a point on its circle.
+    #[inline(always)]
+    pub fn outward(&self, point: &Point<S>) -> Vec2<R> {
+        self.gradient(point).signed(-self.form.turn())
+    }
+
+    /// A vector from the centre of a round shape toward an end; a circle starts at angle 0.
+    #[inline(always)]
+    pub fn spoke(&self, end: End) -> Vec2<R> {
+        match (self.form.vertex(end), self.form.spoke(end)) {
+            (Some(vertex), _) => self.outward(vertex),
+            (_, Some((_, direction))) => direction.load(),
+            _ => Vec2::new(Num::one(), Num::zero()),
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! Signs of polynomials in the input.
+
+mod batch;
+mod carrier;
+mod circles;
+mod incidence;
+mod orientation;
+
+pub use batch::orient2d_batch;
+pub(crate) use carrier::{Carrier, Kind};
+pub use circles::{CircleRelation, circle_relation};
+pub use incidence::Side;
+pub(crate) use incidence::{Sector, are_parallel, locate_point, side_of, sweep_order, sweep_sector};
+pub use orientation::{incircle, insphere, orient2d, orient3d};

@@ -1,0 +1,106 @@
+//! The four classic determinants.
+
+use crate::number::{Num, Ring, Vec3, decide};
+use crate::{Error, Point, Point3, Scalar, Sign};
+
+/// The sign of a determinant. The points are checked only once the float tiers have given up,
+/// as they do on any that is not finite.
+macro_rules! checked_sign {
+    ($determinant:ident($($point:ident),+)) => {{
+        $(let $point = &$point.into();)+
+        decide!(S, R => {
+            if !R::APPROXIMATE {
+                $(if let Err(error) = $point.validate() {
+                    return Ok(Err(error));
+                })+
+            }
+            $determinant::<R, S>($($point),+).sign().map(Ok)
+        })
+    }};
+}
+
+/// Positive if `a`, `b`, `c` turn counter-clockwise, negative if clockwise, zero if in a row.
+///
+/// Swapping two points negates the sign, and rotating the three keeps it.
+///
+/// ```
+/// use bezout::{Sign, orient2d};
+///
+/// assert_eq!(orient2d([0.0, 0.0], [1e-300, 0.0], [0.0, 1e-300])?, Sign::Positive);
+/// assert!(orient2d([0.0, 0.0], [1.0, 0.0], [f64::NAN, 0.0]).is_err());
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[inline(always)]
+pub fn orient2d<S: Scalar>(
+    a: impl Into<Point<S>>,
+    b: impl Into<Point<S>>,
+    c: impl Into<Point<S>>,
+) -> Result<Sign, Error> {
+    checked_sign!(area(a, b, c))
+}
+
+/// Positive if `d` is below the plane in which `a`, `b`, `c` turn counter-clockwise seen from
+/// above, and zero if it is in the plane. Swapping two points negates the sign.
+#[inline]
+pub fn orient3d<S: Scalar>(
+    a: impl Into<Point3<S>>,
+    b: impl Into<Point3<S>>,
+    c: impl Into<Point3<S>>,
+    d: impl Into<Point3<S>>,
+) -> Result<Sign, Error> {
+    checked_sign!(volume(a, b, c, d))
+}
+
+/// Positive if `d` is inside the circle through `a`, `b`, `c`, taken counter-clockwise, and zero
+/// if it is on it. Swapping two points negates the sign.
+#[inline]
+pub fn incircle<S: Scalar>(
+    a: impl Into<Point<S>>,
+    b: impl Into<Point<S>>,
+    c: impl Into<Point<S>>,
+    d: impl Into<Point<S>>,
+) -> Result<Sign, Error> {
+    checked_sign!(lifted_volume(a, b, c, d))
+}
+
+/// Positive if `e` is inside the sphere through `a`, `b`, `c`, `d`, taken with positive
+/// [`orient3d`], and zero if it is on it. Swapping two points negates the sign.
+#[inline]
+pub fn insphere<S: Scalar>(
+    a: impl Into<Point3<S>>,
+    b: impl Into<Point3<S>>,
+    c: impl Into<Point3<S>>,
+    d: impl Into<Point3<S>>,
+    e: impl Into<Point3<S>>,
+) -> Result<Sign, Error> {
+    checked_sign!(lifted_hypervolume(a, b, c, d, e))
+}
+
+#[inline(always)]
+pub(super) fn area<R: Ring, S: Scalar>(a: &Point<S>, b: &Point<S>, c: &Point<S>) -> Num<R> {
+    a.to(b).cross(&a.to(c))
+}
+
+#[inline(always)]
+fn volume<R: Ring, S: Scalar>(a: &Point3<S>, b: &Point3<S>, c: &Point3<S>, d: &Point3<S>) -> Num<R> {
+    d.to(a).dot(&d.to(b).cross(&d.to(c)))
+}
+
+#[inline(always)]
+fn lifted_volume<R: Ring, S: Scalar>(a: &Point<S>, b: &Point<S>, c: &Point<S>, d: &Point<S>) -> Num<R> {
+    let (a, b, c) = (d.to(a), d.to(b), d.to(c));
+    Vec3::new(a.norm(), b.norm(), c.norm()).dot(&Vec3::new(b.cross(&c), c.cross(&a), a.cross(&b)))
+}
+
+#[inline(always)]
+fn lifted_hypervolume<R: Ring, S: Scalar>(
+    a: &Point3<S>,
+    b: &Point3<S>,
+    c: &Point3<S>,
+    d: &Point3<S>,
+    e: &Point3<S>,
+) -> Num<R> {
+    let (a, b, c, d) = (e.to(a), e.to(b), e.to(c), e.to(d));
+    let first = a.cross(&b).dot(&(&c * d.norm() - &d * c.norm()));
+    first + c.cross(&d).dot(&(&a * b.norm() - &b * a.norm()))
+}

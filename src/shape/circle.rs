@@ -1,0 +1,46 @@
+//! Whole circles.
+
+use super::{Form, Formed, Point};
+use crate::{Error, Scalar, Sign};
+
+/// A circle. Its parameter is the angle in `[0, 2 pi)`, counter-clockwise from +x. It has no ends,
+/// and its inside is on its left.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Circle<S = f64> {
+    center: Point<S>,
+    radius: S,
+}
+
+impl<S: Scalar> Circle<S> {
+    /// From its centre and a positive radius.
+    #[inline(always)]
+    pub fn new(center: impl Into<Point<S>>, radius: S) -> Result<Self, Error> {
+        let center = center.into();
+        center.validate()?;
+        radius.validate()?;
+        if radius.signum_exact() == Sign::Positive {
+            Ok(Self { center, radius })
+        } else {
+            Err(Error::RadiusNotPositive)
+        }
+    }
+
+    /// The centre.
+    #[inline(always)]
+    pub fn center(&self) -> &Point<S> {
+        &self.center
+    }
+
+    /// The radius.
+    #[inline(always)]
+    pub fn radius(&self) -> &S {
+        &self.radius
+    }
+}
+
+impl<S: Scalar> Formed<S> for Circle<S> {
+    #[inline(always)]
+    fn form(&self) -> Form<'_, S> {
+        Form::Circle(self)
+    }
+}

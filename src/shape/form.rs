@@ -1,0 +1,179 @@
+//! The borrowed view of a shape that all algorithms work on.
+
+use super::{Arc, ArcDefinition, Circle, Point, Vector};
+use crate::{Scalar, Sign};
+
+/// Seals [`Shape`](crate::Shape).
+pub trait Formed<S> {
+    fn form(&self) -> Form<'_, S>;
+}
+
+/// A shape, borrowed. For a concrete shape type the variant is known at compile time, so one
+/// dispatch serves both static and dynamic callers.
+#[derive(Debug)]
+pub enum Form<'a, S> {
+    /// A point that is not finite.
+    Nothing,
+    /// Also a point, and an arc that is straight.
+    Segment(&'a Point<S>, &'a Point<S>),
+    Ray(&'a Point<S>, &'a Vector<S>),
+    LineAlong(&'a Point<S>, &'a Vector<S>),
+    LineThrough(&'a Point<S>, &'a Point<S>),
+    Equation(&'a [S; 3]),
+    Circle(&'a Circle<S>),
+    /// Never straight.
+    Arc(&'a Arc<S>),
+}
+
+impl<S> Clone for Form<'_, S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<S> Copy for Form<'_, S> {}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum End {
+    First,
+    Last,
+}
+
+/// Where on a curve something is, in the order of travel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum At {
+    /// At a start that is also the end.
+    Seam,
+    Start,
+    Interior,
+    End,
+}
+
+impl At {
+    #[inline(always)]
+    pub fn end(self) -> Option<End> {
+        match self {
+            Self::Seam | Self::Start => Some(End::First),
+            Self::Interior => None,
+            Self::End => Some(End::Last),
+        }
+    }
+
+    #[inline(always)]
+    pub fn is_start(self) -> bool {
+        matches!(self, Self::Seam | Self::Start)
+    }
+
+    #[inline(always)]
+    pub fn is_end(self) -> bool {
+        matches!(self, Self::Seam | Self::End)
+    }
+}
+
+impl From<End> for At {
+    #[inline(always)]
+    fn from(end: End) -> Self {
+        match end {
+            End::First => Self::Start,
+            End::Last => Self::End,
+        }
+    }
+}
+
+impl<'a, S: Scalar> Form<'a, S> {
+    #[inline(always)]
+    pub fn is_linear(self) -> bool {
+        matches!(self, Self::Segment(..) | Self::Ray(..)) || self.is_line()
+    }
+
+    #[inline(always)]
+    pub fn is_line(self) -> bool {
+        matches!(self, Self::LineAlong(..) | Self::LineThrough(..) | Self::Equation(_))
+    }
+
+    #[inline(always)]
+    pub fn is_round(self) -> bool {
+        matches!(self, Self::Circle(_) | Self::Arc(_))
+    }
+
+    /// Whether the shape is all of its circle.
+    #[inline(always)]
+    pub fn is_full_turn(self) -> bool {
+        match self {
+            Self::Arc(arc) => arc.is_full(),
+            _ => matches!(self, Self::Circle(_)),
+        }
+    }
+
+    #[inline(always)]
+    pub fn as_point(self) -> Option<&'a Point<S>> {
+        match self {
+            Self::Segment(start, end) if start == end => Some(start),
+            _ => None,
+        }
+    }
+
+    /// Positive counter-clockwise, and zero for what is straight.
+    #[inline(always)]
+    pub fn turn(self) -> Sign {
+        match self {
+            Self::Circle(_) => Sign::Positive,
+            Self::Arc(arc) => arc.turn(),
+            _ => Sign::Zero,
+        }
+    }
+
+    /// The input point at an end, if there is one.
+    #[inline(always)]
+    pub fn vertex(self, end: End) -> Option<&'a Point<S>> {
+        let (first, last) = match self {
+            Self::Segment(first, last) => (first, last),
+            Self::Ray(origin, _) => return (end == End::First).then_some(origin),
+            Self::Arc(arc) => match arc.definition() {
+                ArcDefinition::Through([first, _, last]) | ArcDefinition::Bulge([first, last], _) => (first, last),
+                ArcDefinition::Around(..) => return None,
+            },
+            _ => return None,
+        };
+        Some(if end == End::First { first } else { last })
+    }
+
+    /// The circle and the direction of an end that is given by a direction.
+    #[inline(always)]
+    pub fn spoke(self, end: End) -> Option<(&'a Circle<S>, &'a Vector<S>)> {
+        match self {
+            Self::Arc(arc) => match arc.definition() {
+                ArcDefinition::Around(circle, directions) => Some((circle, &directions[end as usize])),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn has_vertex(self, point: &Point<S>) -> bool {
+        self.vertex(End::First) == Some(point) || self.vertex(End::Last) == Some(point)
+    }
+
+    /// The signs of the two components of a linear shape's direction.
+    #[inline(always)]
+    pub fn heading(self) -> [Sign; 2] {
+        match self {
+            Self::Segment(from, to) | Self::LineThrough(from, to) => {
+                [Sign::between(&to.x, &from.x), Sign::between(&to.y, &from.y)]
+            }
+            Self::Ray(_, direction) | Self::LineAlong(_, direction) => direction.signs(),
+            Self::Equation([a, b, _]) => [b.signum_exact(), -a.signum_exact()],
+            _ => [Sign::Zero; 2],
+        }
+    }
+
+    /// Whether `second` lies after `first`, for two points on a linear shape's line.
+    #[inline(always)]
+    pub fn progress(self, first: &Point<S>, second: &Point<S>) -> Sign {
+        match self.heading() {
+            [Sign::Zero, upward] => Sign::between(&second.y, &first.y) * upward,
+            [rightward, _] => Sign::between(&second.x, &first.x) * rightward,
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! Coordinates.
+
+use crate::Error;
+use crate::number::{Num, Ring, Scalar, Sign, Vec2, Vec3};
+
+macro_rules! coordinates {
+    ($(#[$doc:meta])* $name:ident, $lifted:ident, $size:literal, $($axis:ident),+) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        pub struct $name<S = f64> {
+            $(#[doc = concat!("The ", stringify!($axis), " coordinate.")] pub $axis: S,)+
+        }
+
+        impl<S> $name<S> {
+            /// From its coordinates.
+            #[inline(always)]
+            pub const fn new($($axis: S),+) -> Self {
+                Self { $($axis),+ }
+            }
+
+            /// With `convert` applied to each coordinate.
+            #[inline(always)]
+            pub fn map<T>(&self, mut convert: impl FnMut(&S) -> T) -> $name<T> {
+                $name::new($(convert(&self.$axis)),+)
+            }
+        }
+
+        impl<S: Scalar> $name<S> {
+            #[inline(always)]
+            pub(crate) fn validate(&self) -> Result<(), Error> {
+                $(self.$axis.validate()?;)+
+                Ok(())
+            }
+
+            #[inline(always)]
+            #[allow(dead_code)]
+            pub(crate) fn load<R: Ring>(&self) -> $lifted<R> {
+                $lifted::new($(Num::load(&self.$axis)),+)
+            }
+        }
+
+        impl<S> From<[S; $size]> for $name<S> {
+            #[inline(always)]
+            fn from([$($axis),+]: [S; $size]) -> Self {
+                Self { $($axis),+ }
+            }
+        }
+
+        impl<S: Clone> From<&$name<S>> for $name<S> {
+            #[inline(always)]
+            fn from(other: &Self) -> Self {
+                other.clone()
+            }
+        }
+
+        impl<S> From<$name<S>> for [S; $size] {
+            #[inline(always)]
+            fn from(value: $name<S>) -> Self {
+                [$(value.$axis),+]
+            }
+        }
+    };
+}
+
+coordinates! {
+    /// A point in the plane.
+    ///
+    /// Its coordinates are checked where it is used, since a result past the range of `f64` is
+    /// infinite. Constructors and predicates refuse such a point, and as a shape it meets nothing.
+    Point, Vec2, 2, x, y
+}
+
+coordinates! {
+    /// A direction in the plane, of any length.
+    Vector, Vec2, 2, x, y
+}
+
+coordinates! {
+    /// A point in space.
+    Point3, Vec3, 3, x, y, z
+}
+
+impl<S: Scalar> Point<S> {
+    /// The vector from this point to `other`.
+    #[inline(always)]
+    pub(crate) fn to<R: Ring>(&self, other: &Self) -> Vec2<R> {
+        Vec2::new(Num::difference(&other.x, &self.x), Num::difference(&other.y, &self.y))
+    }
+
+    #[inline(always)]
+    pub(crate) fn nearest(&self) -> Point {
+        self.map(S::nearest_f64)
+    }
+}
+
+impl<S: Scalar> Point3<S> {
+    /// The vector from this point to `other`.
+    #[inline(always)]
+    pub(crate) fn to<R: Ring>(&self, other: &Self) -> Vec3<R> {
+        Vec3::new(
+            Num::difference(&other.x, &self.x),
+            Num::difference(&other.y, &self.y),
+            Num::difference(&other.z, &self.z),
+        )
+    }
+}
+
+impl<S: Scalar> Vector<S> {
+    #[inline(always)]
+    pub(crate) fn signs(&self) -> [Sign; 2] {
+        [self.x.signum_exact(), self.y.signum_exact()]
+    }
+
+    #[inline(always)]
+    pub(crate) fn validate_direction(&self) -> Result<(), Error> {
+        self.validate()?;
+        if self.signs() == [Sign::Zero; 2] { Err(Error::ZeroDirection) } else { Ok(()) }
+    }
+}
+
+/// Checks several points at once.
+#[inline(always)]
+pub(super) fn validated<S: Scalar, const N: usize>(points: [Point<S>; N]) -> Result<[Point<S>; N], Error> {
+    for point in &points {
+        point.validate()?;
+    }
+    Ok(points)
+}
