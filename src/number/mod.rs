@@ -23,7 +23,7 @@ mod wide;
 
 pub(crate) use big::Big;
 pub(crate) use filter::Filter;
-pub(crate) use num::Num;
+pub(crate) use num::{Num, scoped};
 pub(crate) use pair::Pair;
 pub(crate) use product::{Fused, Product, Split};
 pub(crate) use radical::Radical;

@@ -59,14 +59,16 @@ impl<R: Ring> Num<R> {
     /// taking the root.
     #[inline(always)]
     pub fn sign_with_root(&self, factor: &Self, radicand: &Self) -> Maybe<R, Sign> {
-        let (first, second) = (self.sign()?, factor.sign()?);
-        if first == second || second.is_zero() {
-            return Ok(first);
-        }
-        if first.is_zero() {
-            return Ok(second * radicand.sign()?);
-        }
-        Ok(first * self.norm_with_root(factor, radicand).sign()?)
+        scoped!({
+            let (first, second) = (self.sign()?, factor.sign()?);
+            if first == second || second.is_zero() {
+                return Ok(first);
+            }
+            if first.is_zero() {
+                return Ok(second * radicand.sign()?);
+            }
+            Ok(first * self.norm_with_root(factor, radicand).sign()?)
+        })
     }
 
     /// The product of `self + factor * sqrt(radicand)` and its conjugate.
@@ -97,6 +99,17 @@ macro_rules! operator {
     };
 }
 pub(super) use operator;
+
+/// Runs an expression in [`Ring::scope`] of the ring `R`.
+macro_rules! scoped {
+    ($body:expr) => {
+        R::scope(
+            #[inline(always)]
+            || $body,
+        )
+    };
+}
+pub(crate) use scoped;
 
 operator!(Add::add, Num, Num, |a, b| Num(a.0.plus(&b.0)));
 operator!(Sub::sub, Num, Num, |a, b| Num(a.0.minus(&b.0)));

@@ -108,6 +108,7 @@ fn biased_exponent(value: f64) -> i64 {
 impl<P: Product> Ring for Pair<P> {
     type Doubt = Unsure;
     const APPROXIMATE: bool = true;
+    const INLINES: bool = P::IS_FUSED;
 
     #[inline(always)]
     fn load<S: Scalar>(value: &S) -> Self {

@@ -14,6 +14,9 @@ pub fn two_sum(a: f64, b: f64) -> (f64, f64) {
 
 /// A way to multiply floats.
 pub trait Product: Copy + Debug {
+    /// Whether it is fast only inside a function that is compiled for FMA.
+    const IS_FUSED: bool;
+
     /// `a * b` and its rounding error. Underflow puts the error off by less than `2^-1071`, and
     /// overflow leaves it infinite or NaN.
     fn two_product(a: f64, b: f64) -> (f64, f64);
@@ -31,6 +34,8 @@ pub struct Fused;
 pub struct Split;
 
 impl Product for Fused {
+    const IS_FUSED: bool = true;
+
     #[inline(always)]
     fn two_product(a: f64, b: f64) -> (f64, f64) {
         let product = a * b;
@@ -44,6 +49,8 @@ impl Product for Fused {
 }
 
 impl Product for Split {
+    const IS_FUSED: bool = false;
+
     #[inline(always)]
     fn two_product(a: f64, b: f64) -> (f64, f64) {
         let product = a * b;

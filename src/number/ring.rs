@@ -17,6 +17,16 @@ pub trait Ring: Clone {
     /// Whether this is a float tier. There NaN and infinity always end in doubt.
     const APPROXIMATE: bool = false;
 
+    /// Whether [`Self::scope`] inlines.
+    const INLINES: bool = Self::APPROXIMATE;
+
+    /// Runs a part of a formula that many formulas share. The common float tiers inline it. For the
+    /// others that gains little, and would make functions that take minutes to compile.
+    #[inline(always)]
+    fn scope<T>(part: impl FnOnce() -> T) -> T {
+        if Self::INLINES { part() } else { call(part) }
+    }
+
     fn load<S: Scalar>(value: &S) -> Self;
 
     /// `a - b`. Float tiers measure their error against it, and not against `a` and `b`, so that
@@ -59,6 +69,11 @@ pub trait Ring: Clone {
 
     /// The nearest `f64`s to the components of `value`.
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]>;
+}
+
+#[inline(never)]
+fn call<T>(part: impl FnOnce() -> T) -> T {
+    part()
 }
 
 /// A ring that holds its numbers exactly.

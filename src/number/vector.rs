@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-use super::num::operator;
+use super::num::{operator, scoped};
 use super::{Num, Ring};
 
 macro_rules! vector {
@@ -21,7 +21,7 @@ macro_rules! vector {
 
             #[inline(always)]
             pub fn dot(&self, other: &Self) -> Num<R> {
-                &self.$first * &other.$first $(+ &self.$rest * &other.$rest)*
+                scoped!(&self.$first * &other.$first $(+ &self.$rest * &other.$rest)*)
             }
 
             /// The squared length.
@@ -47,9 +47,9 @@ macro_rules! vector {
             }
         }
 
-        operator!(Add::add, $name, $name, |a, b| $name::new(&a.$first + &b.$first $(, &a.$rest + &b.$rest)*));
-        operator!(Sub::sub, $name, $name, |a, b| $name::new(&a.$first - &b.$first $(, &a.$rest - &b.$rest)*));
-        operator!(Mul::mul, $name, Num, |a, k| $name::new(Num(a.$first.0.times(&k.0)) $(, Num(a.$rest.0.times(&k.0)))*));
+        operator!(Add::add, $name, $name, |a, b| scoped!($name::new(&a.$first + &b.$first $(, &a.$rest + &b.$rest)*)));
+        operator!(Sub::sub, $name, $name, |a, b| scoped!($name::new(&a.$first - &b.$first $(, &a.$rest - &b.$rest)*)));
+        operator!(Mul::mul, $name, Num, |a, k| scoped!($name::new(Num(a.$first.0.times(&k.0)) $(, Num(a.$rest.0.times(&k.0)))*)));
     };
 }
 
@@ -64,7 +64,7 @@ impl<R: Ring> Vec2<R> {
 
     #[inline(always)]
     pub fn cross(&self, other: &Self) -> Num<R> {
-        &self.x * &other.y - &self.y * &other.x
+        scoped!(&self.x * &other.y - &self.y * &other.x)
     }
 
     /// This vector after a quarter turn counter-clockwise.

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::f64::consts::TAU;
 
 use super::spot::{Site, locate};
-use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct, power_of_two};
+use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct, power_of_two, scoped};
 use crate::predicate::{Carrier, Kind, Sector};
 use crate::shape::{End, Form};
 use crate::{Scalar, Sign};
@@ -16,25 +16,27 @@ pub const SMALL_ANGLE: f64 = power_of_two(-40);
 /// times one factor between 0.7 and 1. The sine is also divided by `unit`, a fraction.
 #[inline(always)]
 fn bearing<R: Ring, S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>, unit: Option<&Vec2<R>>) -> [Surd<R>; 2] {
-    let (carrier, spot) = (Carrier::<R, S>::new(curve), locate(curve, site));
-    let (radial, at_anchor, divisor) = match &carrier.kind {
-        Kind::Centered { radius, .. } => {
-            let start = carrier.spoke(End::First);
-            let [x, y] = curve.spoke(End::First).map_or([Sign::Positive; 2], |(_, from)| from.signs());
-            let length = start.x.clone().signed(x) + start.y.clone().signed(y);
-            (start, None, length * radius)
+    scoped!({
+        let (carrier, spot) = (Carrier::<R, S>::new(curve), locate(curve, site));
+        let (radial, at_anchor, divisor) = match &carrier.kind {
+            Kind::Centered { radius, .. } => {
+                let start = carrier.given_spoke(End::First);
+                let [x, y] = curve.spoke(End::First).map_or([Sign::Positive; 2], |(_, from)| from.signs());
+                let length = start.x.clone().signed(x) + start.y.clone().signed(y);
+                (start, None, length * radius)
+            }
+            // The start is `gradient / (2 bend)` from the centre.
+            _ => (carrier.tangent().left() * carrier.bend().doubled(), Some(carrier.norm()), carrier.norm()),
+        };
+        let (mut ahead, mut sine_divisor) = (radial.left().signed(curve.turn()), divisor.clone());
+        if let Some(unit) = unit {
+            (ahead, sine_divisor) = (ahead * &unit.x, sine_divisor * &unit.y);
         }
-        // The start is `gradient / (2 bend)` from the centre.
-        _ => (carrier.tangent().left() * carrier.bend().doubled(), Some(carrier.norm()), carrier.norm()),
-    };
-    let (mut ahead, mut sine_divisor) = (radial.left().signed(curve.turn()), divisor.clone());
-    if let Some(unit) = unit {
-        (ahead, sine_divisor) = (ahead * &unit.x, sine_divisor * &unit.y);
-    }
-    [
-        spot.measure(carrier.anchor(), &radial, at_anchor.as_ref(), &divisor),
-        spot.measure(carrier.anchor(), &ahead, None, &sine_divisor),
-    ]
+        [
+            spot.measure(carrier.anchor(), &radial, at_anchor.as_ref(), &divisor),
+            spot.measure(carrier.anchor(), &ahead, None, &sine_divisor),
+        ]
+    })
 }
 
 /// A vector whose angle is the arc's sweep, in its own direction, and a number of about its length.
@@ -45,7 +47,7 @@ pub fn sweep_vector<R: Ring, S: Scalar>(arc: Form<'_, S>) -> Maybe<R, (Vec2<R>, 
         let doubled = Vec2::new(half.x.squared() - half.y.squared(), (&half.x * &half.y).doubled().signed(arc.turn()));
         return Ok((doubled, half.norm()));
     }
-    let (from, to) = (carrier.spoke(End::First), carrier.spoke(End::Last));
+    let (from, to) = (carrier.given_spoke(End::First), carrier.given_spoke(End::Last));
     let sweep = Vec2::new(from.dot(&to), from.cross(&to));
     let length = sweep.x.clone().signed(sweep.x.sign()?) + sweep.y.clone().signed(sweep.y.sign()?);
     Ok((sweep, length))

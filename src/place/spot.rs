@@ -1,6 +1,6 @@
 //! The coordinates of a place, as formulas in the input.
 
-use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct};
+use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct, scoped};
 use crate::predicate::{Carrier, Kind};
 use crate::shape::{End, Form};
 use crate::{Circle, Point, Scalar, Sign, Vector};
@@ -116,15 +116,17 @@ impl<R: Ring, S: Scalar> Spot<'_, R, S> {
         constant: Option<&Num<R>>,
         divisor: &Num<R>,
     ) -> Surd<R> {
-        let mut fixed = along.dot(&self.anchor_from(base));
-        if let Some(constant) = constant {
-            fixed = fixed + constant;
-        }
-        let surd = Surd::quotient([fixed * &self.weight + along.dot(&self.rational)], &self.weight * divisor);
-        match &self.root {
-            Some((factor, radicand)) => surd.with_root([along.dot(factor)], radicand.clone()),
-            None => surd,
-        }
+        scoped!({
+            let mut fixed = along.dot(&self.anchor_from(base));
+            if let Some(constant) = constant {
+                fixed = fixed + constant;
+            }
+            let surd = Surd::quotient([fixed * &self.weight + along.dot(&self.rational)], &self.weight * divisor);
+            match &self.root {
+                Some((factor, radicand)) => surd.with_root([along.dot(factor)], radicand.clone()),
+                None => surd,
+            }
+        })
     }
 }
 
@@ -145,7 +147,7 @@ fn round_any<S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> Point {
 
 #[inline(always)]
 pub fn locate<'a, R: Ring, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Spot<'a, R, S> {
-    match site {
+    scoped!(match site {
         Site::Vertex(vertex) => Spot { anchor: Some(vertex), rational: Vec2::zero(), root: None, weight: Num::one() },
         Site::Rim(circle, direction) => rim(circle.center(), &Num::load(circle.radius()), direction.load()),
         Site::Crossing(other, pass) => {
@@ -156,7 +158,7 @@ pub fn locate<'a, R: Ring, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> 
                 circles_meet(&mine, &theirs, pass)
             }
         }
-    }
+    })
 }
 
 #[inline(always)]

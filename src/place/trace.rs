@@ -65,7 +65,7 @@ fn position<R: Ring, S: Scalar>(form: Form<'_, S>, t: f64, rate: f64) -> Surd<R,
             Surd::quotient(rotated(&tangent, sine, versine), half_sweep.y.doubled()).with_offset(start.load())
         }
         Kind::Centered { center, radius } => {
-            rim(center, radius, rotated(&carrier.spoke(End::First), cosine, sine)).coordinates()
+            rim(center, radius, rotated(&carrier.given_spoke(End::First), cosine, sine)).coordinates()
         }
     }
 }
@@ -79,7 +79,7 @@ pub fn tangent_at<S: Scalar>(form: Form<'_, S>, t: f64) -> Result<Vector, Error>
     let (sine, cosine) = if form.is_round() { libm::sincos(rate(form) * t) } else { (0.0, 1.0) };
     let unit = construct!(S, R => {
         let carrier = Carrier::<R, S>::new(form);
-        let at_start = if matches!(carrier.kind, Kind::Centered { .. }) { carrier.spoke(End::First).left() } else { carrier.tangent() };
+        let at_start = if matches!(carrier.kind, Kind::Centered { .. }) { carrier.given_spoke(End::First).left() } else { carrier.tangent() };
         let tangent = rotated(&at_start, cosine, sine);
         let norm = tangent.norm();
         Surd::quotient(Vec2::zero(), norm.clone()).with_root(tangent, norm).round()

@@ -4,7 +4,7 @@
 //! shape's left. A line is the case `bend = 0`, so a nearly flat arc is as well conditioned as a
 //! segment, and no formula ever needs a centre.
 
-use crate::number::{Maybe, Num, Ring, Vec2};
+use crate::number::{Maybe, Num, Ring, Vec2, scoped};
 use crate::shape::{ArcDefinition, End, Form};
 use crate::{Point, Scalar, Sign};
 
@@ -46,54 +46,60 @@ pub struct Conic<R> {
 }
 
 impl<R: Ring> Conic<R> {
-    /// The squared cross product of the two gradients where the curves meet: positive if they
-    /// cross, zero if they touch or are one, negative if they miss. Both need one origin.
+    /// The dot product of the two gradients where the curves meet. Both need one origin.
+    #[inline(always)]
+    pub fn gradients_dot(&self, other: &Self) -> Num<R> {
+        scoped!(self.gradient.dot(&other.gradient) - (&self.bend * &other.value + &other.bend * &self.value).doubled())
+    }
+
+    /// Their squared cross product: positive if the curves cross, zero if they touch or are one,
+    /// negative if they miss.
     #[inline(always)]
     pub fn discriminant(&self, other: &Self) -> Num<R> {
-        let dot =
-            self.gradient.dot(&other.gradient) - (&self.bend * &other.value + &other.bend * &self.value).doubled();
-        &self.norm * &other.norm - dot.squared()
+        &self.norm * &other.norm - self.gradients_dot(other).squared()
     }
 }
 
 impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
     #[inline(always)]
     pub fn new(form: Form<'a, S>) -> Self {
-        let kind = match form {
-            Form::Segment(origin, next) | Form::LineThrough(origin, next) => {
-                Kind::Straight { origin, direction: origin.to(next) }
-            }
-            Form::Ray(origin, direction) | Form::LineAlong(origin, direction) => {
-                Kind::Straight { origin, direction: direction.load() }
-            }
-            Form::Equation([a, b, c]) => {
-                Kind::Equation { normal: Vec2::new(Num::load(a), Num::load(b)), constant: Num::load(c) }
-            }
-            Form::Circle(circle) => Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) },
-            Form::Arc(arc) => match arc.definition() {
-                ArcDefinition::Around(circle, _) => {
-                    Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) }
+        scoped!({
+            let kind = match form {
+                Form::Segment(origin, next) | Form::LineThrough(origin, next) => {
+                    Kind::Straight { origin, direction: origin.to(next) }
                 }
-                ArcDefinition::Bulge([start, end], bulge) => {
-                    // The square of the complex number (1, bulge), whose angle is a quarter sweep.
-                    let bulge = Num::load(bulge);
-                    let half_sweep = Vec2::new(Num::one() - bulge.squared(), bulge.doubled());
-                    Kind::Chord { start, end, chord: start.to(end), half_sweep }
+                Form::Ray(origin, direction) | Form::LineAlong(origin, direction) => {
+                    Kind::Straight { origin, direction: direction.load() }
                 }
-                ArcDefinition::Through([start, end, _]) if arc.is_full() => {
-                    Kind::Chord { start, end, chord: start.to(end), half_sweep: Vec2::new(Num::zero(), Num::one()) }
+                Form::Equation([a, b, c]) => {
+                    Kind::Equation { normal: Vec2::new(Num::load(a), Num::load(b)), constant: Num::load(c) }
                 }
-                ArcDefinition::Through([start, middle, end]) => {
-                    // By the inscribed angle theorem, the path turns by half the sweep at `middle`.
-                    let (before, after) = (start.to(middle), middle.to(end));
-                    let half_sweep = Vec2::new(before.dot(&after), before.cross(&after));
-                    Kind::Chord { start, end, chord: start.to(end), half_sweep }
-                }
-            },
-            // The equation 1 = 0, which no point satisfies.
-            Form::Nothing => Kind::Equation { normal: Vec2::zero(), constant: Num::one() },
-        };
-        Self { form, kind }
+                Form::Circle(circle) => Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) },
+                Form::Arc(arc) => match arc.definition() {
+                    ArcDefinition::Around(circle, _) => {
+                        Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) }
+                    }
+                    ArcDefinition::Bulge([start, end], bulge) => {
+                        // The square of the complex number (1, bulge), whose angle is a quarter sweep.
+                        let bulge = Num::load(bulge);
+                        let half_sweep = Vec2::new(Num::one() - bulge.squared(), bulge.doubled());
+                        Kind::Chord { start, end, chord: start.to(end), half_sweep }
+                    }
+                    ArcDefinition::Through([start, end, _]) if arc.is_full() => {
+                        Kind::Chord { start, end, chord: start.to(end), half_sweep: Vec2::new(Num::zero(), Num::one()) }
+                    }
+                    ArcDefinition::Through([start, middle, end]) => {
+                        // By the inscribed angle theorem, the path turns by half the sweep at `middle`.
+                        let (before, after) = (start.to(middle), middle.to(end));
+                        let half_sweep = Vec2::new(before.dot(&after), before.cross(&after));
+                        Kind::Chord { start, end, chord: start.to(end), half_sweep }
+                    }
+                },
+                // The equation 1 = 0, which no point satisfies.
+                Form::Nothing => Kind::Equation { normal: Vec2::zero(), constant: Num::one() },
+            };
+            Self { form, kind }
+        })
     }
 
     /// The input point that [`Self::at_anchor`] measures from; `None` stands for the origin.
@@ -118,7 +124,7 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
 
     #[inline(always)]
     pub fn value(&self, point: &Point<S>) -> Num<R> {
-        match &self.kind {
+        scoped!(match &self.kind {
             Kind::Straight { origin, direction } => direction.cross(&origin.to(point)),
             Kind::Equation { normal, constant } => normal.dot(&point.load()) + constant,
             Kind::Chord { start, end, chord, half_sweep } => {
@@ -126,28 +132,28 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
                 &half_sweep.x * chord.cross(&from_start) - &half_sweep.y * from_start.dot(&end.to(point))
             }
             Kind::Centered { center, radius } => radius.squared() - center.to(point).norm(),
-        }
+        })
     }
 
     #[inline(always)]
     pub fn gradient(&self, point: &Point<S>) -> Vec2<R> {
-        match &self.kind {
+        scoped!(match &self.kind {
             Kind::Straight { direction, .. } => direction.left(),
             Kind::Equation { normal, .. } => normal.clone(),
             Kind::Chord { start, end, chord, half_sweep } => {
                 chord.left() * &half_sweep.x - (start.to(point) + end.to(point)) * &half_sweep.y
             }
             Kind::Centered { center, .. } => point.to(center).doubled(),
-        }
+        })
     }
 
     #[inline(always)]
     pub fn norm(&self) -> Num<R> {
-        match &self.kind {
+        scoped!(match &self.kind {
             Kind::Straight { direction, .. } | Kind::Equation { normal: direction, .. } => direction.norm(),
             Kind::Chord { chord, half_sweep, .. } => chord.norm() * half_sweep.norm(),
             Kind::Centered { radius, .. } => radius.doubled().squared(),
-        }
+        })
     }
 
     #[inline(always)]
@@ -169,22 +175,26 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
     /// The direction of travel at the anchor, which is zero for a centre.
     #[inline(always)]
     pub fn tangent(&self) -> Vec2<R> {
-        match &self.kind {
+        scoped!(match &self.kind {
             Kind::Straight { direction, .. } => direction.clone(),
             Kind::Equation { normal, .. } => normal.right(),
             Kind::Chord { chord, half_sweep, .. } => chord * &half_sweep.x + chord.right() * &half_sweep.y,
             Kind::Centered { .. } => Vec2::zero(),
-        }
+        })
     }
 
     /// Both carriers measured from one anchor, and that anchor.
     #[inline(always)]
     pub fn beside(&self, other: &Self) -> (Conic<R>, Conic<R>, Option<&'a Point<S>>) {
-        match (self.anchor(), other.anchor()) {
-            (Some(anchor), _) => (self.at_anchor(), other.at(anchor), Some(anchor)),
-            (None, Some(anchor)) => (self.at(anchor), other.at_anchor(), Some(anchor)),
-            (None, None) => (self.at_anchor(), other.at_anchor(), None),
-        }
+        scoped!({
+            let is_home = self.anchor().is_some();
+            let (home, visitor) = if is_home { (self, other) } else { (other, self) };
+            let (at_home, visiting) = match home.anchor() {
+                Some(anchor) => (home.at_anchor(), visitor.at(anchor)),
+                None => (home.at_anchor(), visitor.at_anchor()),
+            };
+            if is_home { (at_home, visiting, home.anchor()) } else { (visiting, at_home, home.anchor()) }
+        })
     }
 
     /// The sign of `F`. Real data is full of shared vertices, which need no arithmetic.
@@ -193,7 +203,13 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
         if !R::APPROXIMATE && self.form.has_vertex(point) {
             return Ok(Sign::Zero);
         }
-        match self.value(point).sign() {
+        self.sign_of(&self.value(point), point)
+    }
+
+    /// As [`Self::sign_at`], given the value there.
+    #[inline(always)]
+    pub fn sign_of(&self, value: &Num<R>, point: &Point<S>) -> Maybe<R, Sign> {
+        match value.sign() {
             Err(_) if self.form.has_vertex(point) => Ok(Sign::Zero),
             sign => sign,
         }
@@ -221,10 +237,18 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
     /// A vector from the centre of a round shape toward an end; a circle starts at angle 0.
     #[inline(always)]
     pub fn spoke(&self, end: End) -> Vec2<R> {
-        match (self.form.vertex(end), self.form.spoke(end)) {
-            (Some(vertex), _) => self.outward(vertex),
-            (_, Some((_, direction))) => direction.load(),
-            _ => Vec2::new(Num::one(), Num::zero()),
+        scoped!(match self.form.vertex(end) {
+            Some(vertex) => self.outward(vertex),
+            None => self.given_spoke(end),
+        })
+    }
+
+    /// [`Self::spoke`] for a shape that is given by its centre.
+    #[inline(always)]
+    pub fn given_spoke(&self, end: End) -> Vec2<R> {
+        match self.form.spoke(end) {
+            Some((_, direction)) => direction.load(),
+            None => Vec2::new(Num::one(), Num::zero()),
         }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Neg;
 
 use super::Carrier;
 use super::orientation::area;
-use crate::number::{Maybe, Ring, Vec2, decide};
+use crate::number::{Maybe, Ring, Vec2, decide, scoped};
 use crate::shape::{At, End, Form};
 use crate::{Point, Scalar, Sign};
 
@@ -132,6 +132,8 @@ pub fn sweep_sector<R: Ring>(base: &Vec2<R>, direction: &Vec2<R>, turn: Sign) ->
 /// The order in which a sweep from `base`, counter-clockwise for a positive turn, passes `a` and `b`.
 #[inline(always)]
 pub fn sweep_order<R: Ring>(base: &Vec2<R>, a: &Vec2<R>, b: &Vec2<R>, turn: Sign) -> Maybe<R, Ordering> {
-    let (first, second) = (sweep_sector(base, a, turn)?, sweep_sector(base, b, turn)?);
-    Ok(if first == second { (b.cross(a).sign()? * turn).into() } else { first.cmp(&second) })
+    scoped!({
+        let (first, second) = (sweep_sector(base, a, turn)?, sweep_sector(base, b, turn)?);
+        Ok(if first == second { (b.cross(a).sign()? * turn).into() } else { first.cmp(&second) })
+    })
 }

@@ -1,7 +1,7 @@
 //! Coordinates.
 
 use crate::Error;
-use crate::number::{Num, Ring, Scalar, Sign, Vec2, Vec3};
+use crate::number::{Num, Ring, Scalar, Sign, Vec2, Vec3, scoped};
 
 macro_rules! coordinates {
     ($(#[$doc:meta])* $name:ident, $lifted:ident, $size:literal, $($axis:ident),+) => {
@@ -84,7 +84,7 @@ impl<S: Scalar> Point<S> {
     /// The vector from this point to `other`.
     #[inline(always)]
     pub(crate) fn to<R: Ring>(&self, other: &Self) -> Vec2<R> {
-        Vec2::new(Num::difference(&other.x, &self.x), Num::difference(&other.y, &self.y))
+        scoped!(Vec2::new(Num::difference(&other.x, &self.x), Num::difference(&other.y, &self.y)))
     }
 
     #[inline(always)]

@@ -1,0 +1,44 @@
+//! The table of rows.
+
+mod all_pairs;
+mod circular;
+mod linear;
+
+use std::hint::black_box;
+
+use bezout::{Hit, Hits};
+
+use crate::{CASES, Contest, Cost, Family, Row};
+
+type Prepare = fn(Family) -> Contest;
+
+/// Every row, with its targets for the random, grid and near families.
+pub fn rows() -> Vec<Row> {
+    let light: [(_, _, Prepare, &[f64]); _] = [
+        ("orient2d", "robust", linear::orient2d, &[3.0, 1.5, 1.2]),
+        ("orient2d-batch", "robust", linear::orient2d_batch, &[6.0, 2.0, 2.0]),
+        ("segment-segment", "geo", linear::segment_segment, &[1.2, 1.5, 1.0]),
+        ("segment-circle", "cavalier", circular::segment_circle, &[0.5, 0.15, 0.1]),
+        ("circle-circle", "cavalier", circular::circle_circle, &[0.3, 0.06, 0.06]),
+        ("arc-arc", "cavalier", circular::arc_arc, &[0.5, 0.05, 0.05]),
+    ];
+    let heavy: [(_, _, Prepare, &[f64]); _] = [("all-pairs", "geo", all_pairs::all_pairs, &[12.0])];
+    let sized = light.map(|row| (row, CASES, Cost::Light)).into_iter().chain(heavy.map(|row| (row, 1, Cost::Heavy)));
+    sized
+        .flat_map(|((name, peer, prepare, targets), calls, cost)| {
+            let families = [Family::Random, Family::Grid, Family::Near].into_iter().zip(targets);
+            families.map(move |(family, &target)| Row { name, family, peer, target, calls, cost, prepare })
+        })
+        .collect()
+}
+
+/// Reads the class and every rounded point of each hit.
+#[inline(always)]
+fn read(hits: Hits) {
+    for hit in hits {
+        match hit {
+            Hit::Point(hit) => _ = black_box((hit.point(), hit.class(), hit.contact())),
+            Hit::Overlap(overlap) => _ = black_box(overlap.points()),
+        }
+    }
+}
