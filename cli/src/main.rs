@@ -1,3 +1,10 @@
 //! The `bezout` command.
 
-fn main() {}
+use std::process::ExitCode;
+
+use bezout_cli::commands::Cli;
+use clap::Parser;
+
+fn main() -> ExitCode {
+    Cli::parse().run()
+}

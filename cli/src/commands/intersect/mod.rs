@@ -1,0 +1,131 @@
+//! `bezout intersect`.
+
+mod finding;
+mod progress;
+mod report;
+mod scene;
+mod search;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::Args;
+
+use super::numbers::{self, NumberOptions};
+use crate::failure::Failure;
+use crate::fault::Code;
+use crate::input::{Input, Source, is_standard_stream};
+use crate::number::Decimals;
+use crate::output::Output;
+use crate::scalar::{InputScalar, Task};
+use crate::wire::Forms;
+use progress::Progress;
+use report::Format;
+use scene::Scene;
+
+/// Find where the edges in one file meet, or where those of two files do
+///
+/// A file holds WKT, GeoJSON or JSON Lines of shapes; its content says which. The joint between two
+/// consecutive edges of a line or ring is not a hit.
+#[derive(Debug, Args)]
+#[command(after_help = "Examples:
+  bezout intersect rivers.wkt borders.geojson
+  bezout intersect parcels.wkt --output picture.svg")]
+pub struct Arguments {
+    /// A file of shapes, or - for standard input
+    a: PathBuf,
+
+    /// A second file. Then only hits between an edge of A and an edge of B count
+    b: Option<PathBuf>,
+
+    /// What to write [default: what the extension of --output says, or else table]
+    #[arg(short, long, value_enum, ignore_case = true)]
+    format: Option<Format>,
+
+    /// Write only the totals, as one line of JSON
+    #[arg(long, conflicts_with = "format")]
+    summary: bool,
+
+    /// Write to FILE, which appears only once it is whole
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    /// The most hits that the table lists
+    #[arg(long, value_name = "N", default_value_t = 20)]
+    rows: usize,
+
+    #[command(flatten)]
+    numbers: NumberOptions,
+
+    /// Take the files' decimals as written, so that 0.1 is one tenth and not the nearest f64
+    #[arg(long)]
+    exact_decimals: bool,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<ExitCode, Failure> {
+        let scalar = self.numbers.scalar()?;
+        self.check()?;
+        let mut output = Output::open(self.output.as_deref())?;
+        let progress = Progress::start(self.format().streams() && output.is_terminal());
+        let sources = self.inputs().map(|path| Input::open(path)?.into_source());
+        let sources = sources.collect::<Result<Vec<_>, _>>()?;
+        let run = Run { arguments: &self, sources: &sources, output: &mut output, progress: &progress };
+        scalar.run(run).ok_or_else(numbers::not_built)??;
+        output.finish()?;
+        Ok(ExitCode::SUCCESS)
+    }
+
+    fn inputs(&self) -> impl Iterator<Item = &Path> {
+        [Some(self.a.as_path()), self.b.as_deref()].into_iter().flatten()
+    }
+
+    fn format(&self) -> Format {
+        let summary = self.summary.then_some(Format::Summary);
+        let by_name = || Format::of_file(self.output.as_deref()?);
+        summary.or(self.format).or_else(by_name).unwrap_or(Format::Table)
+    }
+
+    fn check(&self) -> Result<(), Failure> {
+        let output = self.output.as_ref().and_then(|path| fs::canonicalize(path).ok()).filter(|path| path.is_file());
+        let mistake = if self.inputs().filter(|path| is_standard_stream(path)).count() > 1 {
+            "only one of the two files can be standard input"
+        } else if output.is_some() && self.inputs().any(|path| fs::canonicalize(path).ok() == output) {
+            "--output names an input file, which would be overwritten"
+        } else if self.numbers.forms() != Forms::default() && !self.format().streams() {
+            "--exact and --digits need --format jsonl or --format geojson"
+        } else {
+            return Ok(());
+        };
+        Err(Failure::Usage(mistake.into()))
+    }
+}
+
+struct Run<'a> {
+    arguments: &'a Arguments,
+    sources: &'a [Source],
+    output: &'a mut Output,
+    progress: &'a Progress,
+}
+
+impl Task for Run<'_> {
+    type Output = Result<(), Failure>;
+
+    fn run<S: InputScalar>(&mut self) -> Self::Output {
+        let Arguments { exact_decimals, rows, ref numbers, .. } = *self.arguments;
+        let decimals = if exact_decimals { Decimals::Exact } else { Decimals::Nearest };
+        let scene = Scene::<S>::read(self.sources, decimals)?;
+        self.progress.suspend(|| scene.note_what_is_left_out());
+
+        let mut report = self.arguments.format().report(&scene, rows, numbers.forms());
+        let detail = report.detail();
+        let totals = search::run(&scene, detail, self.progress, &mut |finding| report.add(finding, self.output))?;
+        self.progress.clear();
+        report.finish(&totals, self.output)
+    }
+
+    fn needs_wider_scalar(output: &Self::Output) -> bool {
+        matches!(output, Err(Failure::Input { fault, .. }) if fault.code() == Code::ScalarTooNarrow)
+    }
+}

@@ -1,0 +1,36 @@
+//! The command line. Each subcommand is a module with its `Arguments` and their `run`.
+
+mod intersect;
+mod numbers;
+mod query;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::failure::Failure;
+
+/// Exact intersections of lines, circles and arcs
+#[derive(Debug, Parser)]
+#[command(name = "bezout", version)]
+pub struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+enum Command {
+    Intersect(intersect::Arguments),
+    Query(query::Arguments),
+}
+
+impl Cli {
+    /// Runs the subcommand, and reports its failure on standard error.
+    pub fn run(self) -> ExitCode {
+        let ended = match self.command {
+            Command::Intersect(arguments) => arguments.run(),
+            Command::Query(arguments) => arguments.run(),
+        };
+        ended.unwrap_or_else(Failure::report)
+    }
+}

@@ -1,0 +1,49 @@
+//! JSON in and out.
+//!
+//! A [`Json`] is a checked slice of the input that is taken apart on request. So a number keeps its
+//! digits until it is known how to read them, and every fault knows its place.
+
+mod object;
+mod value;
+mod write;
+
+pub use object::Object;
+pub use value::Json;
+pub use write::JsonWriter;
+
+use crate::fault::{Fault, Result};
+use crate::limits;
+
+/// Restates an error that serde_json met in `text`.
+fn malformed(error: &serde_json::Error, text: &str) -> Fault {
+    let message = error.to_string();
+    let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
+    let cause = cause.replace("EOF while parsing", "the text ends inside");
+    let lines_before = text.split_inclusive('\n').take(error.line().saturating_sub(1));
+    let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
+    let offset = if error.is_eof() { text.trim_end().len() } else { offset.min(text.len()) };
+    Fault::syntax(format!("not valid JSON: {cause}")).at(&text.as_bytes()[offset..])
+}
+
+/// serde_json's own limit does not cover raw values, and readers recurse into them.
+fn check_nesting(text: &str) -> Result<()> {
+    if text.len() <= limits::NESTING || memchr::memchr2_iter(b'[', b'{', text.as_bytes()).nth(limits::NESTING).is_none()
+    {
+        return Ok(());
+    }
+    let (mut depth, mut in_string) = (0_usize, false);
+    let mut bytes = text.bytes().enumerate();
+    while let Some((offset, byte)) = bytes.next() {
+        match (byte, in_string) {
+            (b'"', _) => in_string = !in_string,
+            (b'\\', true) => _ = bytes.next(),
+            (b'[' | b'{', false) if depth == limits::NESTING => {
+                return Err(Fault::too_deep().at(&text[offset..]));
+            }
+            (b'[' | b'{', false) => depth += 1,
+            (b']' | b'}', false) => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,105 @@
+//! The members of a JSON object.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::de::{Deserializer as _, MapAccess, Visitor};
+use serde_json::Deserializer;
+use serde_json::value::RawValue;
+
+use super::{Json, check_nesting, malformed};
+use crate::fault::{Fault, Result};
+use crate::text::quote;
+
+/// A JSON object, with its members in the order written.
+#[derive(Debug, Default)]
+pub struct Object<'a> {
+    text: &'a str,
+    members: Vec<(Cow<'a, str>, Json<'a>)>,
+}
+
+impl<'a> Object<'a> {
+    /// Reads unchecked `text` into this empty object. After a fault, it has the members before it.
+    pub fn parse(&mut self, text: &'a str) -> Result<()> {
+        let filled = self.fill(text);
+        check_nesting(text).and(filled)
+    }
+
+    pub(super) fn fill(&mut self, text: &'a str) -> Result<()> {
+        self.text = text;
+        if !text.starts_with('{') {
+            return Err(Fault::syntax(format!("expected a JSON object, found {}", quote(text))).at(text));
+        }
+        let mut source = Deserializer::from_str(text);
+        let read = source.deserialize_map(&mut *self).and_then(|()| source.end());
+        read.map_err(|error| malformed(&error, text))
+    }
+
+    /// The object as it was written.
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// Each key with its value.
+    pub fn members(&self) -> impl ExactSizeIterator<Item = (&str, Json<'a>)> {
+        self.members.iter().map(|(key, value)| (&**key, *value))
+    }
+
+    /// The value of exactly `key`. A key that stands twice is a fault: one value would be lost.
+    pub fn get_exact(&self, key: &str) -> Result<Option<Json<'a>>> {
+        self.only(key, |written| written == key)
+    }
+
+    /// The value of `key`, or else of `key` in another letter case.
+    pub fn get(&self, key: &str) -> Result<Option<Json<'a>>> {
+        match self.get_exact(key)? {
+            None => self.only(key, |written| written.eq_ignore_ascii_case(key)),
+            found => Ok(found),
+        }
+    }
+
+    /// As [`get`](Self::get), for a key that must be there.
+    pub fn require(&self, key: &str) -> Result<Json<'a>> {
+        self.get(key)?.ok_or_else(|| Fault::syntax(format!("the key \"{key}\" is missing")).at(self.text))
+    }
+
+    /// The values of `keys`, if the object has these keys and no others.
+    pub fn exactly<const N: usize>(&self, keys: [&str; N]) -> Option<[Json<'a>; N]> {
+        let (_, first) = self.members().next().filter(|_| self.members.len() == N)?;
+        let mut values = [first; N];
+        for (value, key) in values.iter_mut().zip(keys) {
+            *value = self.get(key).ok()??;
+        }
+        Some(values)
+    }
+
+    /// The first of `keys` that holds a name to show.
+    pub fn label(&self, keys: &[&str]) -> Option<String> {
+        keys.iter().find_map(|key| self.get(key).ok()??.label())
+    }
+
+    fn only(&self, key: &str, matches: impl Fn(&str) -> bool) -> Result<Option<Json<'a>>> {
+        let mut found = self.members().filter(|(written, _)| matches(written));
+        match (found.next(), found.next()) {
+            (_, Some((_, again))) => Err(Fault::syntax(format!("the key \"{key}\" stands twice")).at(again.text())),
+            (first, None) => Ok(first.map(|(_, value)| value)),
+        }
+    }
+}
+
+impl<'a> Visitor<'a> for &mut Object<'a> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut members: A) -> Result<(), A::Error> {
+        while let Some((key, value)) = members.next_entry::<&RawValue, &RawValue>()? {
+            // A key with half a surrogate pair is none of ours, so it may stay as written.
+            let key = Json::from(key).string().unwrap_or(key.get().into());
+            self.members.push((key, value.into()));
+        }
+        Ok(())
+    }
+}

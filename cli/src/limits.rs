@@ -1,0 +1,22 @@
+//! The largest inputs that are accepted. Each keeps the time or memory of one input bounded.
+
+/// Characters in one number. Any f64 written out in full takes fewer than 1,100.
+pub const NUMBER_LENGTH: usize = 5_000;
+
+/// The size of the power of ten after `e`, in a number that is taken exactly.
+pub const DECIMAL_EXPONENT: u32 = 5_000;
+
+/// The size of the power of two after `p`, in a hexadecimal number.
+pub const BINARY_EXPONENT: u32 = 20_000;
+
+/// Brackets open at once, in JSON or WKT.
+pub const NESTING: usize = 128;
+
+/// Bytes in one query line.
+pub const LINE_BYTES: usize = 64 << 20;
+
+/// Bytes in a file of shapes, which is read whole and may be a single line.
+pub const FILE_BYTES: u64 = 4 << 30;
+
+/// Decimals that `--digits` can ask for.
+pub const DIGITS: u16 = 10_000;

@@ -1,0 +1,117 @@
+//! Well-known text, with the curves of SQL/MM and the `SRID=` prefix of PostGIS.
+
+mod header;
+mod tokens;
+
+use super::Role;
+use super::builder::{Builder, PathBuilder, Vertex};
+use crate::fault::{Fault, Result};
+use crate::number::Decimals;
+use crate::scalar::InputScalar;
+use header::{Header, Kind};
+use tokens::Tokens;
+
+/// Reads geometries that follow one another. Each is a feature.
+pub fn read<S: InputScalar>(text: &str, builder: &mut Builder<'_, S>) -> Result<()> {
+    let mut tokens = Tokens::new(text);
+    while !tokens.rest().is_empty() {
+        builder.begin_feature(None, tokens.rest());
+        skip_srid(&mut tokens)?;
+        geometry(&mut tokens, Header::ANY, builder)?;
+        let _ = tokens.mark(';') || tokens.mark(',');
+    }
+    Ok(())
+}
+
+fn skip_srid(tokens: &mut Tokens<'_>) -> Result<()> {
+    let is_integer = |word: &str| word.parse::<i64>().is_ok();
+    if !tokens.keyword("SRID") || (tokens.mark('=') && tokens.word().is_some_and(is_integer) && tokens.mark(';')) {
+        return Ok(());
+    }
+    Err(tokens.expected("a prefix such as `SRID=4326;`"))
+}
+
+fn geometry<S: InputScalar>(tokens: &mut Tokens<'_>, parent: Header, builder: &mut Builder<'_, S>) -> Result<()> {
+    let start = tokens.rest();
+    let header = parent.read_member(tokens)?;
+    let decimals = builder.decimals;
+    let read = match header.kind {
+        Kind::Point => point(tokens, header, builder),
+        Kind::LineString | Kind::CircularString | Kind::CompoundCurve => {
+            builder.path(Role::Line, |path| curve(tokens, header, decimals, path))
+        }
+        Kind::Polygon | Kind::CurvePolygon => polygon(tokens, header, builder),
+        Kind::MultiPoint => tokens.list(|tokens| match tokens.peek_word().parse::<f64>() {
+            // The points of a MULTIPOINT may go without brackets of their own.
+            Ok(_) => vertex::<S>(tokens, &mut header.clone(), decimals).map(|_| builder.leave_out("point")),
+            Err(_) => geometry(tokens, header, builder),
+        }),
+        Kind::MultiLineString | Kind::MultiCurve | Kind::MultiPolygon | Kind::MultiSurface | Kind::Collection => {
+            tokens.list(|tokens| geometry(tokens, header, builder))
+        }
+    };
+    read.map_err(|fault| fault.at(start))
+}
+
+fn point<S: InputScalar>(tokens: &mut Tokens<'_>, header: Header, builder: &mut Builder<'_, S>) -> Result<()> {
+    match vertices::<S>(tokens, header, builder.decimals)?.len() {
+        0 => {}
+        1 => builder.leave_out("point"),
+        count => return Err(Fault::invalid_shape(format!("a POINT holds one point, found {count}"))),
+    }
+    Ok(())
+}
+
+fn polygon<S: InputScalar>(tokens: &mut Tokens<'_>, header: Header, builder: &mut Builder<'_, S>) -> Result<()> {
+    let (mut rings, decimals) = (0, builder.decimals);
+    tokens.list(|tokens| {
+        let (start, role) = (tokens.rest(), Role::of_ring(rings));
+        rings += 1;
+        let ring = header.read_member(tokens)?;
+        builder.path(role, |path| curve(tokens, ring, decimals, path)).map_err(|fault| fault.at(start))
+    })
+}
+
+fn curve<S: InputScalar>(
+    tokens: &mut Tokens<'_>,
+    header: Header,
+    decimals: Decimals,
+    path: &mut PathBuilder<'_, S>,
+) -> Result<()> {
+    let start = tokens.rest();
+    let read = match header.kind {
+        Kind::CompoundCurve => tokens.list(|tokens| {
+            let part = header.read_member(tokens)?;
+            curve(tokens, part, decimals, path)
+        }),
+        Kind::CircularString => path.arcs(&vertices(tokens, header, decimals)?),
+        _ => path.segments(&vertices(tokens, header, decimals)?),
+    };
+    read.map_err(|fault| fault.at(start))
+}
+
+fn vertices<S: InputScalar>(tokens: &mut Tokens<'_>, mut header: Header, decimals: Decimals) -> Result<Vec<Vertex<S>>> {
+    let mut vertices = Vec::new();
+    tokens.list(|tokens| vertex(tokens, &mut header, decimals).map(|vertex| vertices.push(vertex)))?;
+    Ok(vertices)
+}
+
+/// Reads x and y, and passes over Z and M. Where no tag says how many numbers a point has, the
+/// first point settles it, so that a missing comma cannot turn a point into a height and a measure.
+fn vertex<S: InputScalar>(tokens: &mut Tokens<'_>, header: &mut Header, decimals: Decimals) -> Result<Vertex<S>> {
+    let start = tokens.rest();
+    let mut coordinate = || match tokens.word() {
+        Some(word) => decimals.read(word).map_err(|fault| fault.at(word)),
+        None => Err(tokens.expected("a number")),
+    };
+    let vertex = [coordinate()?, coordinate()?];
+    let mut count = 2;
+    while count < 4 && tokens.peek_word().parse::<f64>().is_ok() {
+        tokens.word();
+        count += 1;
+    }
+    match *header.ordinates.get_or_insert(count) {
+        wanted if wanted == count => Ok(vertex),
+        wanted => Err(Fault::syntax(format!("expected a point of {wanted} numbers, found {count}")).at(start)),
+    }
+}

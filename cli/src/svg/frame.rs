@@ -1,0 +1,69 @@
+//! From the plane to pixels. Viewers compute in single precision, so no transform is left to them.
+
+use bezout::{Curve, Scalar};
+
+use super::{Xy, trace};
+
+/// The width of every picture, and the most that its drawing is high, in pixels.
+pub const SIDE: f64 = 1000.0;
+/// The space round the drawing, in pixels.
+pub const MARGIN: f64 = 30.0;
+
+/// The part of the plane that a picture must show.
+#[derive(Clone, Debug, Default)]
+pub struct Extent(Option<[Xy; 2]>);
+
+impl Extent {
+    /// Grows to hold `point`, unless it is past the range of f64.
+    pub fn include(&mut self, point: Xy) {
+        if point.iter().all(|coordinate| coordinate.is_finite()) {
+            let [low, high] = self.0.unwrap_or([point; 2]);
+            self.0 = Some([[0, 1].map(|i| low[i].min(point[i])), [0, 1].map(|i| high[i].max(point[i]))]);
+        }
+    }
+
+    /// Grows to hold `curve`; of a ray or a line, the points at parameters 0 and 1.
+    pub fn include_curve<S: Scalar>(&mut self, curve: &Curve<S>) {
+        trace::landmarks(curve).into_iter().for_each(|point| self.include(point));
+    }
+}
+
+/// Maps an extent onto the picture, with y up and both axes at one scale.
+pub struct Frame {
+    /// The top left corner of the extent, times `shrink`.
+    corner: Xy,
+    /// A half where a difference of two coordinates could overflow, and otherwise 1.
+    shrink: f64,
+    /// The longer side of the extent, times `shrink`.
+    span: f64,
+    /// The pixel of the corner.
+    offset: Xy,
+    /// The height of the drawing with its margins, in pixels.
+    pub height: f64,
+}
+
+impl Frame {
+    pub fn new(extent: &Extent) -> Self {
+        const LEAST_HEIGHT: f64 = 100.0;
+        let [low, high] = extent.0.unwrap_or_default();
+        let shrink = if (0..2).all(|i| (high[i] - low[i]).is_finite()) { 1.0 } else { 0.5 };
+        let size = [0, 1].map(|i| high[i] * shrink - low[i] * shrink);
+        let span = Some(size[0].max(size[1])).filter(|&span| span > 0.0).unwrap_or(1.0);
+        let [width, used_height] = size.map(|length| Self::pixels(length, span));
+        let height = used_height.max(LEAST_HEIGHT).ceil() + 2.0 * MARGIN;
+        let offset = [(SIDE - width) / 2.0, (height - used_height) / 2.0];
+        Self { corner: [low[0] * shrink, high[1] * shrink], shrink, span, offset, height }
+    }
+
+    /// The pixel of `point`, unless it is past the range of f64.
+    pub fn pixel(&self, [x, y]: Xy) -> Option<Xy> {
+        let from_corner = [x * self.shrink - self.corner[0], self.corner[1] - y * self.shrink];
+        let pixel = [0, 1].map(|i| self.offset[i] + Self::pixels(from_corner[i], self.span));
+        pixel.iter().all(|coordinate| coordinate.is_finite()).then_some(pixel)
+    }
+
+    /// Dividing first keeps the quotient near 1, whatever the magnitude.
+    fn pixels(length: f64, span: f64) -> f64 {
+        length / span * (SIDE - 2.0 * MARGIN)
+    }
+}

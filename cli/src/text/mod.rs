@@ -1,0 +1,40 @@
+//! From bytes to text and lines, and from users' text back to a terminal.
+
+mod decode;
+mod lines;
+mod position;
+
+pub use decode::{not_utf8, utf8_reader};
+pub use lines::Lines;
+pub use position::{Locator, Position, column_after};
+
+/// The byte-order mark, as it stands in decoded text.
+pub const BOM: char = '\u{feff}';
+
+/// At most `length` characters of `text` on one line, with nothing in them that a terminal obeys.
+pub fn excerpt(text: &str, length: usize) -> String {
+    let mut shown = String::new();
+    let mut characters = text.chars();
+    for c in characters.by_ref().take(length) {
+        let reorders_text = matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        if c.is_control() || reorders_text {
+            shown.extend(c.escape_default());
+        } else {
+            shown.push(c);
+        }
+    }
+    if characters.next().is_some() {
+        shown.push('…');
+    }
+    shown
+}
+
+/// The start of `text` in backquotes, for a message.
+pub fn quote(text: &str) -> String {
+    format!("`{}`", excerpt(text, 40))
+}
+
+/// `1 edge`, `2 edges`.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

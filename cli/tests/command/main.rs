@@ -1,0 +1,9 @@
+//! The command, run as a user runs it.
+
+mod bad_files;
+mod files;
+mod numbers;
+mod query;
+mod query_stream;
+mod reports;
+mod run;
