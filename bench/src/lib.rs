@@ -11,7 +11,7 @@ use std::rc::Rc;
 pub use rows::rows;
 
 /// How many seeded cases a row has: too many for a branch predictor to learn by heart.
-pub const CASES: usize = 1 << 15;
+pub const CASES: usize = 1 << 17;
 
 /// How degenerate a row's input is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

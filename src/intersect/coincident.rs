@@ -25,15 +25,15 @@ fn nearer(order: Ordering, of_a: End, of_b: End) -> Station {
 
 /// For two linear shapes, neither of them a point. Every end is an input point, so comparing
 /// coordinates is enough.
-#[inline]
-pub fn on_one_line<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
+#[inline(always)]
+pub fn on_one_line<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Option<Record> {
     let direction = if a.heading() == b.heading() { Direction::Same } else { Direction::Opposite };
     let [early, late] = ends_along(direction);
     for (of_a, of_b, outward) in [(End::Last, early, Sign::Positive), (End::First, late, Sign::Negative)] {
         if let (Some(mine), Some(theirs)) = (a.vertex(of_a), b.vertex(of_b)) {
             match a.progress(mine, theirs) * outward {
-                Sign::Positive => return Records::NONE,
-                Sign::Zero => return Records::one(Record::Point([of_a.into(), of_b.into()], Meeting::Abutting)),
+                Sign::Positive => return None,
+                Sign::Zero => return Some(Record::Point([of_a.into(), of_b.into()], Meeting::Abutting)),
                 Sign::Negative => {}
             }
         }
@@ -44,10 +44,7 @@ pub fn on_one_line<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
         (None, Some(_)) => nearer(Ordering::Greater, of_a, of_b),
         (Some(mine), Some(theirs)) => nearer((a.progress(theirs, mine) * outward).into(), of_a, of_b),
     };
-    Records::one(Record::Overlap(
-        [stop(End::First, early, Sign::Negative), stop(End::Last, late, Sign::Positive)],
-        direction,
-    ))
+    Some(Record::Overlap([stop(End::First, early, Sign::Negative), stop(End::Last, late, Sign::Positive)], direction))
 }
 
 #[inline(never)]
@@ -60,7 +57,7 @@ pub fn on_one_circle<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
         (_, Form::Circle(_)) => [[At::Start, At::Interior], [At::End, At::Interior]],
         _ => return decide!(S, R => two_arcs::<R, S>(a, b, direction)),
     };
-    Records::one(Record::Overlap(stations, direction))
+    Records::only(Some(Record::Overlap(stations, direction)))
 }
 
 /// Measured from the start of `a`, `b` is one stretch, or two if it wraps round past that start.

@@ -1,64 +1,79 @@
 //! Segments, rays and lines against each other.
 
+use super::record::Station;
 use super::{Meeting, Record, Records, coincident, with_point};
 use crate::number::{Maybe, Ring, decide};
 use crate::place::Pass;
 use crate::predicate::Carrier;
-use crate::shape::{At, Form};
+use crate::shape::{At, Form, View};
 use crate::{Scalar, Sign};
 
-/// What one shape does at the other's line.
-enum Straddle {
-    Misses,
-    /// Also when either shape is a single point, whose equation is `0 = 0`.
-    Along,
-    /// Here, toward the side of this sign.
-    Crosses(At, Sign),
+/// What two shapes do at each other's lines.
+#[derive(Clone, Copy)]
+enum Crossing {
+    Miss,
+    /// They have no two different lines.
+    Collinear,
+    At(Station, Sign),
 }
 
 #[inline(always)]
-pub fn meet<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
-    decide!(S, R => crossing::<R, S>(a, b)).unwrap_or_else(|| collinear(a, b))
+pub fn meet<'a, S: Scalar, V: View<'a, S>>(a: V, b: V) -> Records {
+    Records::only(match decide!(S, known V::IS_KNOWN, R => crossing::<R, S>(a.view(), b.view())) {
+        Crossing::Miss => None,
+        Crossing::Collinear => collinear(a, b),
+        Crossing::At(station, toward) => Some(Record::Point(station, Meeting::Pass(Pass::toward(toward)))),
+    })
 }
 
 #[inline(never)]
-fn collinear<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
-    with_point(a, b).unwrap_or_else(|| coincident::on_one_line(a, b))
+pub fn meet_any<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
+    meet(a, b)
 }
 
-/// `None` if the shapes have no two different lines.
+#[inline(never)]
+fn collinear<'a, S: Scalar, V: View<'a, S>>(a: V, b: V) -> Option<Record> {
+    with_point(a.view(), b.view()).unwrap_or_else(|| coincident::on_one_line(a.view(), b.view()))
+}
+
 #[inline(always)]
-fn crossing<R: Ring, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Maybe<R, Option<Records>> {
+fn crossing<R: Ring, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Maybe<R, Crossing> {
     let (a, b) = (Carrier::<R, S>::new(a), Carrier::<R, S>::new(b));
-    let (on_a, toward) = match straddle(&a, &b)? {
-        Straddle::Misses => return Ok(Some(Records::NONE)),
-        Straddle::Along => return Ok(None),
-        Straddle::Crosses(at, toward) => (at, toward),
+    let of_a = sides_of_ends(&a, &b)?;
+    if !R::APPROXIMATE && misses(of_a) {
+        return Ok(Crossing::Miss);
+    }
+    // In floats, two more signs cost less than a second unpredictable branch.
+    let of_b = sides_of_ends(&b, &a)?;
+    if misses(of_a) | misses(of_b) {
+        return Ok(Crossing::Miss);
+    }
+    let at = |sides: [Sign; 2]| match sides {
+        [Sign::Zero, _] => At::Start,
+        [_, Sign::Zero] => At::End,
+        _ => At::Interior,
     };
-    Ok(Some(match straddle(&b, &a)? {
-        Straddle::Crosses(on_b, _) => Records::one(Record::Point([on_a, on_b], Meeting::Pass(Pass::toward(toward)))),
-        _ => Records::NONE,
-    }))
+    // A single point has the equation `0 = 0`, so it also ends up as collinear.
+    Ok(match of_a[1].cmp(&of_a[0]).into() {
+        Sign::Zero => Crossing::Collinear,
+        toward => Crossing::At([at(of_a), at(of_b)], toward),
+    })
 }
 
 #[inline(always)]
-fn straddle<R: Ring, S: Scalar>(own: &Carrier<'_, R, S>, line: &Carrier<'_, R, S>) -> Maybe<R, Straddle> {
-    let (first, last) = match own.form {
-        Form::Segment(start, end) => (line.sign_at(start)?, line.sign_at(end)?),
+fn misses([first, last]: [Sign; 2]) -> bool {
+    first as i8 * last as i8 > 0
+}
+
+/// The sides of `line` that a shape starts and ends on, be it at infinity.
+#[inline(always)]
+fn sides_of_ends<R: Ring, S: Scalar>(own: &Carrier<'_, R, S>, line: &Carrier<'_, R, S>) -> Maybe<R, [Sign; 2]> {
+    Ok(match own.form {
+        Form::Segment(start, end) => [line.sign_at(start)?, line.sign_at(end)?],
         _ => match (line.tangent().cross(&own.tangent()).sign()?, own.form) {
-            (Sign::Zero, _) => {
-                let side = own.side_of_parallel(line)?;
-                (side, side)
-            }
-            (toward, Form::Ray(origin, _)) => (line.sign_at(origin)?, toward),
-            (toward, _) => (-toward, toward),
+            (Sign::Zero, _) => [own.side_of_parallel(line)?; 2],
+            (toward, Form::Ray(origin, _)) => [line.sign_at(origin)?, toward],
+            (toward, _) => [-toward, toward],
         },
-    };
-    Ok(match (first, last) {
-        (Sign::Zero, Sign::Zero) => Straddle::Along,
-        _ if first == last => Straddle::Misses,
-        (Sign::Zero, _) => Straddle::Crosses(At::Start, last),
-        (_, Sign::Zero) => Straddle::Crosses(At::End, -first),
-        _ => Straddle::Crosses(At::Interior, last),
     })
 }

@@ -13,32 +13,29 @@ use record::{Meeting, Record, Records};
 
 use crate::Scalar;
 use crate::predicate::locate_point;
-use crate::shape::{At, Form};
+use crate::shape::{At, Form, with_known_round};
 
 #[inline(always)]
 pub(crate) fn hits<'a, S: Scalar>(a: Form<'a, S>, b: Form<'a, S>) -> Hits<'a, S> {
     let records = match (a, b) {
-        (Form::Segment(p, q), Form::Segment(r, s)) => linear::meet(Form::Segment(p, q), Form::Segment(r, s)),
-        _ => any_pair(a, b),
+        (Form::Nothing, _) | (_, Form::Nothing) => Records::NONE,
+        (Form::Segment(p, q), Form::Segment(r, s)) => linear::meet([p, q], [r, s]),
+        _ if a.is_linear() && b.is_linear() => linear::meet_any(a, b),
+        _ => match with_point(a, b) {
+            Some(record) => Records::only(record),
+            None => with_known_round!(S, a, b => round::meet(a, b)),
+        },
     };
     Hits::new(a, b, records)
 }
 
-fn any_pair<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
-    match (a, b) {
-        (Form::Nothing, _) | (_, Form::Nothing) => Records::NONE,
-        _ if a.is_linear() && b.is_linear() => linear::meet(a, b),
-        _ => with_point(a, b).unwrap_or_else(|| round::meet(a, b)),
-    }
-}
-
 /// The answer, if either shape is a single point.
-#[inline]
-fn with_point<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Option<Records> {
+#[inline(always)]
+fn with_point<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Option<Option<Record>> {
     let at = match (a.as_point(), b.as_point()) {
         (Some(point), _) => locate_point(b, point).map(|at| [At::Seam, at]),
         (_, Some(point)) => locate_point(a, point).map(|at| [at, At::Seam]),
         (None, None) => return None,
     };
-    Some(Records([at.map(|at| Record::Point(at, Meeting::Dot)), None]))
+    Some(at.map(|at| Record::Point(at, Meeting::Dot)))
 }

@@ -34,8 +34,8 @@ impl Records {
     pub const NONE: Self = Self([None; 2]);
 
     #[inline(always)]
-    pub fn one(record: Record) -> Self {
-        Self([Some(record), None])
+    pub fn only(record: Option<Record>) -> Self {
+        Self([record, None])
     }
 
     #[inline(always)]

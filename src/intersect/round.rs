@@ -8,19 +8,19 @@ use super::{Meeting, Record, Records, coincident};
 use crate::number::{Maybe, Num, Ring, decide, scoped};
 use crate::place::Pass;
 use crate::predicate::{Carrier, Conic, Kind, sweep_order};
-use crate::shape::{At, End, Form};
+use crate::shape::{At, End, Form, View};
 use crate::{Scalar, Sign};
 
 /// The passes of one shape through the other's line or circle, in its own order.
 type Passes = [Option<(At, Pass)>; 2];
 
-pub fn meet<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
-    let probe = |own, other| decide!(S, R => passes::<R, S>(own, other));
-    let Some(on_a) = probe(a, b) else { return coincident::on_one_circle(a, b) };
+#[inline]
+pub fn meet<'a, S: Scalar>(a: impl View<'a, S>, b: impl View<'a, S>) -> Records {
+    let Some(on_a) = probe(a, b) else { return coincident::on_one_circle(a.view(), b.view()) };
     if on_a[0].is_none() {
         return Records::NONE;
     }
-    let has_no_ends = b.is_line() || matches!(b, Form::Circle(_));
+    let has_no_ends = b.view().is_line() || matches!(b.view(), Form::Circle(_));
     let on_b = if has_no_ends { None } else { probe(b, a) };
     let shared = |found: Option<(At, Pass)>| {
         let (at, pass) = found?;
@@ -31,6 +31,11 @@ pub fn meet<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
         Some(Record::Point([at, at_b], Meeting::Pass(pass)))
     };
     Records::gather(shared(on_a[0]), shared(on_a[1]))
+}
+
+#[inline(never)]
+fn probe<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(own: A, other: B) -> Option<Passes> {
+    decide!(S, known A::IS_KNOWN && B::IS_KNOWN, R => passes::<R, S>(own.view(), other.view()))
 }
 
 /// The sign of `other`'s equation along `own`, away from the point where they touch.

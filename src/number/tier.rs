@@ -3,18 +3,36 @@
 use std::convert::Infallible;
 
 use super::ring::Unsure;
-pub(crate) use super::scalar::Engine;
+use super::scalar::{Engine, Scalar};
 
 /// Evaluates `$formula`, a [`Maybe`](super::Maybe) that names its ring `$ring`, for input of scalar
 /// type `$scalar`, and gives the first result that is not in doubt.
 ///
 /// The formula and all that it calls must be `#[inline(always)]`: that is what folds the error
-/// bounds into constants, and what compiles the second tier for FMA.
+/// bounds into constants, and what compiles the second tier for FMA. Large parts go in `scoped!`.
+///
+/// With `known`, a constant that is true where the formula has no branches on kinds of shape, it
+/// runs in [`Sparse`](super::Sparse) rings, and tries [`Grid`](super::Grid) too.
 macro_rules! decide {
+    ($scalar:ty, known $known:expr, $ring:ident => $formula:expr) => {{
+        use $crate::number::tier::{self, Tier, instance};
+        use $crate::number::{Filter, Grid, Sparse};
+        if const { $known && tier::is_tiered::<$scalar>() } {
+            match tier::counted(Tier::Filter, tier::run(instance!($ring = Sparse<Filter>, $formula))) {
+                Some(result) => result,
+                None => tier::outlined(move || match tier::counted(Tier::Grid, tier::run(instance!($ring = Sparse<Grid>, $formula))) {
+                    Some(result) => result,
+                    None => tier::outlined(move || $crate::number::construct!(@in Sparse, $scalar, $ring => $formula)),
+                }),
+            }
+        } else {
+            $crate::number::decide!($scalar, $ring => $formula)
+        }
+    }};
     ($scalar:ty, $ring:ident => $formula:expr) => {{
-        use $crate::number::tier::{self, Engine};
-        let filtered = if const { matches!(tier::engine::<$scalar>(), Engine::Tiered) } {
-            tier::filter(tier::instance!($ring = $crate::number::Filter, $formula))
+        use $crate::number::tier::{self, Tier, instance};
+        let filtered = if const { tier::is_tiered::<$scalar>() } {
+            tier::counted(Tier::Filter, tier::run(instance!($ring = $crate::number::Filter, $formula)))
         } else {
             None
         };
@@ -27,12 +45,13 @@ macro_rules! decide {
 
 /// As [`decide!`], from the second tier on: for formulas that round or take roots.
 macro_rules! construct {
-    ($scalar:ty, $ring:ident => $formula:expr) => {{
-        use $crate::number::tier::{self, Engine, Tier, instance};
-        let paired = if const { matches!(tier::engine::<$scalar>(), Engine::Tiered) } {
+    (@in $wrapper:ident, $scalar:ty, $ring:ident => $formula:expr) => {{
+        use $crate::number::tier::{self, Tier, instance};
+        use $crate::number::{Exact, Fused, Pair, Split, Wide};
+        let paired = if const { tier::is_tiered::<$scalar>() } {
             let result = tier::with_best_product(
-                instance!($ring = $crate::number::Pair<$crate::number::Fused>, $formula),
-                instance!($ring = $crate::number::Pair<$crate::number::Split>, $formula),
+                instance!($ring = $wrapper<Pair<Fused>>, $formula),
+                instance!($ring = Pair<Split>, $formula),
             );
             tier::counted(Tier::Pair, result)
         } else {
@@ -42,19 +61,33 @@ macro_rules! construct {
             Some(result) => result,
             None => tier::outlined(move || {
                 #[cfg(feature = "rug")]
-                if const { matches!(tier::engine::<$scalar>(), Engine::Gmp) } {
+                if const { tier::is_gmp::<$scalar>() } {
                     return tier::exact(instance!($ring = $crate::number::Radical<rug::Rational>, $formula));
                 }
-                if const { matches!(tier::engine::<$scalar>(), Engine::Tiered) } {
-                    if let Some(result) = tier::wide(instance!($ring = $crate::number::Wide, $formula)) {
+                if const { tier::is_tiered::<$scalar>() } {
+                    if let Some(result) = tier::wide(instance!($ring = $wrapper<Wide>, $formula)) {
                         return result;
                     }
                 }
-                tier::exact(instance!($ring = $crate::number::Exact, $formula))
+                tier::exact(instance!($ring = Exact, $formula))
             }),
         }
     }};
+    ($scalar:ty, known $known:expr, $ring:ident => $formula:expr) => {{
+        use $crate::number::Sparse;
+        if const { $known && $crate::number::tier::is_tiered::<$scalar>() } {
+            $crate::number::construct!(@in Sparse, $scalar, $ring => $formula)
+        } else {
+            $crate::number::construct!($scalar, $ring => $formula)
+        }
+    }};
+    ($scalar:ty, $ring:ident => $formula:expr) => {{
+        use $crate::number::tier::Plain;
+        $crate::number::construct!(@in Plain, $scalar, $ring => $formula)
+    }};
 }
+
+pub type Plain<R> = R;
 
 /// The formula as a closure, with its ring fixed.
 macro_rules! instance {
@@ -73,6 +106,8 @@ pub(crate) use {construct, decide, instance};
 pub enum Tier {
     /// Plain floats with an error bound.
     Filter,
+    /// Plain floats on integer input, where they are exact.
+    Grid,
     /// Pairs of floats, good to about 100 bits.
     Pair,
     /// Exact numbers of up to 768 bits, on the stack.
@@ -83,16 +118,17 @@ pub enum Tier {
 
 #[cfg(any(test, feature = "tier-counts"))]
 thread_local! {
-    static DECIDED: std::cell::Cell<[u64; 4]> = const { std::cell::Cell::new([0; 4]) };
+    static DECIDED: std::cell::Cell<[u64; 5]> = const { std::cell::Cell::new([0; 5]) };
 }
 
 /// Runs `work`, and counts the evaluations that each tier decided for it on this thread.
 #[cfg(any(test, feature = "tier-counts"))]
-pub fn count_tiers(work: impl FnOnce()) -> [(Tier, u64); 4] {
+pub fn count_tiers(work: impl FnOnce()) -> [(Tier, u64); 5] {
     let before = DECIDED.get();
     work();
     let after = DECIDED.get();
-    [Tier::Filter, Tier::Pair, Tier::Wide, Tier::Exact].map(|tier| (tier, after[tier as usize] - before[tier as usize]))
+    [Tier::Filter, Tier::Grid, Tier::Pair, Tier::Wide, Tier::Exact]
+        .map(|tier| (tier, after[tier as usize] - before[tier as usize]))
 }
 
 #[inline(always)]
@@ -115,8 +151,8 @@ pub fn outlined<T>(work: impl FnOnce() -> T) -> T {
 }
 
 #[inline(always)]
-pub fn filter<T>(formula: impl FnOnce() -> Result<T, Unsure>) -> Option<T> {
-    counted(Tier::Filter, formula())
+pub fn run<T>(formula: impl FnOnce() -> T) -> T {
+    formula()
 }
 
 /// Runs `fused`, compiled for FMA and wide SIMD, if this processor has them, and else `split`.
@@ -146,6 +182,11 @@ pub fn exact<T>(formula: impl FnOnce() -> Result<T, Infallible>) -> T {
     result
 }
 
-pub const fn engine<S: super::Scalar>() -> Engine {
-    S::ENGINE
+pub const fn is_tiered<S: Scalar>() -> bool {
+    matches!(S::ENGINE, Engine::Tiered)
+}
+
+#[cfg(feature = "rug")]
+pub const fn is_gmp<S: Scalar>() -> bool {
+    matches!(S::ENGINE, Engine::Gmp)
 }

@@ -15,7 +15,7 @@ pub fn bounds<S: Scalar>(form: Form<'_, S>) -> Bounds {
     match form {
         Form::Nothing => Bounds::EMPTY,
         Form::Segment(start, end) => of_point(start).union(&of_point(end)),
-        Form::Circle(_) | Form::Arc(_) => of_round(form),
+        _ if form.is_round() => of_round(form),
         _ => of_unbounded(form),
     }
 }

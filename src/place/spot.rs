@@ -2,7 +2,7 @@
 
 use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct, scoped};
 use crate::predicate::{Carrier, Kind};
-use crate::shape::{End, Form};
+use crate::shape::{End, Form, View, with_known_round};
 use crate::{Circle, Point, Scalar, Sign, Vector};
 
 /// How a curve goes through another's line or circle. It also names the point: two circles cross
@@ -131,18 +131,23 @@ impl<R: Ring, S: Scalar> Spot<'_, R, S> {
 }
 
 #[inline(always)]
-pub fn round<S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> Point {
+pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
     match (curve, site) {
         (_, Site::Vertex(vertex)) => vertex.nearest(),
-        (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), _)) => {
-            construct!(S, R => lines_meet::<R, S>(&Carrier::new(Form::Segment(p, q)), &Carrier::new(Form::Segment(r, s))).coordinates().round()).into()
-        }
-        _ => round_any(curve, site),
+        (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), pass)) => round_crossing([p, q], [r, s], pass),
+        (_, Site::Crossing(other, pass)) => with_known_round!(S, curve, other => round_crossing(curve, other, pass)),
+        (_, Site::Rim(circle, direction)) => round_rim(circle, direction),
     }
 }
 
-fn round_any<S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> Point {
-    construct!(S, R => locate::<R, S>(curve, site).coordinates().round()).into()
+#[inline(always)]
+fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> Point {
+    construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => locate::<R, S>(curve.view(), Site::Crossing(other.view(), pass)).coordinates().round()).into()
+}
+
+#[inline(never)]
+fn round_rim<S: Scalar>(circle: &Circle<S>, direction: &Vector<S>) -> Point {
+    construct!(S, R => locate::<R, S>(Form::Circle(circle), Site::Rim(circle, direction)).coordinates().round()).into()
 }
 
 #[inline(always)]

@@ -14,7 +14,7 @@ fn check_range<S: Scalar>(form: Form<'_, S>, t: f64) -> Result<(), Error> {
     let is_inside = match form {
         Form::Nothing => return Err(Error::NotFinite),
         _ if t.is_nan() => return Err(Error::NotFinite),
-        Form::Segment(..) | Form::Arc(_) => (0.0..=1.0).contains(&t),
+        _ if form.is_arc() || matches!(form, Form::Segment(..)) => (0.0..=1.0).contains(&t),
         Form::Ray(..) => t >= 0.0,
         _ => true,
     };

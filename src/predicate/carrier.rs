@@ -5,7 +5,7 @@
 //! segment, and no formula ever needs a centre.
 
 use crate::number::{Maybe, Num, Ring, Vec2, scoped};
-use crate::shape::{ArcDefinition, End, Form};
+use crate::shape::{End, Form, Sweep};
 use crate::{Point, Scalar, Sign};
 
 pub struct Carrier<'a, R, S> {
@@ -74,27 +74,24 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
                 Form::Equation([a, b, c]) => {
                     Kind::Equation { normal: Vec2::new(Num::load(a), Num::load(b)), constant: Num::load(c) }
                 }
-                Form::Circle(circle) => Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) },
-                Form::Arc(arc) => match arc.definition() {
-                    ArcDefinition::Around(circle, _) => {
-                        Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) }
-                    }
-                    ArcDefinition::Bulge([start, end], bulge) => {
-                        // The square of the complex number (1, bulge), whose angle is a quarter sweep.
-                        let bulge = Num::load(bulge);
-                        let half_sweep = Vec2::new(Num::one() - bulge.squared(), bulge.doubled());
-                        Kind::Chord { start, end, chord: start.to(end), half_sweep }
-                    }
-                    ArcDefinition::Through([start, end, _]) if arc.is_full() => {
-                        Kind::Chord { start, end, chord: start.to(end), half_sweep: Vec2::new(Num::zero(), Num::one()) }
-                    }
-                    ArcDefinition::Through([start, middle, end]) => {
-                        // By the inscribed angle theorem, the path turns by half the sweep at `middle`.
-                        let (before, after) = (start.to(middle), middle.to(end));
-                        let half_sweep = Vec2::new(before.dot(&after), before.cross(&after));
-                        Kind::Chord { start, end, chord: start.to(end), half_sweep }
-                    }
-                },
+                Form::Circle(circle) | Form::Around(circle, ..) => {
+                    Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) }
+                }
+                Form::Bulge([start, end], bulge) => {
+                    // The square of the complex number (1, bulge), whose angle is a quarter sweep.
+                    let bulge = Num::load(bulge);
+                    let half_sweep = Vec2::new(Num::one() - bulge.squared(), bulge.doubled());
+                    Kind::Chord { start, end, chord: start.to(end), half_sweep }
+                }
+                Form::Through([start, end, _], Sweep::Full) => {
+                    Kind::Chord { start, end, chord: start.to(end), half_sweep: Vec2::new(Num::zero(), Num::one()) }
+                }
+                Form::Through([start, middle, end], _) => {
+                    // By the inscribed angle theorem, the path turns by half the sweep at `middle`.
+                    let (before, after) = (start.to(middle), middle.to(end));
+                    let half_sweep = Vec2::new(before.dot(&after), before.cross(&after));
+                    Kind::Chord { start, end, chord: start.to(end), half_sweep }
+                }
                 // The equation 1 = 0, which no point satisfies.
                 Form::Nothing => Kind::Equation { normal: Vec2::zero(), constant: Num::one() },
             };

@@ -71,10 +71,7 @@ pub fn locate_point<S: Scalar>(form: Form<'_, S>, point: &Point<S>) -> Option<At
     if (form.is_linear() && !is_between()) || side_of(form, point) != Side::On {
         return None;
     }
-    match form {
-        Form::Arc(_) => decide!(S, R => locate_on_own_circle::<R, S>(form, point)),
-        _ => Some(At::Interior),
-    }
+    if form.is_arc() { decide!(S, R => locate_on_own_circle::<R, S>(form, point)) } else { Some(At::Interior) }
 }
 
 /// For a point on the arc's circle that is none of its vertices.

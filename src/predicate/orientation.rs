@@ -8,14 +8,13 @@ use crate::{Error, Point, Point3, Scalar, Sign};
 macro_rules! checked_sign {
     ($determinant:ident($($point:ident),+)) => {{
         $(let $point = &$point.into();)+
-        decide!(S, R => {
-            if !R::APPROXIMATE {
-                $(if let Err(error) = $point.validate() {
-                    return Ok(Err(error));
-                })+
+        let sign = decide!(S, known true, R => {
+            if !R::APPROXIMATE && !($($point.validate().is_ok())&&+) {
+                return Ok(None);
             }
-            $determinant::<R, S>($($point),+).sign().map(Ok)
-        })
+            $determinant::<R, S>($($point),+).sign().map(Some)
+        });
+        sign.ok_or_else(|| None$(.or($point.validate().err()))+.unwrap_or(Error::NotFinite))
     }};
 }
 

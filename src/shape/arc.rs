@@ -49,6 +49,15 @@ pub enum Sweep {
 
 impl Sweep {
     #[inline(always)]
+    pub fn turn(self) -> Sign {
+        match self {
+            Self::Straight => Sign::Zero,
+            Self::Partial(turn) => turn,
+            Self::Full => Sign::Positive,
+        }
+    }
+
+    #[inline(always)]
     fn turning(turn: Sign) -> Self {
         if turn.is_zero() { Self::Straight } else { Self::Partial(turn) }
     }
@@ -112,16 +121,7 @@ impl<S: Scalar> Arc<S> {
     /// Positive if the arc runs counter-clockwise, negative if clockwise, zero if it is straight.
     #[inline(always)]
     pub fn turn(&self) -> Sign {
-        match self.sweep {
-            Sweep::Straight => Sign::Zero,
-            Sweep::Partial(turn) => turn,
-            Sweep::Full => Sign::Positive,
-        }
-    }
-
-    #[inline(always)]
-    pub(crate) fn is_full(&self) -> bool {
-        self.sweep == Sweep::Full
+        self.sweep.turn()
     }
 }
 
@@ -137,7 +137,9 @@ impl<S: Scalar> Formed<S> for Arc<S> {
             (ArcDefinition::Through([start, _, end]) | ArcDefinition::Bulge([start, end], _), Sweep::Straight) => {
                 Form::Segment(start, end)
             }
-            _ => Form::Arc(self),
+            (ArcDefinition::Bulge(ends, bulge), _) => Form::Bulge(ends, bulge),
+            (ArcDefinition::Through(points), sweep) => Form::Through(points, sweep),
+            (ArcDefinition::Around(circle, directions), sweep) => Form::Around(circle, directions, sweep),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! One type for every plane shape.
 
-use super::{Arc, Circle, Form, Formed, Line, Ray, Segment};
+use super::{Arc, Circle, Form, Formed, Line, Point, Ray, Segment, Vector};
 use crate::{Error, Scalar};
 
 /// Any plane shape, for collections of mixed kinds. A point is a [`Segment::point`].
@@ -52,10 +52,9 @@ variants!(Segment, Ray, Line, Circle, Arc);
 impl<S: Scalar> Form<'_, S> {
     /// The shape that is defined by these numbers once each has gone through `convert`.
     pub fn convert<T: Scalar>(self, convert: impl Fn(&S) -> Option<T>) -> Result<Curve<T>, Error> {
-        use super::ArcDefinition::{Around, Bulge, Through};
         let number = |value: &S| convert(value).ok_or(Error::NotRepresentable);
-        let point = |point: &super::Point<S>| Ok::<_, Error>([number(&point.x)?, number(&point.y)?]);
-        let vector = |vector: &super::Vector<S>| Ok::<_, Error>([number(&vector.x)?, number(&vector.y)?]);
+        let point = |point: &Point<S>| Ok::<_, Error>([number(&point.x)?, number(&point.y)?]);
+        let vector = |vector: &Vector<S>| Ok::<_, Error>([number(&vector.x)?, number(&vector.y)?]);
         Ok(match self {
             Self::Nothing => return Err(Error::NotFinite),
             Self::Segment(start, end) => Segment::new(point(start)?, point(end)?)?.into(),
@@ -64,14 +63,11 @@ impl<S: Scalar> Form<'_, S> {
             Self::LineThrough(first, second) => Line::through(point(first)?, point(second)?)?.into(),
             Self::Equation([a, b, c]) => Line::from_coefficients(number(a)?, number(b)?, number(c)?)?.into(),
             Self::Circle(circle) => Circle::new(point(circle.center())?, number(circle.radius())?)?.into(),
-            Self::Arc(arc) => match arc.definition() {
-                Through([start, middle, end]) => Arc::through(point(start)?, point(middle)?, point(end)?),
-                Bulge([start, end], bulge) => Arc::with_bulge(point(start)?, point(end)?, number(bulge)?),
-                Around(circle, [from, to]) => {
-                    Arc::around(point(circle.center())?, number(circle.radius())?, vector(from)?, vector(to)?)
-                }
-            }?
-            .into(),
+            Self::Through([start, middle, end], _) => Arc::through(point(start)?, point(middle)?, point(end)?)?.into(),
+            Self::Bulge([start, end], bulge) => Arc::with_bulge(point(start)?, point(end)?, number(bulge)?)?.into(),
+            Self::Around(circle, [from, to], _) => {
+                Arc::around(point(circle.center())?, number(circle.radius())?, vector(from)?, vector(to)?)?.into()
+            }
         })
     }
 

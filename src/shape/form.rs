@@ -1,6 +1,6 @@
 //! The borrowed view of a shape that all algorithms work on.
 
-use super::{Arc, ArcDefinition, Circle, Point, Vector};
+use super::{Circle, Point, Sweep, Vector};
 use crate::{Scalar, Sign};
 
 /// Seals [`Shape`](crate::Shape).
@@ -21,8 +21,10 @@ pub enum Form<'a, S> {
     LineThrough(&'a Point<S>, &'a Point<S>),
     Equation(&'a [S; 3]),
     Circle(&'a Circle<S>),
-    /// Never straight.
-    Arc(&'a Arc<S>),
+    /// The three forms of arc, none of them straight.
+    Bulge(&'a [Point<S>; 2], &'a S),
+    Through(&'a [Point<S>; 3], Sweep),
+    Around(&'a Circle<S>, &'a [Vector<S>; 2], Sweep),
 }
 
 impl<S> Clone for Form<'_, S> {
@@ -93,16 +95,18 @@ impl<'a, S: Scalar> Form<'a, S> {
 
     #[inline(always)]
     pub fn is_round(self) -> bool {
-        matches!(self, Self::Circle(_) | Self::Arc(_))
+        matches!(self, Self::Circle(_)) || self.is_arc()
+    }
+
+    #[inline(always)]
+    pub fn is_arc(self) -> bool {
+        matches!(self, Self::Bulge(..) | Self::Through(..) | Self::Around(..))
     }
 
     /// Whether the shape is all of its circle.
     #[inline(always)]
     pub fn is_full_turn(self) -> bool {
-        match self {
-            Self::Arc(arc) => arc.is_full(),
-            _ => matches!(self, Self::Circle(_)),
-        }
+        matches!(self, Self::Circle(_) | Self::Through(_, Sweep::Full) | Self::Around(.., Sweep::Full))
     }
 
     #[inline(always)]
@@ -117,8 +121,9 @@ impl<'a, S: Scalar> Form<'a, S> {
     #[inline(always)]
     pub fn turn(self) -> Sign {
         match self {
-            Self::Circle(_) => Sign::Positive,
-            Self::Arc(arc) => arc.turn(),
+            Self::Circle(_) | Self::Around(..) => Sign::Positive,
+            Self::Bulge(_, bulge) => bulge.signum_exact(),
+            Self::Through(_, sweep) => sweep.turn(),
             _ => Sign::Zero,
         }
     }
@@ -129,10 +134,7 @@ impl<'a, S: Scalar> Form<'a, S> {
         let (first, last) = match self {
             Self::Segment(first, last) => (first, last),
             Self::Ray(origin, _) => return (end == End::First).then_some(origin),
-            Self::Arc(arc) => match arc.definition() {
-                ArcDefinition::Through([first, _, last]) | ArcDefinition::Bulge([first, last], _) => (first, last),
-                ArcDefinition::Around(..) => return None,
-            },
+            Self::Through([first, _, last], _) | Self::Bulge([first, last], _) => (first, last),
             _ => return None,
         };
         Some(if end == End::First { first } else { last })
@@ -142,10 +144,7 @@ impl<'a, S: Scalar> Form<'a, S> {
     #[inline(always)]
     pub fn spoke(self, end: End) -> Option<(&'a Circle<S>, &'a Vector<S>)> {
         match self {
-            Self::Arc(arc) => match arc.definition() {
-                ArcDefinition::Around(circle, directions) => Some((circle, &directions[end as usize])),
-                _ => None,
-            },
+            Self::Around(circle, directions, _) => Some((circle, &directions[end as usize])),
             _ => None,
         }
     }

@@ -37,7 +37,7 @@ fn measure(row: &Row, contest: &Contest) -> String {
 }
 
 #[cfg(feature = "tier-counts")]
-const HEADER: &str = "| Row | Filter | Pair | Wide | Exact |\n|---|--:|--:|--:|--:|";
+const HEADER: &str = "| Row | Filter | Grid | Pair | Wide | Exact |\n|---|--:|--:|--:|--:|--:|";
 
 #[cfg(feature = "tier-counts")]
 fn measure(_: &Row, contest: &Contest) -> String {

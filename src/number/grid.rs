@@ -1,0 +1,83 @@
+//! A shortcut for integer input, where floats make no error at all.
+//!
+//! Sums and products of integers are exact while they stay below `2^53`. The magnitude repeats
+//! each operation on absolute values, so among integers it never falls, except in a product with
+//! zero, which is exact whatever the other factor was. Nothing can underflow, and overflow leaves
+//! the magnitude infinite or NaN.
+
+use super::ring::Unsure;
+use super::{Maybe, Ring, Scalar, Sign, Surd, power_of_two};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Grid {
+    value: f64,
+    magnitude: f64,
+    /// The summed distances of the inputs from whole numbers.
+    fractions: f64,
+}
+
+#[inline(always)]
+fn fraction(value: f64) -> f64 {
+    // Floats from `2^52` up have no fraction, so the sum drops it.
+    ((value.abs() + power_of_two(52)) - power_of_two(52) - value.abs()).abs()
+}
+
+impl Ring for Grid {
+    type Doubt = Unsure;
+    const APPROXIMATE: bool = true;
+
+    #[inline(always)]
+    fn load<S: Scalar>(value: &S) -> Self {
+        let value = value.exact_f64();
+        Self { value, magnitude: value.abs(), fractions: fraction(value) }
+    }
+
+    #[inline(always)]
+    fn difference<S: Scalar>(a: &S, b: &S) -> Self {
+        let difference = Self::load(a).minus(&Self::load(b));
+        Self { magnitude: difference.value.abs(), ..difference }
+    }
+
+    #[inline(always)]
+    fn plus(&self, other: &Self) -> Self {
+        Self {
+            value: self.value + other.value,
+            magnitude: self.magnitude + other.magnitude,
+            fractions: self.fractions + other.fractions,
+        }
+    }
+
+    #[inline(always)]
+    fn times(&self, other: &Self) -> Self {
+        Self {
+            value: self.value * other.value,
+            magnitude: self.magnitude * other.magnitude,
+            fractions: self.fractions + other.fractions,
+        }
+    }
+
+    #[inline(always)]
+    fn negated(&self) -> Self {
+        Self { value: -self.value, ..*self }
+    }
+
+    #[inline(always)]
+    fn sqrt(&self) -> Maybe<Self, Self> {
+        Err(Unsure)
+    }
+
+    #[inline(always)]
+    fn sign(&self) -> Maybe<Self, Sign> {
+        let is_exact = (self.fractions == 0.0) & (self.magnitude < power_of_two(53));
+        if is_exact {
+            Ok((i8::from(self.value > 0.0) - i8::from(self.value < 0.0)).cmp(&0).into())
+        } else {
+            Err(Unsure)
+        }
+    }
+
+    #[inline(always)]
+    fn round<const D: usize>(_: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
+        Err(Unsure)
+    }
+}

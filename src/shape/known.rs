@@ -1,0 +1,66 @@
+//! Shapes whose kind is known at compile time, even inside the outlined tiers.
+
+use super::{Circle, Form, Point};
+
+/// A borrowed shape. The common kinds have types of their own, so that a formula compiled for
+/// them has no branches on the kind.
+pub trait View<'a, S>: Copy {
+    const IS_KNOWN: bool = true;
+
+    fn view(self) -> Form<'a, S>;
+}
+
+impl<'a, S> View<'a, S> for Form<'a, S> {
+    const IS_KNOWN: bool = false;
+
+    #[inline(always)]
+    fn view(self) -> Self {
+        self
+    }
+}
+
+impl<'a, S> View<'a, S> for [&'a Point<S>; 2] {
+    #[inline(always)]
+    fn view(self) -> Form<'a, S> {
+        Form::Segment(self[0], self[1])
+    }
+}
+
+impl<'a, S> View<'a, S> for &'a Circle<S> {
+    #[inline(always)]
+    fn view(self) -> Form<'a, S> {
+        Form::Circle(self)
+    }
+}
+
+impl<'a, S> View<'a, S> for (&'a [Point<S>; 2], &'a S) {
+    #[inline(always)]
+    fn view(self) -> Form<'a, S> {
+        Form::Bulge(self.0, self.1)
+    }
+}
+
+/// Evaluates `$work` with the forms `$a` and `$b` rebound as [`View`]s, known where they can be.
+macro_rules! with_known_round {
+    ($scalar:ty, $a:ident, $b:ident => $work:expr) => {{
+        use $crate::shape::Form;
+        macro_rules! on {
+            ($first:expr, $second:expr) => {{
+                let ($a, $b) = ($first, $second);
+                $work
+            }};
+        }
+        if const { $crate::number::tier::is_tiered::<$scalar>() } {
+            match ($a, $b) {
+                (Form::Segment(p, q), Form::Circle(circle)) => on!([p, q], circle),
+                (Form::Circle(circle), Form::Segment(p, q)) => on!(circle, [p, q]),
+                (Form::Circle(first), Form::Circle(second)) => on!(first, second),
+                (Form::Bulge(first, b), Form::Bulge(second, c)) => on!((first, b), (second, c)),
+                _ => on!($a, $b),
+            }
+        } else {
+            $work
+        }
+    }};
+}
+pub(crate) use with_known_round;
