@@ -18,15 +18,22 @@ use crate::shape::{At, Form, with_known_round};
 #[inline(always)]
 pub(crate) fn hits<'a, S: Scalar>(a: Form<'a, S>, b: Form<'a, S>) -> Hits<'a, S> {
     let records = match (a, b) {
-        (Form::Nothing, _) | (_, Form::Nothing) => Records::NONE,
         (Form::Segment(p, q), Form::Segment(r, s)) => linear::meet([p, q], [r, s]),
+        _ => any_pair(a, b),
+    };
+    Hits::new(a, b, records)
+}
+
+#[inline(never)]
+fn any_pair<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
+    match (a, b) {
+        (Form::Nothing, _) | (_, Form::Nothing) => Records::NONE,
         _ if a.is_linear() && b.is_linear() => linear::meet_any(a, b),
         _ => match with_point(a, b) {
             Some(record) => Records::only(record),
             None => with_known_round!(S, a, b => round::meet(a, b)),
         },
-    };
-    Hits::new(a, b, records)
+    }
 }
 
 /// The answer, if either shape is a single point.

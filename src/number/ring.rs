@@ -20,11 +20,11 @@ pub trait Ring: Clone {
     /// Whether [`Self::scope`] inlines.
     const INLINES: bool = Self::APPROXIMATE;
 
-    /// Runs a part of a formula that many formulas share. The common float tiers inline it. For the
-    /// others that gains little, and would make functions that take minutes to compile.
+    /// Runs a part of a formula that many formulas share. The common float tiers inline it in
+    /// release builds. Elsewhere that gains little, and makes functions that take minutes to compile.
     #[inline(always)]
     fn scope<T>(part: impl FnOnce() -> T) -> T {
-        if Self::INLINES { part() } else { call(part) }
+        if const { Self::INLINES && !cfg!(debug_assertions) } { part() } else { call(part) }
     }
 
     fn load<S: Scalar>(value: &S) -> Self;

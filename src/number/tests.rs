@@ -1,1 +1,104 @@
+//! Each ring against exact rationals on random formulas, and which tier decides what.
 
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::tier::{Tier, count_tiers};
+use super::*;
+
+/// A sum of products of differences, less a float near its value: a close call by construction.
+#[derive(Clone, Debug)]
+struct Formula {
+    terms: Vec<Vec<(f64, f64)>>,
+}
+
+impl Formula {
+    fn term<R: Ring>(factors: &[(f64, f64)]) -> Num<R> {
+        factors.iter().map(|(a, b)| Num::difference(a, b)).reduce(|product, factor| product * factor).unwrap()
+    }
+
+    fn value<R: Ring>(&self) -> Num<R> {
+        self.terms.iter().map(|factors| Self::term(factors)).reduce(|sum, term| sum + term).unwrap()
+    }
+
+    /// The value less its `count` leading floats.
+    fn residue<R: Ring>(&self, count: usize) -> Num<R> {
+        let (mut exact, mut residue) = (self.value::<Exact>(), self.value::<R>());
+        for _ in 0..count {
+            let Ok([leading]) = Surd::whole(exact.clone()).round();
+            if leading.is_finite() {
+                (exact, residue) = (exact - Num::load(&leading), residue - Num::load(&leading));
+            }
+        }
+        residue
+    }
+
+    fn surd<R: Ring>(&self) -> Surd<R> {
+        let [first, last] = [&self.terms[0], &self.terms[self.terms.len() - 1]].map(|factors| Self::term::<R>(factors));
+        Surd::quotient([self.value()], first.squared() + Num::load(&5e-324))
+            .with_root([last.clone()], last.squared() + first.squared())
+    }
+}
+
+fn formula() -> impl Strategy<Value = Formula> {
+    let number = || prop_oneof![-1.0..1.0, (-9..9).prop_map(f64::from), (-9..9).prop_map(|n| f64::from(n) / 3.0)];
+    let scale =
+        prop_oneof![Just(0), -1074..1020, -370..-330, -540..-500].prop_map(|exponent| libm::scalbn(1.0, exponent));
+    (1_usize..4, scale).prop_flat_map(move |(degree, scale)| {
+        let factor = (number(), number()).prop_map(move |(a, b)| (a * scale, b * scale));
+        prop::collection::vec(prop::collection::vec(factor, degree), 1..4).prop_map(|terms| Formula { terms })
+    })
+}
+
+fn check<R: Ring>(formula: &Formula) {
+    for count in 0..3 {
+        let Ok(expected) = formula.residue::<Exact>(count).sign();
+        assert!(
+            formula.residue::<R>(count).sign().ok().is_none_or(|sign| sign == expected),
+            "{}",
+            std::any::type_name::<R>()
+        );
+    }
+    let Ok([expected]) = formula.surd::<Exact>().round();
+    assert!(formula.surd::<R>().round().ok().is_none_or(|[nearest]| nearest.to_bits() == expected.to_bits()));
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 5000, rng_seed: RngSeed::Fixed(1730), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn no_ring_is_ever_wrong(formula in formula()) {
+        check::<Filter>(&formula);
+        check::<Grid>(&formula);
+        check::<Pair<Fused>>(&formula);
+        check::<Sparse<Pair<Split>>>(&formula);
+        check::<Wide>(&formula);
+    }
+
+    #[test]
+    fn rounding_agrees_with_hardware(a in prop::num::f64::POSITIVE | prop::num::f64::NORMAL | prop::num::f64::SUBNORMAL, b in prop::num::f64::NORMAL) {
+        let Ok([quotient]) = Surd::<Exact>::quotient([Num::load(&a)], Num::load(&b)).round();
+        let Ok([root]) = Surd::<Exact>::whole(Num::zero()).with_root([Num::one()], Num::load(&a)).round();
+        prop_assert_eq!((quotient.to_bits(), root), ((a / b).to_bits(), a.sqrt()));
+    }
+}
+
+fn deciding_tier<S: Scalar>([a, b, c, d]: [S; 4]) -> Tier {
+    let (a, b, c, d) = (&a, &b, &c, &d);
+    let counts = count_tiers(|| {
+        decide!(S, known true, R => (Num::<R>::load(a) * Num::load(a) * Num::load(b) - Num::load(c) * Num::load(c) * Num::load(d)).sign());
+    });
+    counts.into_iter().find(|&(_, count)| count == 1).unwrap().0
+}
+
+#[test]
+fn each_tier_decides_what_it_is_for() {
+    assert_eq!(deciding_tier([0.1, 0.2, 0.3, 0.4]), Tier::Filter);
+    assert_eq!(deciding_tier([6.0, 1.0, 3.0, 4.0]), Tier::Grid);
+    assert_eq!(deciding_tier([0.1, 0.9, 0.3, 0.1]), Tier::Pair);
+    assert_eq!(deciding_tier([0.75, 1.0, 0.375, 4.0]), Tier::Pair);
+    assert_eq!(deciding_tier([0.1, 0.7, 0.1, 0.7]), Tier::Wide);
+    assert_eq!(deciding_tier([1e300, 2.0, 1e300, 3.0]), Tier::Wide);
+    assert_eq!(deciding_tier([1e300, 1.0, 1e-300, 1.0]), Tier::Exact);
+    assert_eq!(deciding_tier([1, 2, 3, 4].map(|n| num_rational::BigRational::from_integer(n.into()))), Tier::Exact);
+}

@@ -150,7 +150,8 @@ pub fn outlined<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
 
-#[inline(always)]
+#[cfg_attr(debug_assertions, inline(never))]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn run<T>(formula: impl FnOnce() -> T) -> T {
     formula()
 }

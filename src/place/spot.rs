@@ -135,7 +135,7 @@ pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
     match (curve, site) {
         (_, Site::Vertex(vertex)) => vertex.nearest(),
         (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), pass)) => round_crossing([p, q], [r, s], pass),
-        (_, Site::Crossing(other, pass)) => with_known_round!(S, curve, other => round_crossing(curve, other, pass)),
+        (_, Site::Crossing(other, pass)) => round_any_crossing(curve, other, pass),
         (_, Site::Rim(circle, direction)) => round_rim(circle, direction),
     }
 }
@@ -143,6 +143,11 @@ pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
 #[inline(always)]
 fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> Point {
     construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => locate::<R, S>(curve.view(), Site::Crossing(other.view(), pass)).coordinates().round()).into()
+}
+
+#[inline(never)]
+fn round_any_crossing<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> Point {
+    with_known_round!(S, curve, other => round_crossing(curve, other, pass))
 }
 
 #[inline(never)]

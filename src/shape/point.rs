@@ -121,8 +121,12 @@ impl<S: Scalar> Vector<S> {
 /// Checks several points at once.
 #[inline(always)]
 pub(super) fn validated<S: Scalar, const N: usize>(points: [Point<S>; N]) -> Result<[Point<S>; N], Error> {
-    for point in &points {
-        point.validate()?;
+    // One test for all: the sum is finite only if every term is.
+    let (x, y) = points.iter().fold((-0.0, -0.0), |(x, y), point| (x + point.x.exact_f64(), y + point.y.exact_f64()));
+    if !f64::is_finite(x + y) {
+        for point in &points {
+            point.validate()?;
+        }
     }
     Ok(points)
 }
