@@ -4,6 +4,7 @@
 //! digits until it is known how to read them, and every fault knows its place.
 
 mod object;
+mod split;
 mod value;
 mod write;
 
@@ -13,6 +14,7 @@ pub use write::JsonWriter;
 
 use crate::fault::{Fault, Result};
 use crate::limits;
+use crate::text::quote;
 
 /// Restates an error that serde_json met in `text`.
 fn malformed(error: &serde_json::Error, text: &str) -> Fault {
@@ -23,6 +25,13 @@ fn malformed(error: &serde_json::Error, text: &str) -> Fault {
     let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
     let offset = if error.is_eof() { text.trim_end().len() } else { offset.min(text.len()) };
     Fault::syntax(format!("not valid JSON: {cause}")).at(&text.as_bytes()[offset..])
+}
+
+fn require_object(text: &str) -> Result<()> {
+    if text.starts_with('{') {
+        return Ok(());
+    }
+    Err(Fault::syntax(format!("expected a JSON object, found {}", quote(text))).at(text))
 }
 
 /// serde_json's own limit does not cover raw values, and readers recurse into them.

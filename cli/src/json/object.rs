@@ -7,9 +7,8 @@ use serde::de::{Deserializer as _, MapAccess, Visitor};
 use serde_json::Deserializer;
 use serde_json::value::RawValue;
 
-use super::{Json, check_nesting, malformed};
+use super::{Json, check_nesting, malformed, require_object};
 use crate::fault::{Fault, Result};
-use crate::text::quote;
 
 /// A JSON object, with its members in the order written.
 #[derive(Debug, Default)]
@@ -19,20 +18,20 @@ pub struct Object<'a> {
 }
 
 impl<'a> Object<'a> {
-    /// Reads unchecked `text` into this empty object. After a fault, it has the members before it.
-    pub fn parse(&mut self, text: &'a str) -> Result<()> {
-        let filled = self.fill(text);
-        check_nesting(text).and(filled)
+    pub(super) fn new(text: &'a str, members: impl Iterator<Item = (Json<'a>, Json<'a>)>) -> Self {
+        let mut object = Self { text, members: Vec::new() };
+        members.for_each(|(key, value)| object.push(key, value));
+        object
     }
 
-    pub(super) fn fill(&mut self, text: &'a str) -> Result<()> {
+    /// Reads unchecked `text` into this empty object. After a fault, it has the members before it.
+    pub fn parse(&mut self, text: &'a str) -> Result<()> {
         self.text = text;
-        if !text.starts_with('{') {
-            return Err(Fault::syntax(format!("expected a JSON object, found {}", quote(text))).at(text));
-        }
-        let mut source = Deserializer::from_str(text);
-        let read = source.deserialize_map(&mut *self).and_then(|()| source.end());
-        read.map_err(|error| malformed(&error, text))
+        let read = require_object(text).and_then(|()| {
+            let mut source = Deserializer::from_str(text);
+            source.deserialize_map(self).and_then(|()| source.end()).map_err(|error| malformed(&error, text))
+        });
+        check_nesting(text).and(read)
     }
 
     /// The object as it was written.
@@ -78,6 +77,11 @@ impl<'a> Object<'a> {
         keys.iter().find_map(|key| self.get(key).ok()??.label())
     }
 
+    fn push(&mut self, key: Json<'a>, value: Json<'a>) {
+        // A key with half a surrogate pair is none of ours, so it may stay as written.
+        self.members.push((key.string().unwrap_or(key.text().into()), value));
+    }
+
     fn only(&self, key: &str, matches: impl Fn(&str) -> bool) -> Result<Option<Json<'a>>> {
         let mut found = self.members().filter(|(written, _)| matches(written));
         match (found.next(), found.next()) {
@@ -96,9 +100,7 @@ impl<'a> Visitor<'a> for &mut Object<'a> {
 
     fn visit_map<A: MapAccess<'a>>(self, mut members: A) -> Result<(), A::Error> {
         while let Some((key, value)) = members.next_entry::<&RawValue, &RawValue>()? {
-            // A key with half a surrogate pair is none of ours, so it may stay as written.
-            let key = Json::from(key).string().unwrap_or(key.get().into());
-            self.members.push((key, value.into()));
+            self.push(key.into(), value.into());
         }
         Ok(())
     }

@@ -1,14 +1,12 @@
 //! One JSON value.
 
 use std::borrow::Cow;
-use std::fmt;
 
-use serde::de::{Deserializer as _, SeqAccess, Visitor};
 use serde_json::Deserializer;
 use serde_json::value::RawValue;
 use smallvec::SmallVec;
 
-use super::{Object, check_nesting, malformed};
+use super::{Object, check_nesting, malformed, require_object, split};
 use crate::fault::{Fault, Result};
 use crate::number::{self, Decimals};
 use crate::scalar::InputScalar;
@@ -79,8 +77,9 @@ impl<'a> Json<'a> {
 
     /// The members of an object.
     pub fn object(self) -> Result<Object<'a>> {
-        let mut object = Object::default();
-        object.fill(self.0).map(|()| object)
+        require_object(self.0)?;
+        let mut children = self.children();
+        Ok(Object::new(self.0, std::iter::from_fn(|| children.next().zip(children.next()))))
     }
 
     /// The items of an array.
@@ -88,9 +87,7 @@ impl<'a> Json<'a> {
         if !self.is_array() {
             return Err(self.expected("an array"));
         }
-        let mut items = Items::new();
-        let read = Deserializer::from_str(self.0).deserialize_seq(Collect(&mut items));
-        read.map(|()| items).map_err(|error| malformed(&error, self.0))
+        Ok(self.children().collect())
     }
 
     /// Reads each item of an array that must hold `N` of the things that `plural` names.
@@ -133,21 +130,8 @@ impl<'a> Json<'a> {
         };
         value.map_err(|fault| fault.at(self.0))
     }
-}
 
-struct Collect<'v, 'a>(&'v mut Items<'a>);
-
-impl<'a> Visitor<'a> for Collect<'_, 'a> {
-    type Value = ();
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an array")
-    }
-
-    fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> Result<(), A::Error> {
-        while let Some(item) = items.next_element::<&RawValue>()? {
-            self.0.push(item.into());
-        }
-        Ok(())
+    fn children(self) -> impl Iterator<Item = Self> {
+        split::children(self.0).map(Self)
     }
 }

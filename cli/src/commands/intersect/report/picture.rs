@@ -13,7 +13,7 @@ use crate::text::counted;
 
 const FILES: [Style; 2] = [Style::line("#333333", 1.0), Style::line("#3d9bd6", 1.0)];
 const OVERLAP: (Style, &str) = (Style::line("#f0a800b0", 6.0), "overlap");
-const TANGENT: (Style, &str) = (Style::marker("#b0308c", Marker::Ring), "ring: the edges are tangent");
+const TANGENT: (Style, &str) = (Style::marker("#b0308c", Marker::Ring), "tangent: a ring round the mark");
 
 /// From the bottom layer up. Shared vertices are the most common, and must not hide the rest.
 const POINTS: [(Class, Style, &str); 3] = [
