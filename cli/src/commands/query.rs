@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Args;
+use rayon::prelude::*;
 
 use super::numbers::NumberOptions;
 use crate::failure::Failure;
@@ -12,8 +13,8 @@ use crate::input::Input;
 use crate::text::Lines;
 use crate::wire::{Engine, Outcome};
 
-/// Answers held back before a write, in bytes.
-const BATCH: usize = 1 << 16;
+/// Enough work to be worth handing to another thread.
+const LINES_PER_TASK: usize = 64;
 
 /// Answer JSON queries, one line for each
 ///
@@ -36,28 +37,45 @@ impl Arguments {
         let engine = Engine { scalar: self.numbers.scalar()?, forms: self.numbers.forms() };
         let input = Input::open(&self.file)?;
         let mut lines = Lines::new(input.reader);
-        let mut answers = Vec::new();
-        let mut status = ExitCode::SUCCESS;
-        for number in 1.. {
-            if answers.len() >= BATCH || lines.may_wait() {
-                send(&mut answers)?;
-            }
-            let outcome = match lines.next().map_err(|error| Failure::reading(&input.name, &error))? {
-                Some(Ok(line)) => engine.answer(line, number, &mut answers),
-                Some(Err(fault)) => Engine::refuse(&fault, number, &mut answers),
-                None => break,
+        let (mut next_number, mut all_answered) = (1, true);
+        loop {
+            let (answers, count) = match lines.next_batch().map_err(|error| Failure::reading(&input.name, &error))? {
+                Ok(batch) if batch.is_empty() => break,
+                Ok(batch) => (answer_all(&engine, &batch, next_number), batch.len()),
+                Err(fault) => {
+                    let mut text = Vec::new();
+                    Engine::refuse(&fault, next_number, &mut text);
+                    (vec![Answers { text, has_error: true }], 1)
+                }
             };
-            if outcome == Outcome::Refused {
-                status = ExitCode::FAILURE;
-            }
+            next_number += count as u64;
+            all_answered &= answers.iter().all(|answers| !answers.has_error);
+            send(&answers).map_err(|error| Failure::writing("standard output", &error))?;
         }
-        Ok(status)
+        Ok(if all_answered { ExitCode::SUCCESS } else { ExitCode::FAILURE })
     }
 }
 
-fn send(answers: &mut Vec<u8>) -> Result<(), Failure> {
+/// The answers to consecutive lines.
+#[derive(Default)]
+struct Answers {
+    text: Vec<u8>,
+    has_error: bool,
+}
+
+fn answer_all(engine: &Engine, lines: &[&[u8]], first_number: u64) -> Vec<Answers> {
+    let task = |(index, lines): (usize, &[&[u8]])| {
+        let mut answers = Answers::default();
+        for (line, number) in lines.iter().zip(first_number + (index * LINES_PER_TASK) as u64..) {
+            answers.has_error |= engine.answer(line, number, &mut answers.text) == Outcome::Refused;
+        }
+        answers
+    };
+    lines.par_chunks(LINES_PER_TASK).enumerate().map(task).collect()
+}
+
+fn send(answers: &[Answers]) -> io::Result<()> {
     let mut stdout = io::stdout().lock();
-    let sent = stdout.write_all(answers).and_then(|()| stdout.flush());
-    answers.clear();
-    sent.map_err(|error| Failure::writing("standard output", &error))
+    answers.iter().try_for_each(|answers| stdout.write_all(&answers.text))?;
+    stdout.flush()
 }

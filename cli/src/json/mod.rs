@@ -24,7 +24,9 @@ fn malformed(error: &serde_json::Error, text: &str) -> Fault {
     let lines_before = text.split_inclusive('\n').take(error.line().saturating_sub(1));
     let offset = lines_before.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
     let offset = if error.is_eof() { text.trim_end().len() } else { offset.min(text.len()) };
-    Fault::syntax(format!("not valid JSON: {cause}")).at(&text.as_bytes()[offset..])
+    let found = text.get(offset..).and_then(|rest| rest.lines().next()).filter(|_| !error.is_eof());
+    let found = found.map(|found| format!(", at {}", quote(found))).unwrap_or_default();
+    Fault::syntax(format!("not valid JSON: {cause}{found}")).at(&text.as_bytes()[offset..])
 }
 
 fn require_object(text: &str) -> Result<()> {

@@ -5,10 +5,13 @@ use std::io::{self, BufRead, BufReader, Read};
 use crate::fault::{Fault, Result};
 use crate::limits;
 
+/// The most that one read takes in, and so the most that a batch holds after its first line.
+const READ_BYTES: usize = 1 << 18;
+
 /// Splits a stream at line feeds.
 pub struct Lines<R> {
     source: BufReader<R>,
-    line: Vec<u8>,
+    batch: Vec<u8>,
     /// Whether the stream stands inside a line that was refused for its length.
     in_refused_line: bool,
 }
@@ -16,29 +19,32 @@ pub struct Lines<R> {
 impl<R: Read> Lines<R> {
     /// Starts at the first line of `source`.
     pub fn new(source: R) -> Self {
-        let source = BufReader::with_capacity(1 << 16, source);
-        Self { source, line: Vec::new(), in_refused_line: false }
+        Self { source: BufReader::with_capacity(READ_BYTES, source), batch: Vec::new(), in_refused_line: false }
     }
 
-    /// Whether [`next`](Self::next) may have to read from the source. So it is before the end.
-    pub fn may_wait(&self) -> bool {
-        self.in_refused_line || memchr::memchr(b'\n', self.source.buffer()).is_none()
-    }
-
-    /// The next line, or a fault as soon as it is known to be too long.
-    pub fn next(&mut self) -> io::Result<Option<Result<&[u8]>>> {
+    /// Waits for one line, and gives it with all the whole lines that have arrived after it; none at
+    /// the end. A line that is too long gives a fault instead, as soon as that is known.
+    pub fn next_batch(&mut self) -> io::Result<Result<Vec<&[u8]>>> {
         if self.in_refused_line {
             self.source.skip_until(b'\n')?;
         }
-        self.line.clear();
-        self.source.by_ref().take(limits::LINE_BYTES as u64 + 1).read_until(b'\n', &mut self.line)?;
-        let line = self.line.strip_suffix(b"\n").unwrap_or(&self.line);
-        self.in_refused_line = line.len() > limits::LINE_BYTES;
+        self.batch.clear();
+        self.source.by_ref().take(limits::LINE_BYTES as u64 + 1).read_until(b'\n', &mut self.batch)?;
+        self.in_refused_line = self.batch.len() > limits::LINE_BYTES && !self.batch.ends_with(b"\n");
         if self.in_refused_line {
             let mebibytes = limits::LINE_BYTES >> 20;
-            let message = format!("the line is longer than the limit of {mebibytes} MiB");
-            return Ok(Some(Err(Fault::limit(message))));
+            return Ok(Err(Fault::limit(format!("the line is longer than the limit of {mebibytes} MiB"))));
         }
-        Ok((!self.line.is_empty()).then_some(Ok(line)))
+        let whole = memchr::memrchr(b'\n', self.source.buffer()).map_or(0, |end| end + 1);
+        self.batch.extend_from_slice(&self.source.buffer()[..whole]);
+        self.source.consume(whole);
+
+        let (mut lines, mut rest) = (Vec::new(), &self.batch[..]);
+        while !rest.is_empty() {
+            let end = memchr::memchr(b'\n', rest).unwrap_or(rest.len());
+            lines.push(&rest[..end]);
+            rest = rest.get(end + 1..).unwrap_or_default();
+        }
+        Ok(Ok(lines))
     }
 }

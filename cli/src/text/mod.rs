@@ -29,9 +29,11 @@ pub fn excerpt(text: &str, length: usize) -> String {
     shown
 }
 
-/// The start of `text` in backquotes, for a message.
+/// The start of `text` in backquotes, without its layout, for a message.
 pub fn quote(text: &str) -> String {
-    format!("`{}`", excerpt(text, 40))
+    const LENGTH: usize = 40;
+    let words: Vec<_> = text.split_ascii_whitespace().take(LENGTH).collect();
+    format!("`{}`", excerpt(&words.join(" "), LENGTH))
 }
 
 /// `1 edge`, `2 edges`.

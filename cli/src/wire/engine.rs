@@ -55,14 +55,15 @@ impl Engine {
             Ok(()) => Outcome::Answered,
             Err(fault) => {
                 let column = fault.offset_in(line).map(|offset| text::column_after(&line[..offset]));
-                write_error(&fault, id, line_number, column, out)
+                write_error(&fault, id, line_number, column, out);
+                Outcome::Refused
             }
         }
     }
 
     /// Appends the error line for a line that could not be read at all.
-    pub fn refuse(fault: &Fault, line_number: u64, out: &mut Vec<u8>) -> Outcome {
-        write_error(fault, None, line_number, None, out)
+    pub fn refuse(fault: &Fault, line_number: u64, out: &mut Vec<u8>) {
+        write_error(fault, None, line_number, None, out);
     }
 }
 
@@ -95,7 +96,7 @@ impl Task for Answer<'_> {
     }
 }
 
-fn write_error(fault: &Fault, id: Option<Json<'_>>, line: u64, column: Option<usize>, out: &mut Vec<u8>) -> Outcome {
+fn write_error(fault: &Fault, id: Option<Json<'_>>, line: u64, column: Option<usize>, out: &mut Vec<u8>) {
     let message = match column {
         Some(column) => format!("line {line}, column {column}: {fault}"),
         None => format!("line {line}: {fault}"),
@@ -108,5 +109,4 @@ fn write_error(fault: &Fault, id: Option<Json<'_>>, line: u64, column: Option<us
         });
     });
     out.push(b'\n');
-    Outcome::Refused
 }

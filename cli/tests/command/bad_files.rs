@@ -43,6 +43,12 @@ fn bad_wkt() {
 }
 
 #[test]
+fn another_format_is_told_which_are_read() {
+    bezout(&["intersect", "-"], "<kml/>")
+        .assert_fails(1, "expected WKT, GeoJSON or JSON Lines of shapes, found `<kml/>`");
+}
+
+#[test]
 fn bad_json() {
     for (text, cause) in [
         (r#"{"type":"LineString","coordinates":[[0,0],[1,1],]}"#, "not valid JSON"),
@@ -57,6 +63,7 @@ fn bad_json() {
         (r#"{"circle":{"center":[0,0],"radius":-1}}"#, "radius"),
         (r#"{"polyline":[[0,0],[1,1]],"point":[0,0]}"#, "two shapes"),
         (r#"{"name":"n","blob":[]}"#, "unknown shape `blob`"),
+        (r#"{"point":[NaN,0]}"#, "not valid JSON: expected value, at `NaN,0]}`"),
         ("7", "expected a JSON object"),
         (&r#"{"path":["#.repeat(100_000), "limit of 128"),
     ] {

@@ -62,6 +62,20 @@ fn the_stream_goes_on_after_any_bad_line() {
 }
 
 #[test]
+fn order_and_line_numbers_hold_across_batches() {
+    let is_bad = |number: usize| number.is_multiple_of(997);
+    let line = |number| if is_bad(number) { format!("{{\"id\":{number}}}\n") } else { query(&format!("{number}")) };
+    let ended = bezout(&["query"], (1..=20_000).map(line).collect::<String>());
+    let answers = ended.lines();
+    assert_eq!((ended.status, answers.len()), (1, 20_000));
+    for (number, answer) in (1..).zip(answers) {
+        assert_eq!(answer["id"], number);
+        let cited = answer["error"]["message"].as_str().and_then(|message| message.split(',').next());
+        assert_eq!(cited, is_bad(number).then(|| format!("line {number}")).as_deref());
+    }
+}
+
+#[test]
 fn an_answer_comes_while_the_next_line_is_unfinished() {
     let mut child = command(&["query"]).spawn().unwrap();
     let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());

@@ -14,6 +14,10 @@ use tokens::Tokens;
 /// Reads geometries that follow one another. Each is a feature.
 pub fn read<S: InputScalar>(text: &str, builder: &mut Builder<'_, S>) -> Result<()> {
     let mut tokens = Tokens::new(text);
+    if !tokens.rest().is_empty() && tokens.peek_word().is_empty() {
+        // What no other reader recognises ends up here.
+        return Err(tokens.expected("WKT, GeoJSON or JSON Lines of shapes"));
+    }
     while !tokens.rest().is_empty() {
         builder.begin_feature(None, tokens.rest());
         skip_srid(&mut tokens)?;
