@@ -1,13 +1,13 @@
 //! The largest inputs that are accepted. Each keeps the time or memory of one input bounded.
 
 /// Characters in one number. Any f64 written out in full takes fewer than 1,100.
-pub const NUMBER_LENGTH: usize = 5_000;
+pub const NUMBER_LENGTH: usize = 2_000;
 
 /// The size of the power of ten after `e`, in a number that is taken exactly.
-pub const DECIMAL_EXPONENT: u32 = 5_000;
+pub const DECIMAL_EXPONENT: u32 = 2_000;
 
 /// The size of the power of two after `p`, in a hexadecimal number.
-pub const BINARY_EXPONENT: u32 = 20_000;
+pub const BINARY_EXPONENT: u32 = 8_000;
 
 /// Brackets open at once, in JSON or WKT.
 pub const NESTING: usize = 128;

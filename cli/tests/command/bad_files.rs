@@ -34,7 +34,7 @@ fn bad_wkt() {
         ("SRID=x;POINT(0 0)", "SRID=4326;"),
         ("SPIRAL(0 0)", "found `SPIRAL(0 0)`"),
         (&"GEOMETRYCOLLECTION(".repeat(100_000), "limit of 128"),
-        (&format!("POINT(0 0.{})", "1".repeat(100_000)), "limit of 5000"),
+        (&format!("POINT(0 0.{})", "1".repeat(100_000)), "limit of 2000"),
         ("\0", "zero byte"),
     ] {
         assert_refused("LINESTRING(0 0, 1 1)", text, cause);

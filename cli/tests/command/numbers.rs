@@ -41,10 +41,10 @@ fn other_text_is_not_a_number() {
 fn limits_are_sharp() {
     let digits = |count| "1".repeat(count);
     for (most, past) in [
-        ("1e5000", "1e5001"),
-        ("1e-5000", "1e-99999999999999999999"),
-        ("0x1p20000", "0x1p20001"),
-        (&digits(5000), &digits(5001)),
+        ("1e2000", "1e2001"),
+        ("1e-2000", "1e-99999999999999999999"),
+        ("0x1p8000", "0x1p8001"),
+        (&digits(2000), &digits(2001)),
     ] {
         assert!(exact::<BigRational>(most).is_ok());
         assert_eq!(exact::<BigRational>(past).unwrap_err().code(), Code::Limit);
