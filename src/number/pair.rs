@@ -81,6 +81,31 @@ impl<P: Product> Pair<P> {
         Ok(Self::new(inverse, residual * inverse, magnitude, self.steps + 2, NO_GRAIN))
     }
 
+    /// A product with a reciprocal or a root, whose `low` is within `2u` of its `high`. Then every
+    /// term in the analysis of `times` is relative either to `m |other.high|` or to the other's
+    /// magnitude times the true `|x| <= |high| + 2 k u m`, so the cancellation in the two factors
+    /// adds up and does not multiply.
+    #[inline(always)]
+    fn times_normalized(&self, other: &Self) -> Self {
+        let size = P::multiply_add(2.0 * f64::from(self.steps) * ROUNDOFF, self.magnitude, self.high.abs());
+        let magnitude =
+            P::multiply_add(size, other.magnitude, P::multiply_add(self.magnitude, other.high.abs(), UNDERFLOW_GUARD));
+        Self { magnitude, ..self.times(other) }
+    }
+
+    /// From the leading 128 bits of a number, the last of which counts `2^exponent`. The first 53
+    /// are exact, so the rest is below `2u` of them, and cutting and rounding it costs under `3 u^2`.
+    #[inline(always)]
+    pub fn from_leading_bits(sign: Sign, bits: u128, exponent: i32) -> Result<Self, Unsure> {
+        if !(-900..=700).contains(&exponent) {
+            return Err(Unsure);
+        }
+        let unit = power_of_two(exponent) * f64::from(sign as i8);
+        let high = ((bits >> 75) as i64) as f64 * (power_of_two(75) * unit);
+        let low = ((bits << 53 >> 65) as i64) as f64 * (power_of_two(12) * unit);
+        Ok(Self::new(high, low, high.abs(), 2, NO_GRAIN))
+    }
+
     /// Rounding is monotone, so if both ends of the enclosure round alike, the true value does.
     /// The enclosure is wider than the subnormals' spacing, so it never settles a zero's sign.
     #[inline(always)]
@@ -200,9 +225,9 @@ impl<P: Product> Ring for Pair<P> {
         for (index, nearest) in nearest.iter_mut().enumerate() {
             let mut sum = value.rational[index].0;
             if let Some((factor, root)) = &root {
-                sum = sum.plus(&factor[index].0.times(root));
+                sum = sum.plus(&factor[index].0.times_normalized(root));
             }
-            sum = sum.times(&inverse);
+            sum = sum.times_normalized(&inverse);
             if let Some(offset) = &value.offset {
                 sum = sum.plus(&offset[index].0);
             }

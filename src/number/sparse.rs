@@ -4,8 +4,7 @@
 //! Where the kinds of shape are known at compile time, so is each variant here, and what remains
 //! is the special formula that one would have written by hand.
 
-use super::surd::Root;
-use super::{Maybe, Num, Ring, Scalar, Sign, Surd};
+use super::{Maybe, Ring, Scalar, Sign, Surd};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Sparse<R> {
@@ -25,15 +24,6 @@ impl<R: Ring> Sparse<R> {
             Self::Any(value) => value.clone(),
         }
     }
-}
-
-#[inline(always)]
-fn values<R: Ring, const D: usize>(terms: &[Num<Sparse<R>>; D]) -> [Num<R>; D] {
-    let mut values = [(); D].map(|()| Num::zero());
-    for (value, term) in values.iter_mut().zip(terms) {
-        *value = Num(term.0.value());
-    }
-    values
 }
 
 impl<R: Ring> Ring for Sparse<R> {
@@ -105,19 +95,12 @@ impl<R: Ring> Ring for Sparse<R> {
     }
 
     #[inline(always)]
-    #[expect(clippy::manual_map, reason = "a closure might not be inlined")]
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
-        R::round(&Surd {
-            offset: match &value.offset {
-                Some(offset) => Some(values(offset)),
-                None => None,
-            },
-            rational: values(&value.rational),
-            root: match &value.root {
-                Some(root) => Some(Root { factor: values(&root.factor), radicand: Num(root.radicand.0.value()) }),
-                None => None,
-            },
-            weight: Num(value.weight.0.value()),
-        })
+        value
+            .try_map(
+                #[inline(always)]
+                |term: &Self| Ok(term.value()),
+            )?
+            .round()
     }
 }

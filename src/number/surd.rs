@@ -42,6 +42,22 @@ impl<R: Ring, const D: usize> Surd<R, D> {
         R::round(self)
     }
 
+    /// The same value in another ring.
+    #[inline(always)]
+    pub fn try_map<T: Ring, Doubt>(
+        &self,
+        convert: impl Fn(&R) -> Result<T, Doubt> + Copy,
+    ) -> Result<Surd<T, D>, Doubt> {
+        let mut surd = Surd::quotient(try_map_all(&self.rational, convert)?, Num(convert(&self.weight.0)?));
+        if let Some(offset) = &self.offset {
+            surd = surd.with_offset(try_map_all(offset, convert)?);
+        }
+        if let Some(root) = &self.root {
+            surd = surd.with_root(try_map_all(&root.factor, convert)?, Num(convert(&root.radicand.0)?));
+        }
+        Ok(surd)
+    }
+
     /// The part of a component that is free of the root, times the weight.
     #[inline(always)]
     pub fn rational_numerator(&self, index: usize) -> Num<R> {
@@ -84,4 +100,16 @@ impl<R: Ring> Surd<R> {
     pub fn whole(value: Num<R>) -> Self {
         Self::quotient([value], Num::one())
     }
+}
+
+#[inline(always)]
+fn try_map_all<R, T: Ring, Doubt, const D: usize>(
+    terms: &[Num<R>; D],
+    convert: impl Fn(&R) -> Result<T, Doubt>,
+) -> Result<[Num<T>; D], Doubt> {
+    let mut values = [(); D].map(|()| Num::zero());
+    for (value, term) in values.iter_mut().zip(terms) {
+        *value = Num(convert(&term.0)?);
+    }
+    Ok(values)
 }

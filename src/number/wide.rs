@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use super::estimate::Estimate;
 use super::ring::{ExactRing, Unsure};
-use super::{Maybe, Ring, Scalar, Sign, Surd, rounding};
+use super::tier::with_best_product;
+use super::{Fused, Maybe, Pair, Product, Ring, Scalar, Sign, Split, Surd, rounding};
 
 /// Enough for a formula of degree 12 in floats of like size, or of degree 20 in 32-bit integers.
 const CAPACITY: usize = 12;
@@ -40,6 +41,17 @@ impl Wide {
     #[inline(always)]
     fn limb_at(&self, position: i32) -> u64 {
         self.limbs.get((position - self.shift) as usize).copied().unwrap_or(0)
+    }
+
+    #[inline(always)]
+    #[expect(clippy::wrong_self_convention, reason = "too large to copy")]
+    fn to_pair<P: Product>(&self) -> Result<Pair<P>, Unsure> {
+        let top = self.top();
+        let [first, second, third] =
+            [self.limb_at(top - 1), self.limb_at(top - 2), self.limb_at(top - 3)].map(u128::from);
+        let zeros = (first as u64).leading_zeros();
+        let bits = (first << 64 | second) << zeros | third << zeros >> 64;
+        Pair::from_leading_bits(self.sign?, bits, 64 * (top - 2) - zeros as i32)
     }
 
     /// Appends the next higher limb. Zeros at the low end only move the shift.
@@ -183,7 +195,13 @@ impl Ring for Wide {
     }
 
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
-        rounding::round_exactly(value)
+        // Now that nothing is left to cancel, pairs of floats can round all but ties and zeros.
+        let paired = with_best_product(
+            #[inline(always)]
+            || value.try_map(Self::to_pair::<Fused>)?.round(),
+            || value.try_map(Self::to_pair::<Split>)?.round(),
+        );
+        paired.or_else(|Unsure| rounding::round_exactly(value))
     }
 }
 

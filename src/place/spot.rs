@@ -187,7 +187,7 @@ fn lines_meet<'a, R: Ring, S: Scalar>(a: &Carrier<'a, R, S>, b: &Carrier<'a, R, 
         }
         _ => {
             let (a, b) = (a.at_anchor(), b.at_anchor());
-            (None, (&a.gradient * &b.value - &b.gradient * &a.value).right(), b.gradient.cross(&a.gradient))
+            (None, (&a.gradient * &b.value - &b.gradient * &a.value).right(), a.gradient.cross(&b.gradient))
         }
     };
     Spot { anchor, rational, root: None, weight }
