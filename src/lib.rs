@@ -40,7 +40,7 @@ pub use num_rational::BigRational;
 pub use number::tier::{Tier, count_tiers};
 pub use number::{Scalar, Sign};
 pub use operations::{Shape, intersect, intersect_into, intersects};
-pub use place::{Closest, Departure, Heading, Place};
+pub use place::{Axis, Closest, Departure, Heading, Leg, Place, signed_area};
 pub use predicate::{CircleRelation, Side, circle_relation, incircle, insphere, orient2d, orient2d_batch, orient3d};
 #[cfg(feature = "rug")]
 pub use rug;

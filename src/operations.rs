@@ -5,7 +5,8 @@ use crate::place::{self, Site};
 use crate::predicate::{are_parallel, locate_point, side_of};
 use crate::shape::{End, Form, Formed};
 use crate::{
-    Arc, Bounds, Circle, Closest, Curve, Error, Hits, Line, Place, Point, RawHit, Ray, Scalar, Segment, Side, Vector,
+    Arc, Axis, Bounds, Circle, Closest, Curve, Departure, Error, Heading, Hits, Leg, Line, Place, Point, RawHit, Ray,
+    Scalar, Segment, Side, Vector,
 };
 
 /// Finds how two shapes meet.
@@ -100,6 +101,38 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
         let point = point.into();
         point.validate()?;
         Ok(side_of(directed(self.form())?, &point))
+    }
+
+    /// Which side of this shape's whole line or circle a place on any curve is on.
+    fn side_of_place(&self, place: &Place<'_, S>) -> Result<Side, Error> {
+        Ok(place.side_of(directed(self.form())?))
+    }
+
+    /// This shape's line or circle as it leaves `place`, which may be a place on another curve.
+    /// If the line or circle does not pass that point, the departure's order is meaningless.
+    fn departure_from<'a>(&'a self, place: &Place<'a, S>, heading: Heading) -> Result<Departure<'a, S>, Error> {
+        Ok(place.departure_along(directed(self.form())?, heading))
+    }
+
+    /// The stretch of this shape between two places, which may be places on other curves. On a
+    /// circle or an arc, two places at one point stand for a full turn.
+    fn leg<'a>(&'a self, ends: [Place<'a, S>; 2], heading: Heading) -> Result<Leg<'a, S>, Error> {
+        Ok(Leg::new(directed(self.form())?, ends, heading))
+    }
+
+    /// The places where this shape turns back along `axis`, in its own order. An end is never one.
+    /// Between them the shape is monotone along that axis.
+    ///
+    /// ```
+    /// use bezout::{Arc, Axis, Point, Shape};
+    ///
+    /// let dome = Arc::through([5, 0], [3, 4], [-5, 0])?;
+    /// assert_eq!(dome.extremes(Axis::Y)[0].point(), Point::new(0.0, 5.0));
+    /// assert!(dome.extremes(Axis::X).is_empty());
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    fn extremes(&self, axis: Axis) -> Vec<Place<'_, S>> {
+        place::extremes(self.form(), axis)
     }
 
     /// Whether two linear shapes have parallel directions, the same or opposite.

@@ -3,6 +3,7 @@
 //! A formula is a function generic over [`Ring`]. [`decide!`] and [`construct!`] run it in one
 //! ring after another until none of its signs is in doubt. Nothing here knows any geometry.
 
+mod ball;
 mod big;
 mod estimate;
 mod filter;
@@ -23,6 +24,7 @@ pub(crate) mod tier;
 mod vector;
 mod wide;
 
+pub(crate) use ball::{Ball, Precision};
 pub(crate) use big::Big;
 pub(crate) use filter::Filter;
 pub(crate) use grid::Grid;

@@ -72,7 +72,7 @@ impl<P: Product> Pair<P> {
     /// An inherited error `E < |h|/2` becomes at most `2 E r^2`. The new magnitude `2 m r^2` is at
     /// least `2 |r|`, so two more steps allow `16 u^2 |r|`.
     #[inline(always)]
-    fn reciprocal(&self) -> Result<Self, Unsure> {
+    pub fn reciprocal(&self) -> Result<Self, Unsure> {
         let (high, low) = self.normalized()?;
         let inverse = 1.0 / high;
         let (product, error) = P::two_product(inverse, high);

@@ -3,12 +3,13 @@
 use std::cmp::Ordering;
 
 use super::Place;
-use crate::number::{Num, Surd, Vec2, construct, decide};
+use super::spot::round_extreme;
+use crate::number::decide;
 use crate::predicate::{Carrier, sweep_order};
 use crate::shape::{End, Form};
 use crate::{Bounds, Point, Scalar, Sign, Vector};
 
-const AXES: [Vector<i32>; 4] = [Vector::new(1, 0), Vector::new(0, 1), Vector::new(-1, 0), Vector::new(0, -1)];
+pub static AXES: [Vector<i32>; 4] = [Vector::new(1, 0), Vector::new(0, 1), Vector::new(-1, 0), Vector::new(0, -1)];
 
 #[inline]
 pub fn bounds<S: Scalar>(form: Form<'_, S>) -> Bounds {
@@ -47,26 +48,15 @@ fn of_unbounded<S: Scalar>(form: Form<'_, S>) -> Bounds {
 /// The ends, and those of the circle's four extremes that the shape passes.
 fn of_round<S: Scalar>(form: Form<'_, S>) -> Bounds {
     let ends = [End::First, End::Last].into_iter().filter_map(|end| Some(Place::at_end(form, end)?.point()));
-    let extremes = AXES.iter().filter(|axis| passes(form, axis)).map(|axis| extreme(form, axis));
+    let extremes = AXES.iter().filter(|axis| passes(form, axis)).map(|axis| round_extreme(form, axis));
     ends.chain(extremes).fold(Bounds::EMPTY, |bounds, point| bounds.union(&Bounds::at(point))).widened()
 }
 
-fn passes<S: Scalar>(form: Form<'_, S>, axis: &Vector<i32>) -> bool {
+pub fn passes<S: Scalar>(form: Form<'_, S>, axis: &Vector<i32>) -> bool {
     form.is_full_turn()
         || Ordering::Less
             == decide!(S, R => {
                 let carrier = Carrier::<R, S>::new(form);
                 sweep_order(&carrier.spoke(End::First), &axis.load(), &carrier.spoke(End::Last), form.turn())
             })
-}
-
-/// The centre is `-gradient / (2 bend)` from the anchor, and the radius is `sqrt(norm) / |2 bend|`.
-fn extreme<S: Scalar>(form: Form<'_, S>, axis: &Vector<i32>) -> Point {
-    construct!(S, R => {
-        let carrier = Carrier::<R, S>::new(form);
-        let (circle, anchor) = (carrier.at_anchor(), carrier.anchor().map_or_else(Vec2::zero, Point::load));
-        let weight: Num<R> = -circle.bend.doubled();
-        Surd::quotient(circle.gradient, weight).with_root(axis.load().signed(form.turn()), circle.norm).with_offset(anchor).round()
-    })
-    .into()
 }

@@ -35,17 +35,32 @@ pub enum Heading {
 #[derive(Clone, Debug)]
 pub struct Departure<'a, S = f64> {
     curve: Form<'a, S>,
+    /// The curve that `site` is defined on.
+    host: Form<'a, S>,
     site: Site<'a, S>,
     sense: Sign,
 }
 
 impl<'a, S: Scalar> Departure<'a, S> {
     pub(super) fn new(curve: Form<'a, S>, site: Site<'a, S>, heading: Heading) -> Self {
-        Self { curve, site, sense: Sign::of_nonzero(heading == Heading::Backward) }
+        Self { curve, host: curve, site, sense: Sign::of_nonzero(heading == Heading::Backward) }
+    }
+
+    /// The departure of another curve from the same point.
+    pub(super) fn along(self, curve: Form<'a, S>) -> Self {
+        Self { curve, ..self }
+    }
+
+    /// Whether the two curves set off in one direction, however they bend afterwards.
+    pub fn is_tangent_to(&self, other: &Self) -> bool {
+        decide!(S, R => {
+            let ((mine, my_sector), (theirs, their_sector)) = (self.tangent::<R>()?, other.tangent::<R>()?);
+            Ok(my_sector == their_sector && mine.cross(&theirs).sign()?.is_zero())
+        })
     }
 
     #[inline(always)]
-    fn tangent<R: Ring>(&self) -> Maybe<R, (Vec2<R>, Sector)> {
+    pub(super) fn tangent<R: Ring>(&self) -> Maybe<R, (Vec2<R>, Sector)> {
         let carrier = Carrier::<R, S>::new(self.curve);
         if self.curve.is_linear() {
             let [x, y] = self.curve.heading();
@@ -54,7 +69,7 @@ impl<'a, S: Scalar> Departure<'a, S> {
         let gradient = match self.site {
             Site::Vertex(vertex) => carrier.gradient(vertex),
             site => {
-                let (spot, base) = (locate::<R, S>(self.curve, site), carrier.at_anchor());
+                let (spot, base) = (locate::<R, S>(self.host, site), carrier.at_anchor());
                 let (offset, weight) = spot.offset_from(carrier.anchor())?;
                 let sign = weight.sign()?;
                 (base.gradient * weight + offset * base.bend.doubled()).signed(sign)

@@ -1,18 +1,25 @@
 //! Exact places on a curve: their coordinates, parameters, order and directions.
 
 mod angle;
+mod area;
 mod bounds;
 mod closest;
 mod departure;
+mod leg;
+mod position;
 mod spot;
 mod trace;
 
 use std::cmp::Ordering;
 
+pub use area::signed_area;
 pub(crate) use bounds::bounds;
 pub use closest::Closest;
 pub(crate) use closest::closest;
 pub use departure::{Departure, Heading};
+pub use leg::Leg;
+pub use position::Axis;
+pub(crate) use position::extremes;
 pub(crate) use spot::{Pass, Site};
 pub(crate) use trace::{point_at, ray, sub_curve, tangent_at};
 

@@ -45,6 +45,8 @@ pub enum Site<'a, S> {
     Rim(&'a Circle<S>, &'a Vector<S>),
     /// Where the curve makes this pass through another.
     Crossing(Form<'a, S>, Pass),
+    /// The point of a round curve's circle that is farthest along a unit vector.
+    Extreme(&'static Vector<i32>),
 }
 
 impl<S> Clone for Site<'_, S> {
@@ -137,6 +139,7 @@ pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
         (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), pass)) => round_crossing([p, q], [r, s], pass),
         (_, Site::Crossing(other, pass)) => round_any_crossing(curve, other, pass),
         (_, Site::Rim(circle, direction)) => round_rim(circle, direction),
+        (_, Site::Extreme(axis)) => round_extreme(curve, axis),
     }
 }
 
@@ -155,11 +158,17 @@ fn round_rim<S: Scalar>(circle: &Circle<S>, direction: &Vector<S>) -> Point {
     construct!(S, R => locate::<R, S>(Form::Circle(circle), Site::Rim(circle, direction)).coordinates().round()).into()
 }
 
+#[inline(never)]
+pub fn round_extreme<S: Scalar>(curve: Form<'_, S>, axis: &'static Vector<i32>) -> Point {
+    construct!(S, R => locate::<R, S>(curve, Site::Extreme(axis)).coordinates().round()).into()
+}
+
 #[inline(always)]
 pub fn locate<'a, R: Ring, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Spot<'a, R, S> {
     scoped!(match site {
         Site::Vertex(vertex) => Spot { anchor: Some(vertex), rational: Vec2::zero(), root: None, weight: Num::one() },
         Site::Rim(circle, direction) => rim(circle.center(), &Num::load(circle.radius()), direction.load()),
+        Site::Extreme(axis) => farthest(&Carrier::new(curve), axis.load()),
         Site::Crossing(other, pass) => {
             let (mine, theirs) = (Carrier::new(curve), Carrier::new(other));
             if curve.is_linear() && other.is_linear() {
@@ -176,6 +185,15 @@ pub fn rim<'a, R: Ring, S: Scalar>(center: &'a Point<S>, radius: &Num<R>, direct
     let norm = direction.norm();
     let root = Some((direction * radius, norm.clone()));
     Spot { anchor: Some(center), rational: Vec2::zero(), root, weight: norm }
+}
+
+/// The point of a circle that is farthest along `direction`. The centre is `-gradient / (2 bend)`
+/// from the anchor, and the radius is `sqrt(norm) / |2 bend|`.
+#[inline(always)]
+pub fn farthest<'a, R: Ring, S: Scalar>(carrier: &Carrier<'a, R, S>, direction: Vec2<R>) -> Spot<'a, R, S> {
+    let (circle, size) = (carrier.at_anchor(), direction.norm());
+    let root = Some((direction.signed(carrier.form.turn()), circle.norm * &size));
+    Spot { anchor: carrier.anchor(), rational: circle.gradient * &size, root, weight: -circle.bend.doubled() * size }
 }
 
 #[inline(always)]
