@@ -14,6 +14,18 @@ pub enum Error {
     CoincidentPoints,
     /// A radius is zero or negative.
     RadiusNotPositive,
+    /// A cylinder's height is zero or negative.
+    HeightNotPositive,
+    /// A cylinder's axis is the zero vector, or its ends are one point.
+    ZeroAxis,
+    /// A plane's normal is the zero vector.
+    ZeroNormal,
+    /// The three points that should define a plane are in a row.
+    CollinearPoints,
+    /// A polyhedron was given no points.
+    NoPoints,
+    /// There is no test for two solids of these kinds.
+    UnsupportedPair,
     /// All three homogeneous coordinates are zero.
     AllCoordinatesZero,
     /// Slices that go together have different lengths.
@@ -42,6 +54,15 @@ impl fmt::Display for Error {
             Self::ZeroDirection => "a direction is zero",
             Self::CoincidentPoints => "a line needs two different points",
             Self::RadiusNotPositive => "a radius is not positive",
+            Self::HeightNotPositive => "a height is not positive",
+            Self::ZeroAxis => "a cylinder's axis is zero",
+            Self::ZeroNormal => "a plane's normal is zero",
+            Self::CollinearPoints => "a plane needs three points that are not in a row",
+            Self::NoPoints => "a polyhedron needs at least one point",
+            Self::UnsupportedPair => {
+                "there is no test for this pair of solids: a cylinder goes with a cylinder or sphere, \
+                 a capsule with a capsule or sphere, and a polyhedron with a polyhedron"
+            }
             Self::AllCoordinatesZero => "all homogeneous coordinates are zero",
             Self::LengthsDiffer => "slices that go together have different lengths",
             Self::ParameterOutOfRange => "a parameter is outside the curve's range",

@@ -26,6 +26,8 @@ mod intersect;
 
 mod operations;
 
+pub mod space;
+
 mod index;
 
 pub use algebra::Real;

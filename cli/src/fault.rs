@@ -113,7 +113,7 @@ impl From<bezout::Error> for Fault {
     fn from(error: bezout::Error) -> Self {
         let code = match error {
             bezout::Error::Limit { .. } => Code::Limit,
-            bezout::Error::NotLinear => Code::Unsupported,
+            bezout::Error::NotLinear | bezout::Error::UnsupportedPair => Code::Unsupported,
             _ => Code::InvalidShape,
         };
         Self::new(code, error.to_string())

@@ -19,4 +19,4 @@ pub(crate) use form::{At, End, Form, Formed};
 pub use homogeneous::{HomogeneousLine, HomogeneousPoint};
 pub(crate) use known::{View, with_known_round};
 pub use linear::{Line, LineDefinition, Ray, Segment};
-pub use point::{Point, Point3, Vector};
+pub use point::{Point, Point3, Vector, Vector3};

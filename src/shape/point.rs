@@ -33,7 +33,6 @@ macro_rules! coordinates {
             }
 
             #[inline(always)]
-            #[allow(dead_code)]
             pub(crate) fn load<R: Ring>(&self) -> $lifted<R> {
                 $lifted::new($(Num::load(&self.$axis)),+)
             }
@@ -78,6 +77,11 @@ coordinates! {
 coordinates! {
     /// A point in space.
     Point3, Vec3, 3, x, y, z
+}
+
+coordinates! {
+    /// A direction in space, of any length.
+    Vector3, Vec3, 3, x, y, z
 }
 
 impl<S: Scalar> Point<S> {

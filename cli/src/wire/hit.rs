@@ -30,16 +30,21 @@ fn point<S: Scalar>(json: &mut JsonWriter<'_>, hit: &PointHit<'_, S>, forms: For
         form.point_of(json.key("point"), places.first());
         json.key("t").array(&places, |json, place| form.parameter_of(json, Some(place)));
     });
-    json.key("contact").word(match hit.contact() {
+    write_meeting(json, hit.contact(), hit.multiplicity(), hit.ends());
+    json.key("class").word(class_name(hit.class()));
+}
+
+/// Writes what a point hit has besides its numbers, in the plane and in space.
+pub fn write_meeting(json: &mut JsonWriter<'_>, contact: Contact, multiplicity: Option<u32>, ends: Ends) {
+    json.key("contact").word(match contact {
         Contact::Transversal => "transversal",
         Contact::Tangent => "tangent",
         Contact::None => "none",
     });
-    json.key("multiplicity").optional(hit.multiplicity(), JsonWriter::integer);
-    let Ends { a_start, a_end, b_start, b_end } = hit.ends();
+    json.key("multiplicity").optional(multiplicity, JsonWriter::integer);
+    let Ends { a_start, a_end, b_start, b_end } = ends;
     let ends = [(a_start, "a_start"), (a_end, "a_end"), (b_start, "b_start"), (b_end, "b_end")];
     json.key("ends").array(ends.into_iter().filter_map(|(holds, name)| holds.then_some(name)), JsonWriter::word);
-    json.key("class").word(class_name(hit.class()));
 }
 
 fn overlap<S: Scalar>(json: &mut JsonWriter<'_>, hit: &Overlap<'_, S>, forms: Forms) {

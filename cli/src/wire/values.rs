@@ -72,7 +72,7 @@ impl Form {
         self.number(json, || place?.parameter(), || place?.exact_parameter());
     }
 
-    fn real(self, json: &mut JsonWriter<'_>, value: Real) {
+    pub fn real(self, json: &mut JsonWriter<'_>, value: Real) {
         match self {
             Self::Nearest => json.float(value.to_f64()),
             Self::Exact => json.string(&value.to_string()),

@@ -3,6 +3,7 @@
 mod closest;
 mod intersect;
 mod predicates;
+mod space;
 
 use bezout::Curve;
 
@@ -18,12 +19,21 @@ type Operation = fn(Query<'_>, &mut JsonWriter<'_>) -> Result<()>;
 
 fn operations<S: InputScalar>() -> &'static [(&'static str, Operation)] {
     &[
-        ("intersect", intersect::answer::<S>),
-        ("closest", closest::answer::<S>),
+        ("intersect", |query, json| {
+            space::by_dimension(query, json, intersect::answer::<S>, space::intersect::answer::<S>)
+        }),
+        ("closest", |query, json| {
+            space::by_dimension(query, json, closest::answer::<S>, space::distance::closest::<S>)
+        }),
         ("orient2d", predicates::orient2d::<S>),
         ("orient3d", predicates::orient3d::<S>),
         ("incircle", predicates::incircle::<S>),
         ("insphere", predicates::insphere::<S>),
+        ("relate", space::relate::answer::<S>),
+        ("separates", space::relate::separates::<S>),
+        ("project", space::project::answer::<S>),
+        ("distance", space::distance::distance::<S>),
+        ("side", space::distance::side::<S>),
     ]
 }
 

@@ -2,6 +2,7 @@
 
 mod circular;
 mod linear;
+pub(crate) mod space;
 
 use bezout::Curve;
 
@@ -31,7 +32,7 @@ pub fn curve<S: InputScalar>(shape: &Object<'_>, decimals: Decimals) -> Result<C
     match (named.next(), named.next()) {
         (Some((read, body)), None) => read(body, decimals).map_err(|fault| fault.at(body.text())),
         (Some(_), Some((_, second))) => Err(two_shapes(second)),
-        (None, _) => Err(unknown::<S>(shape)),
+        (None, _) => Err(none_of(readers::<S>().iter().map(|(name, _)| *name), shape)),
     }
 }
 
@@ -62,8 +63,9 @@ fn reader<S: InputScalar>(key: &str) -> Option<Reader<S>> {
     readers().iter().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|&(_, read)| read)
 }
 
-fn unknown<S: InputScalar>(shape: &Object<'_>) -> Fault {
-    let known = readers::<S>().iter().map(|(name, _)| *name).collect::<Vec<_>>().join(", ");
+/// The fault of a shape that has none of the `names`.
+fn none_of(names: impl Iterator<Item = &'static str>, shape: &Object<'_>) -> Fault {
+    let known = names.collect::<Vec<_>>().join(", ");
     let fault = match shape.members().find(|(key, _)| !["id", "name"].contains(key)) {
         Some((key, _)) => Fault::unsupported(format!("unknown shape {}; the shapes are {known}", quote(key))),
         None => Fault::syntax(format!("expected a shape under one of the keys {known}")),

@@ -1,0 +1,194 @@
+//! What a linear shape and a surface share.
+
+use super::surface::normal;
+use super::{Place, Point3, Triangle};
+use crate::number::{Exact, Num, Ring, Surd, construct};
+use crate::{Contact, Ends, Real, Scalar};
+
+/// The hits of a linear shape on a surface, in order along it. There are at most two.
+#[derive(Clone, Debug)]
+pub struct Hits<'a, S = f64>([Option<Hit<'a, S>>; 2]);
+
+/// One connected piece of what a linear shape and a surface share.
+#[derive(Clone, Debug)]
+pub enum Hit<'a, S = f64> {
+    /// An isolated common point.
+    Point(PointHit<'a, S>),
+    /// A stretch of a shape that lies in the plane or triangle.
+    Overlap(Overlap<'a, S>),
+}
+
+/// The smallest part of a triangle that holds a point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Feature {
+    /// The interior.
+    Face,
+    /// The edge from the corner of this index to the next, without its ends.
+    Edge(u8),
+    /// The corner of this index.
+    Vertex(u8),
+}
+
+/// How a linear shape arrives at a common point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Meeting {
+    Crossing,
+    /// It grazes a sphere.
+    Touch,
+    /// Its line lies in the triangle's plane.
+    Flush,
+    /// One of the shapes is a point.
+    Dot,
+}
+
+/// An isolated common point. Its numbers are computed on request.
+#[derive(Clone, Debug)]
+pub struct PointHit<'a, S = f64> {
+    pub(super) place: Place<'a, S>,
+    pub(super) ends: Ends,
+    pub(super) meeting: Meeting,
+    pub(super) on_triangle: Option<(&'a Triangle<S>, Feature)>,
+}
+
+/// A stretch of a linear shape that lies in a plane or triangle.
+#[derive(Clone, Debug)]
+pub struct Overlap<'a, S = f64>(pub(super) [Option<Place<'a, S>>; 2]);
+
+impl<'a, S: Scalar> Hits<'a, S> {
+    #[inline(always)]
+    pub(super) fn one(hit: Option<Hit<'a, S>>) -> Self {
+        Self([hit, None])
+    }
+
+    pub(super) fn two(hits: [Option<Hit<'a, S>>; 2]) -> Self {
+        Self(hits)
+    }
+
+    /// Whether no hit is left.
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        matches!(self.0, [None, None])
+    }
+
+    /// The isolated points alone.
+    #[inline(always)]
+    pub fn points(self) -> impl Iterator<Item = PointHit<'a, S>> {
+        self.filter_map(|hit| if let Hit::Point(hit) = hit { Some(hit) } else { None })
+    }
+}
+
+impl<'a, S> Iterator for Hits<'a, S> {
+    type Item = Hit<'a, S>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Hit<'a, S>> {
+        match &mut self.0 {
+            [first @ Some(_), _] => first.take(),
+            [None, second] => second.take(),
+        }
+    }
+}
+
+impl<'a, S: Scalar> PointHit<'a, S> {
+    /// The nearest `f64`s to the exact coordinates.
+    #[inline(always)]
+    pub fn point(&self) -> Point3 {
+        self.place.point()
+    }
+
+    /// The nearest `f64` to the parameter on the linear shape.
+    pub fn parameter(&self) -> f64 {
+        self.place.parameter()
+    }
+
+    /// This point as a place on the linear shape, which has the exact forms.
+    pub fn place(&self) -> Place<'a, S> {
+        self.place
+    }
+
+    /// Whether the line passes through the surface or runs along it.
+    #[inline]
+    pub fn contact(&self) -> Contact {
+        match self.meeting {
+            Meeting::Crossing => Contact::Transversal,
+            Meeting::Touch | Meeting::Flush => Contact::Tangent,
+            Meeting::Dot => Contact::None,
+        }
+    }
+
+    /// 1 for a crossing and 2 for a touch on a sphere. `None` where the line lies in the
+    /// triangle's plane, or a shape is a point.
+    #[inline]
+    pub fn multiplicity(&self) -> Option<u32> {
+        match self.meeting {
+            Meeting::Crossing => Some(1),
+            Meeting::Touch => Some(2),
+            Meeting::Flush | Meeting::Dot => None,
+        }
+    }
+
+    /// Which ends of the linear shape this point is at. A surface has no ends.
+    #[inline]
+    pub fn ends(&self) -> Ends {
+        self.ends
+    }
+
+    /// The part of the triangle that was hit, or `None` on another surface.
+    #[inline]
+    pub fn feature(&self) -> Option<Feature> {
+        self.on_triangle.map(|(_, feature)| feature)
+    }
+
+    /// The nearest `f64`s to the weights of the triangle's corners, or `None` on another surface.
+    ///
+    /// The exact weights sum to one, and are zero for corners that are not of [`Self::feature`].
+    pub fn barycentric(&self) -> Option<[f64; 3]> {
+        let (triangle, feature) = self.on_triangle?;
+        Some(construct!(S, R => self.weights::<R>(triangle, feature).round()))
+    }
+
+    /// The exact weights of the triangle's corners.
+    pub fn exact_barycentric(&self) -> Option<[Real; 3]> {
+        let (triangle, feature) = self.on_triangle?;
+        Some(Real::components(&self.weights::<Exact>(triangle, feature)))
+    }
+
+    #[inline(always)]
+    fn weights<R: Ring>(&self, triangle: &Triangle<S>, feature: Feature) -> Surd<R, 3> {
+        let (origin, step) = (self.place.track.origin(), self.place.track.step::<R>());
+        let (mut weights, total, first) = match feature {
+            Feature::Face => {
+                let step = if self.meeting == Meeting::Dot { normal(triangle.corners().each_ref()) } else { step };
+                let piercing = triangle.pierce(origin, &step);
+                (piercing.weights, piercing.total, 0)
+            }
+            Feature::Edge(index) => {
+                let ([from, to], steps) = (triangle.edge(index), self.place.steps::<R>());
+                let edge = from.to(to);
+                let along = (from.to(origin) * &steps.weight + step * &steps.rational[0]).dot(&edge);
+                let total = edge.norm() * steps.weight;
+                ([&total - &along, along, Num::zero()], total, index)
+            }
+            Feature::Vertex(index) => ([Num::one(), Num::zero(), Num::zero()], Num::one(), index),
+        };
+        weights.rotate_right(first.into());
+        Surd::quotient(weights, total)
+    }
+}
+
+impl<'a, S: Scalar> Overlap<'a, S> {
+    /// The two ends, in order along the linear shape. An end at infinity is `None`.
+    pub fn places(&self) -> [Option<Place<'a, S>>; 2] {
+        self.0
+    }
+
+    /// The rounded points at [`Self::places`].
+    pub fn points(&self) -> [Option<Point3>; 2] {
+        self.0.map(|place| Some(place?.point()))
+    }
+
+    /// The rounded parameters at [`Self::places`].
+    pub fn parameters(&self) -> [Option<f64>; 2] {
+        self.0.map(|place| Some(place?.parameter()))
+    }
+}

@@ -1,0 +1,89 @@
+//! Lines against surfaces, and contact between solids, in three dimensions.
+//!
+//! | To find | Use |
+//! |---|---|
+//! | where a segment, ray or line meets a plane, sphere or triangle | [`intersect`] |
+//! | nearest points and distances | [`closest`], [`Segment::distance`], [`Plane::signed_distance`] |
+//! | whether two solids are disjoint, touching or overlapping | [`relate`] |
+//! | the proof of that | [`witness`], [`separates`], [`is_inside`] |
+//! | projections | [`extent`], [`Cylinder::shadow`] |
+//!
+//! ```
+//! use bezout::space::{Cylinder, Relation, relate};
+//!
+//! let post = Cylinder::new([0.0, 0.0, 0.0], [0.0, 0.0, 4.0], 1.0)?;
+//! let beam = |radius| Cylinder::new([-5.0, 3.0, 2.0], [5.0, 3.0, 2.0], radius);
+//! assert_eq!(relate(&post, &beam(2.0)?)?, Relation::Touching);
+//! assert_eq!(relate(&post, &beam(2.0_f64.next_down())?)?, Relation::Disjoint);
+//! # Ok::<(), bezout::Error>(())
+//! ```
+
+/// Declares an enum that borrows any one of several shapes, with a `From` for each.
+macro_rules! one_of {
+    ($(#[$doc:meta])* $name:ident: $($shape:ident),+) => {
+        $(#[$doc])*
+        #[derive(Debug)]
+        pub enum $name<'a, S = f64> {
+            $(#[doc = concat!("A [`", stringify!($shape), "`].")] $shape(&'a $shape<S>),)+
+        }
+
+        copy_for_any_scalar!($name);
+
+        $(impl<'a, S> From<&'a $shape<S>> for $name<'a, S> {
+            #[inline(always)]
+            fn from(shape: &'a $shape<S>) -> Self {
+                Self::$shape(shape)
+            }
+        })+
+    };
+}
+
+/// Makes a type that only borrows scalars `Copy`. Deriving would ask that of the scalar too.
+macro_rules! copy_for_any_scalar {
+    ($name:ident) => {
+        impl<S> Clone for $name<'_, S> {
+            #[inline(always)]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl<S> Copy for $name<'_, S> {}
+    };
+}
+
+mod cylinder;
+mod hull;
+mod linear;
+mod solid;
+mod surface;
+
+mod place;
+
+mod distance;
+mod hit;
+
+mod intersect;
+mod triangle;
+
+mod project;
+
+mod relate;
+
+mod witness;
+
+#[cfg(feature = "mint")]
+mod interop;
+
+pub use crate::shape::{Point3, Vector3};
+pub use cylinder::{Cylinder, CylinderDefinition};
+pub use distance::{Closest, closest};
+pub use hit::{Feature, Hit, Hits, Overlap, PointHit};
+pub use intersect::intersect;
+pub use linear::{Line, Linear, Ray, Segment};
+pub use place::Place;
+pub use project::{Shadow, extent, separates};
+pub use relate::{Relation, relate};
+pub use solid::{Capsule, Polyhedron, Solid};
+pub use surface::{Plane, PlaneDefinition, Sphere, Surface, Triangle};
+pub use witness::{Witness, is_inside, witness};

@@ -1,0 +1,165 @@
+//! Points on a linear shape, held as the reason why they are there.
+
+use super::linear::Track;
+use super::{Linear, Plane, Point3, Sphere, Triangle};
+use crate::number::{Exact, Maybe, Num, Ring, Surd, construct, decide, scoped};
+use crate::{Ends, Real, Scalar, Sign};
+
+/// What singles out a point of a line.
+#[derive(Debug)]
+pub(super) enum Site<'a, S> {
+    Start,
+    End(&'a Point3<S>),
+    /// An input point that is on the line.
+    Vertex(&'a Point3<S>),
+    /// The foot of the perpendicular from a point.
+    Foot(&'a Point3<S>),
+    /// The crossing with the line through two points.
+    Edge([&'a Point3<S>; 2]),
+    Plane(&'a Plane<S>),
+    Face(&'a Triangle<S>),
+    /// The earlier (negative) or later (positive) crossing.
+    Sphere(&'a Sphere<S>, Sign),
+}
+
+copy_for_any_scalar!(Site);
+
+/// A point on a segment, ray or line. Its numbers are computed on request.
+#[derive(Debug)]
+pub struct Place<'a, S = f64> {
+    pub(super) track: Track<'a, S>,
+    pub(super) site: Site<'a, S>,
+}
+
+copy_for_any_scalar!(Place);
+
+impl<'a, S: Scalar> Place<'a, S> {
+    /// The nearest `f64`s to the exact coordinates.
+    #[inline(always)]
+    pub fn point(&self) -> Point3 {
+        match self.site {
+            Site::Start => self.track.origin().map(S::nearest_f64),
+            Site::End(point) | Site::Vertex(point) => point.map(S::nearest_f64),
+            Site::Face(triangle) => round_on_face(self.track, triangle).into(),
+            _ => self.round().into(),
+        }
+    }
+
+    /// The nearest `f64` to the exact parameter.
+    pub fn parameter(&self) -> f64 {
+        construct!(S, R => self.steps::<R>().round())[0]
+    }
+
+    /// The exact coordinates.
+    pub fn exact_point(&self) -> Point3<Real> {
+        Real::components(&self.coordinates::<Exact>()).into()
+    }
+
+    /// The exact parameter.
+    pub fn exact_parameter(&self) -> Real {
+        let [parameter] = Real::components(&self.steps::<Exact>());
+        parameter
+    }
+
+    /// The place at `site` with the ends that it is at, unless it is past an end of `shape`.
+    pub(super) fn within(shape: Linear<'a, S>, site: Site<'a, S>) -> Option<(Self, Ends)> {
+        let place = &Self { track: shape.track(), site };
+        let ends = decide!(S, R => ends_at(shape, place.steps::<R>()))?;
+        Some((place.snapped(shape, ends), ends))
+    }
+
+    /// The same place, by an input point if it is at one of the `ends`.
+    #[inline(always)]
+    pub(super) fn snapped(self, shape: Linear<'a, S>, ends: Ends) -> Self {
+        match shape.end() {
+            _ if ends.a_start => Self { site: Site::Start, ..self },
+            Some(end) if ends.a_end => Self { site: Site::End(end), ..self },
+            _ => self,
+        }
+    }
+
+    /// The order of two places on one track, neither of them on a sphere.
+    pub(super) fn compare(&self, other: &Self) -> Sign {
+        decide!(S, R => self.steps::<R>().compare(&other.steps(), 0))
+    }
+
+    #[inline(never)]
+    fn round(&self) -> [f64; 3] {
+        construct!(S, R => self.coordinates::<R>().round())
+    }
+
+    #[inline(always)]
+    fn coordinates<R: Ring>(&self) -> Surd<R, 3> {
+        point_at(self.track, self.steps())
+    }
+
+    #[inline(always)]
+    pub(super) fn steps<R: Ring>(&self) -> Surd<R> {
+        let (origin, step) = (self.track.origin(), self.track.step::<R>());
+        scoped!(match self.site {
+            Site::Start => Surd::whole(Num::zero()),
+            Site::End(_) => Surd::whole(Num::one()),
+            Site::Vertex(point) | Site::Foot(point) => Surd::quotient([origin.to(point).dot(&step)], step.norm()),
+            Site::Edge([from, to]) => {
+                let edge = from.to(to);
+                let normal = step.cross(&edge);
+                Surd::quotient([origin.to(from).cross(&edge).dot(&normal)], normal.norm())
+            }
+            Site::Plane(plane) => {
+                let (normal, value) = plane.equation_at(origin);
+                Surd::quotient([-value], normal.dot(&step))
+            }
+            Site::Face(triangle) => steps_to_face(self.track, triangle),
+            Site::Sphere(sphere, which) => Surd::quotient([origin.to(sphere.center()).dot(&step)], step.norm())
+                .with_root([Num::one().signed(which)], discriminant(self.track, sphere)),
+        })
+    }
+}
+
+/// Positive if the line of `track` passes through the sphere, and zero if it grazes it.
+#[inline(always)]
+pub(super) fn discriminant<R: Ring, S: Scalar>(track: Track<'_, S>, sphere: &Sphere<S>) -> Num<R> {
+    let step = track.step();
+    scoped!(Num::load(sphere.radius()).squared() * step.norm() - track.origin().to(sphere.center()).cross(&step).norm())
+}
+
+/// The ends of `shape` that a parameter is at, or `None` if it is past one.
+#[inline(always)]
+pub(super) fn ends_at<R: Ring, S: Scalar>(shape: Linear<'_, S>, mut steps: Surd<R>) -> Maybe<R, Option<Ends>> {
+    let after_start = if shape.start().is_some() { steps.sign(0)? } else { Sign::Positive };
+    if after_start == Sign::Negative {
+        return Ok(None);
+    }
+    steps.rational[0] = &steps.rational[0] - &steps.weight;
+    let after_end = if shape.end().is_some() { steps.sign(0)? } else { Sign::Negative };
+    let ends = Ends { a_start: after_start.is_zero(), a_end: after_end.is_zero(), ..Ends::default() };
+    Ok((after_end != Sign::Positive).then_some(ends))
+}
+
+#[inline(always)]
+fn steps_to_face<R: Ring, S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> Surd<R> {
+    let piercing = triangle.pierce(track.origin(), &track.step());
+    Surd::quotient([piercing.parameter], piercing.total)
+}
+
+/// Compiled apart from the other sites, since ray casting spends its time here.
+#[inline(never)]
+fn round_on_face<S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> [f64; 3] {
+    match track {
+        Track::Along(origin, direction) => construct!(S, known true, R => {
+            let track = Track::Along(origin, direction);
+            point_at::<R, S>(track, steps_to_face(track, triangle)).round()
+        }),
+        Track::Between(..) => Place { track, site: Site::Face(triangle) }.round(),
+    }
+}
+
+#[inline(always)]
+fn point_at<R: Ring, S: Scalar>(track: Track<'_, S>, steps: Surd<R>) -> Surd<R, 3> {
+    let step = track.step();
+    let point = Surd::quotient(&step * &steps.rational[0], steps.weight).with_offset(track.origin().load());
+    match steps.root {
+        Some(root) => point.with_root(step * &root.factor[0], root.radicand),
+        None => point,
+    }
+}

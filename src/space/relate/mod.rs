@@ -1,0 +1,115 @@
+//! Whether two solids are disjoint, touching or overlapping.
+//!
+//! Each test gives the sign of a gap: positive for disjoint, zero for touching.
+
+pub(super) mod cylinders;
+pub(super) mod polyhedra;
+mod round;
+
+use super::solid::Padded;
+use super::{Cylinder, Polyhedron, Solid, Sphere};
+use crate::{Error, Scalar, Sign};
+
+/// How two solids stand to each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Relation {
+    /// They have no common point.
+    Disjoint,
+    /// They have common points, but none that is interior to both.
+    Touching,
+    /// Some point is interior to both.
+    Overlapping,
+}
+
+impl Relation {
+    fn of_gap(gap: Sign) -> Self {
+        match gap {
+            Sign::Positive => Self::Disjoint,
+            Sign::Zero => Self::Touching,
+            Sign::Negative => Self::Overlapping,
+        }
+    }
+}
+
+/// Whether two solids are disjoint, touching or overlapping.
+///
+/// The answer is the same with the two swapped, and after any exact rigid motion of both. The
+/// pairs are two cylinders, a cylinder and a sphere, any two of capsule and sphere, and two
+/// polyhedra; others give [`Error::UnsupportedPair`]. [`witness`](super::witness) adds the proof.
+///
+/// ```
+/// use bezout::space::{Cylinder, Relation, Sphere, relate};
+///
+/// let (drum, ball) = (Cylinder::new([0, 0, 0], [0, 0, 2], 3)?, Sphere::new([6, 0, 6], 5)?);
+/// assert_eq!(relate(&drum, &ball)?, Relation::Touching);
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[inline]
+pub fn relate<'a, S: Scalar>(a: impl Into<Solid<'a, S>>, b: impl Into<Solid<'a, S>>) -> Result<Relation, Error> {
+    Ok(Pairing::new(a.into(), b.into())?.relation())
+}
+
+/// Two solids for which there is a test.
+pub(super) enum Pairing<'a, S> {
+    Cylinders(&'a Cylinder<S>, &'a Cylinder<S>),
+    /// In either order.
+    CylinderAndSphere(&'a Cylinder<S>, &'a Sphere<S>),
+    Padded(Padded<'a, S>, Padded<'a, S>),
+    Polyhedra(&'a Polyhedron<S>, &'a Polyhedron<S>),
+}
+
+copy_for_any_scalar!(Pairing);
+
+impl<'a, S: Scalar> Pairing<'a, S> {
+    #[inline]
+    pub fn new(a: Solid<'a, S>, b: Solid<'a, S>) -> Result<Self, Error> {
+        use Solid::{Capsule, Cylinder, Polyhedron, Sphere};
+        Ok(match (a, b) {
+            (Cylinder(a), Cylinder(b)) => Self::Cylinders(a, b),
+            (Cylinder(a), Sphere(b)) | (Sphere(b), Cylinder(a)) => Self::CylinderAndSphere(a, b),
+            (Sphere(a), Sphere(b)) => Self::Padded(a.into(), b.into()),
+            (Sphere(a), Capsule(b)) => Self::Padded(a.into(), b.into()),
+            (Capsule(a), Sphere(b)) => Self::Padded(a.into(), b.into()),
+            (Capsule(a), Capsule(b)) => Self::Padded(a.into(), b.into()),
+            (Polyhedron(a), Polyhedron(b)) => Self::Polyhedra(a, b),
+            _ => return Err(Error::UnsupportedPair),
+        })
+    }
+
+    #[inline]
+    pub fn relation(self) -> Relation {
+        match self {
+            Self::Cylinders(a, b) => Relation::of_gap(cylinders::gap(a, b)),
+            Self::CylinderAndSphere(a, b) => Relation::of_gap(round::cylinder_sphere_gap(a, b)),
+            Self::Padded(a, b) => Relation::of_gap(round::padded_gap(a, b)),
+            Self::Polyhedra(a, b) => polyhedra::evidence(a, b).relation(),
+        }
+    }
+}
+
+/// A witness as it was computed, before it is made short.
+pub(super) enum Evidence {
+    /// A direction along which the first solid comes wholly before the second.
+    Axis(Triple),
+    Touching,
+    /// An interior point of both, over a weight.
+    Point(Triple, Number),
+}
+
+impl Evidence {
+    fn relation(&self) -> Relation {
+        match self {
+            Self::Axis(_) => Relation::Disjoint,
+            Self::Touching => Relation::Touching,
+            Self::Point(..) => Relation::Overlapping,
+        }
+    }
+}
+
+pub(super) type Number = crate::number::Num<crate::number::Exact>;
+pub(super) type Triple = crate::number::Vec3<crate::number::Exact>;
+
+pub(super) fn sign(value: &Number) -> Sign {
+    let Ok(sign) = value.sign();
+    sign
+}

@@ -1,0 +1,146 @@
+//! A linear shape against a triangle.
+
+use super::hit::Meeting;
+use super::hull::are_collinear;
+use super::intersect::{dot, end_places};
+use super::linear::Track;
+use super::place::{Site, ends_at};
+use super::surface::normal;
+use super::{Feature, Hit, Linear, Overlap, Place, Point3, PointHit, Triangle};
+use crate::number::{Maybe, Num, Ring, Surd, decide};
+use crate::{Ends, Scalar, Sign};
+
+/// What the signs of the barycentric weights say.
+#[derive(Clone, Copy)]
+enum Passage {
+    Miss,
+    Through(Feature, Ends),
+    /// One plane holds both shapes.
+    Coplanar,
+}
+
+#[inline(always)]
+pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<Hit<'a, S>> {
+    let found = match shape {
+        Linear::Ray(ray) => decide!(S, known true, R => passage::<R, S>(Linear::Ray(ray), triangle)),
+        _ => any_passage(shape, triangle),
+    };
+    match found {
+        Passage::Miss => None,
+        Passage::Through(feature, ends) => {
+            let site = match feature {
+                Feature::Vertex(index) => Site::Vertex(triangle.edge(index)[0]),
+                _ => Site::Face(triangle),
+            };
+            let place = Place { track: shape.track(), site }.snapped(shape, ends);
+            let on_triangle = Some((triangle, feature));
+            Some(Hit::Point(PointHit { place, ends, meeting: Meeting::Crossing, on_triangle }))
+        }
+        Passage::Coplanar => coplanar(shape, triangle),
+    }
+}
+
+#[inline(never)]
+fn any_passage<S: Scalar>(shape: Linear<'_, S>, triangle: &Triangle<S>) -> Passage {
+    decide!(S, R => passage::<R, S>(shape, triangle))
+}
+
+#[inline(always)]
+fn passage<R: Ring, S: Scalar>(shape: Linear<'_, S>, triangle: &Triangle<S>) -> Maybe<R, Passage> {
+    let track = shape.track();
+    let piercing = triangle.pierce::<R>(track.origin(), &track.step());
+    let [a, b, c] = &piercing.weights;
+    let [a, b, c] = [a.sign()? as i8, b.sign()? as i8, c.sign()? as i8];
+    // One branch for all the ways in which two weights can have opposite signs.
+    if (a + b + c).abs() != a.abs() + b.abs() + c.abs() {
+        return Ok(Passage::Miss);
+    }
+    let feature = match [a != 0, b != 0, c != 0] {
+        [true, true, true] => Feature::Face,
+        [true, true, false] => Feature::Edge(0),
+        [false, true, true] => Feature::Edge(1),
+        [true, false, true] => Feature::Edge(2),
+        [true, false, false] => Feature::Vertex(0),
+        [false, true, false] => Feature::Vertex(1),
+        [false, false, true] => Feature::Vertex(2),
+        [false, false, false] => return Ok(Passage::Coplanar),
+    };
+    let ends = ends_at(shape, Surd::quotient([piercing.parameter], piercing.total))?;
+    Ok(ends.map_or(Passage::Miss, |ends| Passage::Through(feature, ends)))
+}
+
+/// Clips the chord that the triangle cuts from the line to the shape's own range.
+#[cold]
+#[inline(never)]
+fn coplanar<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<Hit<'a, S>> {
+    let track = shape.track();
+    if track.is_point() {
+        return Some(dot(shape, Some((triangle, feature_at(track.origin(), triangle)?))));
+    }
+    let sides = corner_sides(track, triangle);
+    let side = |index: u8| sides[usize::from(index) % 3];
+    let corners = (0..3).filter(|&index| side(index).is_zero());
+    let edges = (0..3).filter(|&index| side(index) * side(index + 1) == Sign::Negative);
+    // Corners come first, so that they win ties with the edges of a triangle that has no area.
+    let mut boundary = (corners.map(|index| (Site::Vertex(triangle.edge(index)[0]), Feature::Vertex(index))))
+        .chain(edges.map(|index| (Site::Edge(triangle.edge(index)), Feature::Edge(index))))
+        .map(|(site, feature)| (Place { track, site }, feature));
+    let first = boundary.next()?;
+    let (entry, exit) = boundary.fold((first, first), |(entry, exit), next| {
+        let further = |known: (Place<'a, S>, _), way| if next.0.compare(&known.0) == way { next } else { known };
+        (further(entry, Sign::Negative), further(exit, Sign::Positive))
+    });
+
+    let [start, end] = end_places(shape);
+    let exit_after_start = start.map_or(Sign::Positive, |start| exit.0.compare(&start));
+    let end_after_entry = end.map_or(Sign::Positive, |end| end.compare(&entry.0));
+    if exit_after_start.min(end_after_entry) == Sign::Negative {
+        return None;
+    }
+    let ends = Ends { a_start: exit_after_start.is_zero(), a_end: end_after_entry.is_zero(), ..Ends::default() };
+    if ends.a_start || ends.a_end || entry.1 == exit.1 {
+        let (place, feature) = if ends.a_start { exit } else { entry };
+        let meeting = coplanar_meeting(triangle, sides);
+        return Some(Hit::Point(PointHit { place, ends, meeting, on_triangle: Some((triangle, feature)) }));
+    }
+    let from = start.filter(|start| start.compare(&entry.0) == Sign::Positive).unwrap_or(entry.0);
+    let to = end.filter(|end| end.compare(&exit.0) == Sign::Negative).unwrap_or(exit.0);
+    Some(Hit::Overlap(Overlap([Some(from), Some(to)])))
+}
+
+/// The sides of the line that the corners are on, within the plane that holds them all. Their
+/// moments about the line are parallel, so any coordinate that is not always zero tells.
+fn corner_sides<S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> [Sign; 3] {
+    let side = |corner: &Point3<S>, axis: usize| decide!(S, R => <[Num<R>; 3]>::from(track.step::<R>().cross(&track.origin().to(corner)))[axis].sign());
+    let mut by_axis = (0..3).map(|axis| triangle.corners().each_ref().map(|corner| side(corner, axis)));
+    by_axis.find(|sides| *sides != [Sign::Zero; 3]).unwrap_or([Sign::Zero; 3])
+}
+
+fn coplanar_meeting<S: Scalar>(triangle: &Triangle<S>, sides: [Sign; 3]) -> Meeting {
+    let [a, b, c] = triangle.corners();
+    if a == b && b == c {
+        Meeting::Dot
+    } else if sides != [Sign::Zero; 3] && are_collinear([a, b, c]) {
+        Meeting::Crossing
+    } else {
+        Meeting::Flush
+    }
+}
+
+fn feature_at<S: Scalar>(point: &Point3<S>, triangle: &Triangle<S>) -> Option<Feature> {
+    let is_on_edge = |&index: &u8| {
+        let [from, to] = triangle.edge(index);
+        are_collinear([point, from, to])
+            && decide!(S, R => point.to::<R>(from).dot(&point.to(to)).sign()) == Sign::Negative
+    };
+    let is_on_face = || {
+        decide!(S, R => {
+            let piercing = triangle.pierce::<R>(point, &normal(triangle.corners().each_ref()));
+            let [a, b, c] = &piercing.weights;
+            Ok([a.sign()?, b.sign()?, c.sign()?] == [Sign::Positive; 3] && piercing.parameter.sign()?.is_zero())
+        })
+    };
+    ((0..3).find(|&index| triangle.edge(index)[0] == point).map(Feature::Vertex))
+        .or_else(|| (0..3).find(is_on_edge).map(Feature::Edge))
+        .or_else(|| is_on_face().then_some(Feature::Face))
+}

@@ -1,0 +1,155 @@
+//! Proofs that two solids are disjoint or overlapping.
+//!
+//! Separating directions and interior points form open sets. So each pair's own argument gives one,
+//! or a sequence that closes in on one, and that is rounded ever finer until an exact test passes.
+
+mod cylinders;
+mod digits;
+mod search;
+
+use super::distance::{checked, shortest_gap};
+use super::project::precedes;
+use super::relate::{Evidence, Number, Pairing, polyhedra, sign};
+use super::solid::Padded;
+use super::surface::normal;
+use super::{Point3, Relation, Solid, Vector3};
+use crate::number::Exact;
+use crate::{BigRational, Error, Scalar, Sign};
+
+/// How two solids stand to each other, with a proof that can be checked in rational arithmetic.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Witness {
+    /// They have no common point.
+    Disjoint {
+        /// A direction in whole numbers, along which the first solid ends before the second begins.
+        axis: Vector3<BigRational>,
+    },
+    /// They have common points, but none that is interior to both. Those may all be irrational.
+    Touching,
+    /// They have a common interior.
+    Overlapping {
+        /// A point that is interior to both.
+        point: Point3<BigRational>,
+    },
+}
+
+impl Witness {
+    /// The relation that this proves.
+    pub fn relation(&self) -> Relation {
+        match self {
+            Self::Disjoint { .. } => Relation::Disjoint,
+            Self::Touching => Relation::Touching,
+            Self::Overlapping { .. } => Relation::Overlapping,
+        }
+    }
+}
+
+/// As [`relate`](super::relate), with a separating direction or a common interior point.
+///
+/// The direction passes [`separates`](super::separates), and the point [`is_inside`] both solids.
+/// Their numbers are about as short as the gap or overlap allows, and the same for every scalar.
+///
+/// ```
+/// use bezout::space::{Cylinder, Witness, separates, witness};
+///
+/// let drum = Cylinder::new([0.0, 0.0, 0.0], [0.0, 0.0, 2.0], 3.0)?;
+/// let rod = Cylinder::centered([5.0, 1.0, 3.0], [1.0, 1.0, 1.0], 0.5, 4.0)?;
+/// let Witness::Disjoint { axis } = witness(&drum, &rod)? else { panic!() };
+/// assert!(separates(axis, &drum, &rod)?);
+/// # Ok::<(), bezout::Error>(())
+/// ```
+pub fn witness<'a, S: Scalar>(a: impl Into<Solid<'a, S>>, b: impl Into<Solid<'a, S>>) -> Result<Witness, Error> {
+    let solids = [a.into(), b.into()];
+    let pairing = Pairing::new(solids[0], solids[1])?;
+    let evidence = match pairing {
+        Pairing::Polyhedra(a, b) => polyhedra::evidence(a, b),
+        Pairing::Padded(a, b) => between_padded(a, b, pairing.relation()),
+        Pairing::Cylinders(a, b) => cylinders::evidence(a, b, pairing.relation()),
+        Pairing::CylinderAndSphere(cylinder, sphere) => {
+            let relation = pairing.relation();
+            let is_swapped = matches!(solids[0], Solid::Sphere(_));
+            return Ok(refine(|bits| {
+                // Rounding must be finer than the margin by which the point is inside the cylinder.
+                let evidence = match cylinders::toward_sphere(cylinder, sphere, relation, bits) {
+                    Evidence::Axis(axis) if is_swapped => Evidence::Axis(-axis),
+                    evidence => evidence,
+                };
+                shorten(&evidence, 2 * bits, solids)
+            }));
+        }
+    };
+    Ok(refine(|bits| shorten(&evidence, bits, solids)))
+}
+
+/// Whether a finite point is in the interior of a solid. It may be of another scalar.
+pub fn is_inside<'a, S: Scalar, T: Scalar>(
+    point: impl Into<Point3<T>>,
+    solid: impl Into<Solid<'a, S>>,
+) -> Result<bool, Error> {
+    Ok(holds(solid.into(), &checked(point)?))
+}
+
+/// The first result of `attempt`, as the number of bits doubles.
+fn refine<T>(mut attempt: impl FnMut(u64) -> Option<T>) -> T {
+    let mut bits = 3;
+    loop {
+        match attempt(bits) {
+            Some(result) => return result,
+            None => bits *= 2,
+        }
+    }
+}
+
+/// The evidence rounded to `bits`, if that still proves its case.
+fn shorten<S: Scalar>(evidence: &Evidence, bits: u64, [a, b]: [Solid<'_, S>; 2]) -> Option<Witness> {
+    match evidence {
+        Evidence::Axis(axis) => {
+            let axis = digits::direction(axis, bits)?;
+            precedes(&axis, a, b).then_some(Witness::Disjoint { axis })
+        }
+        Evidence::Touching => Some(Witness::Touching),
+        Evidence::Point(point, weight) => {
+            let point = digits::point(point, weight, bits);
+            (holds(a, &point) && holds(b, &point)).then_some(Witness::Overlapping { point })
+        }
+    }
+}
+
+/// The shortest vector between the cores, or the point that splits it as the radii do.
+fn between_padded<S: Scalar>(a: Padded<'_, S>, b: Padded<'_, S>, relation: Relation) -> Evidence {
+    let Ok((gap, at)) = shortest_gap::<Exact, S>(a.core, b.core);
+    match relation {
+        Relation::Disjoint => Evidence::Axis(gap),
+        Relation::Touching => Evidence::Touching,
+        Relation::Overlapping => {
+            let on_core = a.core.origin().load() * &at.weight + a.core.step() * at.s;
+            let reach = Number::load(a.radius) + Number::load(b.radius);
+            Evidence::Point(on_core * &reach + gap * Number::load(a.radius), at.weight * reach)
+        }
+    }
+}
+
+fn holds<S: Scalar, T: Scalar>(solid: Solid<'_, S>, point: &Point3<T>) -> bool {
+    let from = |origin: &Point3<S>| point.load::<Exact>() - origin.load();
+    let is_less = |a: &Number, b: &Number| sign(&(a - b)) == Sign::Negative;
+    let in_padded = |Padded { core, radius }| {
+        let (offset, step) = (from(core.origin()), core.step());
+        let Ok(share) = super::distance::Clamped::new(offset.dot(&step), step.norm());
+        let (share, weight) = share.fraction();
+        is_less(&(offset * &weight - step * share).norm(), &(Number::load(radius) * weight).squared())
+    };
+    match solid {
+        Solid::Sphere(sphere) => in_padded(sphere.into()),
+        Solid::Capsule(capsule) => in_padded(capsule.into()),
+        Solid::Cylinder(cylinder) => {
+            let (offset, step) = (from(cylinder.axis().origin()), cylinder.axis().step());
+            let (level, Ok([first, last])) = (offset.dot(&step), cylinder.levels(&step.norm()));
+            let wall = Number::load(cylinder.radius()).squared() * step.norm();
+            is_less(&first, &level) && is_less(&level, &last) && is_less(&offset.cross(&step).norm(), &wall)
+        }
+        Solid::Polyhedron(polyhedron) => {
+            let mut faces = polyhedron.faces().iter().map(|face| face.map(|index| &polyhedron.vertices()[index]));
+            polyhedron.dimension() == 3 && faces.all(|face| sign(&normal(face).dot(&from(face[0]))) == Sign::Negative)
+        }
+    }
+}
