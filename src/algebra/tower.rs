@@ -4,9 +4,10 @@ use std::fmt;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+use super::algebraic::enclose_quotient;
+use super::{Algebraic, Fraction, IntPoly, Span};
 use crate::number::{Exact, Num, Radical, Sign, Surd};
 
 /// Square factors are taken out of a printed root up to this prime. Going on would be factoring.
@@ -30,52 +31,54 @@ impl Tower {
         nearest
     }
 
-    #[cfg(feature = "rug")]
-    pub fn exponent(&self) -> i64 {
-        use crate::number::ExactRing;
-        let (Ok(above), Ok(below)) = (self.numerator.0.estimate(), self.denominator.0.estimate());
-        (above / below).exponent()
-    }
-
     pub fn compare(&self, other: &Self) -> Sign {
         let Ok(sign) = (&self.numerator * &other.denominator - &other.numerator * &self.denominator).sign();
         sign
     }
 
     /// Two rationals around the value, which close in on it as `bits` grows.
-    pub fn enclose(&self, bits: u64) -> Option<[BigRational; 2]> {
-        let [least, most] = fixed_point(&self.numerator.0, bits);
-        let [small, large] = fixed_point(&self.denominator.0, bits);
-        small.is_positive().then(|| {
-            let below = if least.is_negative() { small.clone() } else { large.clone() };
-            let above = if most.is_negative() { large } else { small };
-            [BigRational::new_raw(least, below), BigRational::new_raw(most, above)]
-        })
+    pub fn enclose(&self, bits: i64) -> Option<[Fraction; 2]> {
+        enclose_quotient(fixed_point(&self.numerator.0, bits), fixed_point(&self.denominator.0, bits))
+    }
+
+    /// The same number as a root, of the product of `denominator * x - numerator` and its conjugates.
+    pub fn to_algebraic(&self) -> Algebraic {
+        let mut terms = vec![-&self.numerator, self.denominator.clone()];
+        while let Some(root) = terms.iter().filter_map(|term| term.0.highest_root()).max_by_key(|root| root.level).cloned() {
+            let (bases, factors): (Vec<_>, Vec<_>) = terms.iter().map(|term| term.0.parts(&root)).unzip();
+            let mut norm = vec![Num::zero(); 2 * terms.len() - 1];
+            for (i, j) in (0..terms.len()).flat_map(|i| (0..terms.len()).map(move |j| (i, j))) {
+                norm[i + j] = &norm[i + j] + &bases[i] * &bases[j] - &factors[i] * &factors[j] * &root.radicand;
+            }
+            // The conjugate can vanish if the root is no new number. Then both parts are equal.
+            terms = if norm.iter().all(|term| term.sign() == Ok(Sign::Zero)) { bases } else { norm };
+        }
+        let terms: Vec<_> = terms.iter().filter_map(|term| rational(&term.0)).collect();
+        Algebraic::only_match(IntPoly::new(Fraction::numerators(&terms)).distinct_roots(Span::All), |bits| self.enclose(bits))
     }
 
     /// The value as `a + b*sqrt(c)`, if it is written with at most one root.
     pub fn quadratic(&self) -> Option<Quadratic> {
         let below = rational(&self.denominator.0)?;
         Some(match &self.numerator.0 {
-            Radical::Extended(parts) => Quadratic::new(
-                rational(&parts.base.0)? / &below,
-                rational(&parts.factor.0)? / &below,
-                &rational(&parts.root.radicand.0)?,
-            ),
-            plain => Quadratic { rational: rational(plain)? / below, root: None },
+            Radical::Extended(parts) => {
+                let [base, factor, radicand] = [&parts.base, &parts.factor, &parts.root.radicand].map(|part| rational(&part.0));
+                Quadratic::new(&base? / &below, &(&factor? / &below), &radicand?)
+            }
+            plain => Quadratic { rational: &rational(plain)? / &below, root: None },
         })
     }
 }
 
-fn rational(value: &Exact) -> Option<BigRational> {
+fn rational(value: &Exact) -> Option<Fraction> {
     match value {
-        Radical::Rational(value) => Some(value.to_fraction().into()),
+        Radical::Rational(value) => Some(value.into()),
         Radical::Extended(_) => None,
     }
 }
 
 /// Integers below and above `value * 2^bits`.
-fn fixed_point(value: &Exact, bits: u64) -> [BigInt; 2] {
+fn fixed_point(value: &Exact, bits: i64) -> [BigInt; 2] {
     match value {
         Radical::Rational(value) => {
             let (above, below) = value.to_fraction();
@@ -96,22 +99,18 @@ fn fixed_point(value: &Exact, bits: u64) -> [BigInt; 2] {
 
 /// `rational + factor * sqrt(radicand)`, in a form that depends on the value alone.
 pub struct Quadratic {
-    pub rational: BigRational,
+    pub rational: Fraction,
     /// The factor, and an integer radicand that is no square.
-    pub root: Option<(BigRational, BigInt)>,
+    pub root: Option<(Fraction, BigInt)>,
 }
 
 impl Quadratic {
-    fn new(rational: BigRational, factor: BigRational, radicand: &BigRational) -> Self {
-        let (above, below) = (&factor * &factor * radicand).into_raw();
+    pub fn new(rational: Fraction, factor: &Fraction, radicand: &Fraction) -> Self {
+        let Fraction { above, below } = (&(factor * factor) * radicand).reduced();
         let ((above_out, above_in), (below_out, below_in)) = (split_square(above), split_square(below));
-        let outside = BigRational::new(above_out * factor.numer().signum(), below_out * &below_in);
+        let outside = Fraction::new(above_out * factor.above.signum(), below_out * &below_in);
         let inside = above_in * below_in;
-        if inside.is_one() {
-            Self { rational: rational + outside, root: None }
-        } else {
-            Self { rational, root: Some((outside, inside)) }
-        }
+        if inside.is_one() { Self { rational: &rational + &outside, root: None } } else { Self { rational, root: Some((outside, inside)) } }
     }
 }
 
@@ -136,10 +135,10 @@ fn split_square(mut inside: BigInt) -> (BigInt, BigInt) {
 impl fmt::Display for Quadratic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.root {
-            None => write!(f, "{}", self.rational),
+            None => write!(f, "{}", self.rational.to_rational()),
             Some((factor, radicand)) => {
-                let operator = if factor.is_negative() { '-' } else { '+' };
-                write!(f, "{} {operator} {}*sqrt({radicand})", self.rational, factor.abs())
+                let operator = if factor.above.is_negative() { '-' } else { '+' };
+                write!(f, "{} {operator} {}*sqrt({radicand})", self.rational.to_rational(), factor.to_rational().abs())
             }
         }
     }

@@ -48,12 +48,6 @@ impl Estimate {
         Sign::between(&self.mantissa, &0.0)
     }
 
-    /// About the base-two logarithm of the size, rounded up.
-    #[cfg(feature = "rug")]
-    pub fn exponent(self) -> i64 {
-        self.exponent
-    }
-
     pub fn to_f64(self) -> f64 {
         libm::scalbn(self.mantissa, self.exponent.clamp(-4096, 4096) as i32)
     }

@@ -32,9 +32,7 @@ pub(crate) use num::{Num, scoped};
 pub(crate) use pair::Pair;
 pub(crate) use product::{Fused, Product, Split};
 pub(crate) use radical::Radical;
-#[cfg(feature = "rug")]
-pub(crate) use ring::ExactRing;
-pub(crate) use ring::{Maybe, Ring};
+pub(crate) use ring::{Maybe, Rationals, Ring};
 pub use scalar::Scalar;
 pub use sign::Sign;
 pub(crate) use sign::order_from_cmp;

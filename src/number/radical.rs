@@ -48,6 +48,18 @@ impl<Q: Rationals> Radical<Q> {
         Self::Extended(Arc::new(Extension { base: Num(base), factor: Num(factor), root: root.clone() }))
     }
 
+    pub fn highest_root(&self) -> Option<&Arc<SquareRoot<Q>>> {
+        if let Self::Extended(parts) = self { Some(&parts.root) } else { None }
+    }
+
+    /// The base and the factor with respect to a root that is no lower than any in this number.
+    pub fn parts(&self, root: &SquareRoot<Q>) -> (Num<Self>, Num<Self>) {
+        match self {
+            Self::Extended(parts) if parts.root.level == root.level => (parts.base.clone(), parts.factor.clone()),
+            _ => (Num(self.clone()), Num::zero()),
+        }
+    }
+
     fn meet<'a>(&'a self, other: &'a Self) -> Meeting<'a, Q> {
         match (self, other) {
             (Self::Rational(a), Self::Rational(b)) => Meeting::Rationals(a, b),

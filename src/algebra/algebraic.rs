@@ -1,0 +1,218 @@
+//! Real algebraic numbers.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::root::{FIRST_BITS, Root};
+use super::subresultant::resultant;
+use super::{Bivariate, Fraction, IntPoly, Span};
+use crate::Sign;
+use crate::number::order_from_cmp;
+
+/// Numbers that agree to this many bits are tested for equality, which is dear.
+const SUSPICIOUS_BITS: i64 = 4 * FIRST_BITS;
+
+/// A real algebraic number. Results stay functions of one root, since finding their own
+/// polynomials takes a resultant.
+#[derive(Clone, Debug)]
+pub enum Algebraic {
+    Rational(Fraction),
+    Root(Arc<Root>),
+    /// A fraction of two polynomials at a root, where the second is not zero.
+    Value(Arc<Root>, Arc<[IntPoly; 2]>),
+}
+
+impl From<Root> for Algebraic {
+    fn from(root: Root) -> Self {
+        Self::Root(Arc::new(root))
+    }
+}
+
+/// Growing numbers of bits, without end.
+pub fn precisions() -> impl Iterator<Item = i64> {
+    std::iter::successors(Some(FIRST_BITS), |bits| Some(bits * 2))
+}
+
+impl Algebraic {
+    pub fn whole(value: i64) -> Self {
+        Self::Rational(Fraction::whole(value))
+    }
+
+    /// The value of `above / below` at this number, where `below` is not zero.
+    pub fn through(&self, [above, below]: [&IntPoly; 2]) -> Self {
+        let degree = above.degree().max(below.degree());
+        match self {
+            Self::Rational(at) => Self::Rational(Fraction::new(above.numerator_at(at, degree), below.numerator_at(at, degree))),
+            _ if degree == 0 => Self::Rational(Fraction::new(above.term(0), below.term(0))),
+            Self::Root(root) => Self::Value(root.clone(), Arc::new([above.clone(), below.clone()])),
+            Self::Value(root, inner) => Self::Value(root.clone(), Arc::new([above, below].map(|poly| poly.substitute(inner.each_ref(), degree)))),
+        }
+    }
+
+    pub fn sign_of(&self, poly: &IntPoly) -> Sign {
+        match self {
+            Self::Rational(at) => poly.sign_at(at),
+            Self::Root(root) => root.sign_of(poly),
+            // An even degree keeps the denominator's sign out of it.
+            Self::Value(root, ratio) => root.sign_of(&poly.substitute(ratio.each_ref(), poly.degree().next_multiple_of(2))),
+        }
+    }
+
+    /// Two rationals around the value, which close in on it as `bits` grows.
+    pub fn enclose(&self, bits: i64) -> Option<[Fraction; 2]> {
+        match self {
+            Self::Rational(value) => Some([value.clone(), value.clone()]),
+            Self::Root(root) => {
+                let floor = root.floor(bits);
+                Some([floor.clone(), floor + 1].map(|end| Fraction::binary(end, bits)))
+            }
+            Self::Value(root, ratio) => enclose_quotient(root.enclose(&ratio[0], bits), root.enclose(&ratio[1], bits)),
+        }
+    }
+
+    /// Ever narrower enclosures, without end.
+    pub fn enclosures(&self) -> impl Iterator<Item = [Fraction; 2]> {
+        precisions().filter_map(|bits| self.enclose(bits))
+    }
+
+    pub fn to_f64(&self) -> f64 {
+        if let Self::Rational(value) = self {
+            return value.to_f64();
+        }
+        let mut bits = FIRST_BITS;
+        loop {
+            if let Some(ends) = self.enclose(bits) {
+                let [low, high] = ends.each_ref().map(Fraction::to_f64);
+                if low.to_bits() == high.to_bits() {
+                    return low;
+                }
+                // The enclosure would straddle zero or a tie for ever if the value is just that.
+                let boundary = match (ends[0].sign() != ends[1].sign(), low.next_up() == high) {
+                    (true, _) => Some(Fraction::whole(0)),
+                    (_, true) => Some(tie_between(low, high)),
+                    _ => None,
+                };
+                if let Some(boundary) = boundary.filter(|boundary| self.sign_of(&IntPoly::with_root(boundary)).is_zero()) {
+                    return boundary.to_f64();
+                }
+            }
+            bits *= 2;
+        }
+    }
+
+    /// The same number as a rational or as a root of its own polynomial.
+    pub fn isolated(&self) -> Self {
+        let Self::Value(root, ratio) = self else { return self.clone() };
+        let poly = &*root.poly / &root.poly.gcd(&ratio[1]);
+        let graph = Bivariate::difference([&IntPoly::of([0, 1]), &IntPoly::of([1])], ratio.each_ref());
+        let candidates = resultant(&poly.map(|term| IntPoly::constant(term.clone())), &graph).primitive();
+        Self::only_match(candidates.distinct_roots(Span::All), |bits| self.enclose(bits))
+    }
+
+    /// The one of several different numbers that a shrinking enclosure closes in on.
+    pub fn only_match(mut candidates: Vec<Self>, enclose: impl Fn(i64) -> Option<[Fraction; 2]>) -> Self {
+        let mut bits = FIRST_BITS;
+        while candidates.len() > 1 {
+            if let Some(ends) = enclose(bits) {
+                candidates.retain(|candidate| candidate.enclose(bits).is_none_or(|theirs| order_of_enclosures(&ends, &theirs).is_none()));
+            }
+            bits *= 2;
+        }
+        candidates.swap_remove(0)
+    }
+
+    /// A polynomial that has this number as a root.
+    pub fn polynomial(&self) -> IntPoly {
+        match self {
+            Self::Rational(value) => IntPoly::with_root(value),
+            Self::Root(root) => (*root.poly).clone(),
+            Self::Value(..) => self.isolated().polynomial(),
+        }
+    }
+
+    /// A rational strictly between this number and a larger one.
+    pub fn rational_before(&self, larger: &Self) -> Fraction {
+        let mut bits = FIRST_BITS;
+        loop {
+            if let (Some([_, low]), Some([high, _])) = (self.enclose(bits), larger.enclose(bits))
+                && low < high
+            {
+                return low.midpoint(&high);
+            }
+            bits *= 2;
+        }
+    }
+
+    /// A rational in each of the gaps that sorted numbers leave on the line.
+    pub fn samples_around(sorted: &[Self]) -> Vec<Fraction> {
+        let beyond = |number: Option<&Self>, end: usize, step: i32| number.and_then(|number| number.enclosures().next()).map_or(Fraction::whole(0), |ends| &ends[end] + &Fraction::whole(step));
+        let between = sorted.windows(2).map(|pair| pair[0].rational_before(&pair[1]));
+        between.chain([beyond(sorted.first(), 0, -1), beyond(sorted.last(), 1, 1)]).collect()
+    }
+
+    fn equals(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Value(root, mine), Self::Value(same, theirs)) if Arc::ptr_eq(root, same) => {
+                root.sign_of(&(&mine[0] * &theirs[1] - &theirs[0] * &mine[1])).is_zero()
+            }
+            (Self::Rational(value), number) | (number, Self::Rational(value)) => number.sign_of(&IntPoly::with_root(value)).is_zero(),
+            (Self::Root(root), number) | (number, Self::Root(root)) => {
+                let [low, high] = root.cell.ends().map(Self::Rational);
+                &low < number && number < &high && number.sign_of(&root.poly).is_zero()
+            }
+            // The root of lower degree has the cheaper resultant.
+            (Self::Value(mine, _), Self::Value(theirs, _)) if mine.poly.degree() < theirs.poly.degree() => self.isolated().equals(other),
+            _ => other.isolated().equals(self),
+        }
+    }
+}
+
+/// The midpoint of two neighbouring floats, where infinity stands for `2^1024`.
+fn tie_between(low: f64, high: f64) -> Fraction {
+    let exact = |value: f64| if value.is_finite() { Fraction::of(&value) } else { Fraction::binary(BigInt::from(value.signum() as i8), -1024) };
+    exact(low).midpoint(&exact(high))
+}
+
+/// Bounds on a quotient, if the divisor's bounds exclude zero.
+pub fn enclose_quotient([least, most]: [BigInt; 2], [small, large]: [BigInt; 2]) -> Option<[Fraction; 2]> {
+    if large.is_negative() {
+        return enclose_quotient([-most, -least], [-large, -small]);
+    }
+    small.is_positive().then(|| {
+        let below = if least.is_negative() { small.clone() } else { large.clone() };
+        let above = if most.is_negative() { large } else { small };
+        [Fraction::new(least, below), Fraction::new(most, above)]
+    })
+}
+
+pub fn order_of_enclosures(a: &[Fraction; 2], b: &[Fraction; 2]) -> Option<Ordering> {
+    if a[1] < b[0] { Some(Ordering::Less) } else { (b[1] < a[0]).then_some(Ordering::Greater) }
+}
+
+impl Ord for Algebraic {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let test_at = match (self, other) {
+            (Self::Rational(mine), Self::Rational(theirs)) => return mine.cmp(theirs),
+            (Self::Root(mine), Self::Root(theirs)) if Arc::ptr_eq(mine, theirs) => return Ordering::Equal,
+            (Self::Value(mine, _), Self::Value(theirs, _)) if !Arc::ptr_eq(mine, theirs) => SUSPICIOUS_BITS,
+            _ => FIRST_BITS,
+        };
+        let mut bits = FIRST_BITS;
+        loop {
+            if let (Some(mine), Some(theirs)) = (self.enclose(bits), other.enclose(bits))
+                && let Some(order) = order_of_enclosures(&mine, &theirs)
+            {
+                return order;
+            }
+            if bits == test_at && self.equals(other) {
+                return Ordering::Equal;
+            }
+            bits *= 2;
+        }
+    }
+}
+
+order_from_cmp!(Algebraic);

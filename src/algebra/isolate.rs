@@ -1,0 +1,192 @@
+//! Isolates real roots by Descartes' rule of signs in the Bernstein basis.
+
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::root::Root;
+use super::{Algebraic, Fraction, IntPoly, binomials};
+use crate::Sign;
+
+/// Where roots are looked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Span {
+    /// From 0 to 1, both included.
+    Unit,
+    All,
+}
+
+/// The numbers from `index / 2^depth` to `(index + 1) / 2^depth`.
+#[derive(Clone, Debug)]
+pub struct Cell {
+    pub index: BigInt,
+    pub depth: i64,
+}
+
+impl Cell {
+    pub fn ends(&self) -> [Fraction; 2] {
+        [self.index.clone(), &self.index + 1].map(|end| Fraction::binary(end, self.depth))
+    }
+}
+
+/// Open cells with one root each, and cells whose lower end is a root.
+#[derive(Default)]
+struct Isolation {
+    inside: Vec<Cell>,
+    at_start: Vec<Cell>,
+}
+
+/// Bernstein coefficients, which can be halved by de Casteljau's rule.
+trait Control: Sized {
+    /// The sign of each, or `None` where it is in doubt.
+    fn signs(&self) -> impl Iterator<Item = Option<Sign>>;
+    fn halves(self) -> [Self; 2];
+}
+
+impl Control for Vec<BigInt> {
+    fn signs(&self) -> impl Iterator<Item = Option<Sign>> {
+        self.iter().map(|term| Some(Sign::of_integer(term)))
+    }
+
+    /// Both halves are scaled by `2^degree`.
+    fn halves(mut self) -> [Self; 2] {
+        let mut left = Vec::with_capacity(self.len());
+        for last in (0..self.len()).rev() {
+            left.push(&self[0] << last);
+            for index in 0..last {
+                let (lower, upper) = self.split_at_mut(index + 1);
+                lower[index] += &upper[0];
+            }
+            self[last] <<= last;
+        }
+        [left, self]
+    }
+}
+
+/// The leading 120 bits of the coefficients. Most polynomials need no more.
+struct Truncated {
+    terms: Vec<i128>,
+    /// Each term is off by less than this. Cutting costs 1, and an average inherits the larger
+    /// error and loses at most a half more. Averages cannot overflow.
+    error: i128,
+}
+
+impl Truncated {
+    fn new(scaled: &[BigInt]) -> Self {
+        let degree = scaled.len() - 1;
+        let terms: Vec<_> = scaled.iter().zip(binomials(degree)).collect();
+        let size = terms.iter().map(|(term, binomial)| term.bits() as i64 - binomial.bits() as i64).max().unwrap_or(0);
+        let cut = |(term, binomial): (&BigInt, BigInt)| (term << (120 - size).max(0) >> (size - 120).max(0)) / binomial;
+        Self { terms: terms.into_iter().map(|term| cut(term).to_i128().unwrap_or(0)).collect(), error: 2 }
+    }
+}
+
+impl Control for Truncated {
+    fn signs(&self) -> impl Iterator<Item = Option<Sign>> {
+        self.terms.iter().map(|&term| (term.abs() > self.error).then(|| Sign::of_nonzero(term < 0)))
+    }
+
+    fn halves(mut self) -> [Self; 2] {
+        let (mut left, error) = (Vec::with_capacity(self.terms.len()), self.error + self.terms.len() as i128);
+        for last in (0..self.terms.len()).rev() {
+            left.push(self.terms[0]);
+            (0..last).for_each(|index| self.terms[index] = (self.terms[index] + self.terms[index + 1]) >> 1);
+        }
+        [left, self.terms].map(|terms| Self { terms, error })
+    }
+}
+
+/// Halves cells until each shows at most one change of sign, which then counts its roots.
+/// That ends for a square-free polynomial. `None` if a sign was in doubt.
+fn bisect(control: impl Control) -> Option<Isolation> {
+    let (mut found, mut pending) = (Isolation::default(), vec![(Cell { index: BigInt::ZERO, depth: 0 }, control)]);
+    while let Some((cell, control)) = pending.pop() {
+        let (mut changes, mut last) = (0, Sign::Zero);
+        for sign in control.signs() {
+            let sign = sign?;
+            changes += usize::from(sign * last == Sign::Negative);
+            last = if sign.is_zero() { last } else { sign };
+        }
+        match changes {
+            0 => {}
+            1 => found.inside.push(cell),
+            _ => {
+                let [left, right] = control.halves();
+                let [lower, upper] = [0, 1].map(|half| Cell { index: &cell.index * 2 + half, depth: cell.depth + 1 });
+                if right.signs().next()??.is_zero() {
+                    found.at_start.push(upper.clone());
+                }
+                pending.extend([(upper, right), (lower, left)]);
+            }
+        }
+    }
+    Some(found)
+}
+
+impl IntPoly {
+    /// The roots strictly between 0 and 1 of a square-free polynomial.
+    fn isolate_inside_unit(&self) -> Isolation {
+        let scaled = self.scaled_bernstein(self.degree());
+        let exact = || {
+            let factorial: BigInt = (1..=self.degree()).map(BigInt::from).product();
+            bisect(scaled.iter().zip(binomials(self.degree())).map(|(term, binomial)| term * (&factorial / binomial)).collect::<Vec<_>>())
+        };
+        bisect(Truncated::new(&scaled)).or_else(exact).unwrap_or_default()
+    }
+
+    /// An exponent `e` for which every root is smaller than `2^e`, by Fujiwara's bound.
+    fn root_exponent(&self) -> i64 {
+        let (degree, leading) = (self.degree(), self.leading().bits() as i64);
+        let lower = self.terms()[..degree].iter().enumerate();
+        2 + lower.map(|(power, term)| (term.bits() as i64 - leading + 1).max(0) / (degree - power) as i64).max().unwrap_or(0)
+    }
+
+    fn roots_of_square_free(mut self, span: Span) -> Vec<Algebraic> {
+        let (mut rational, mut cells) = (Vec::new(), Vec::new());
+        let mut remove = |poly: &mut Self, root: Fraction| {
+            *poly = &*poly / &Self::with_root(&root);
+            rational.push(root);
+        };
+        if self.term(0).is_zero() {
+            remove(&mut self, Fraction::whole(0));
+        }
+        if self.terms().iter().sum::<BigInt>().is_zero() {
+            remove(&mut self, Fraction::whole(1));
+        }
+        let (exponent, sides) = if span == Span::Unit { (0, &[1][..]) } else { (self.root_exponent(), &[-1, 1][..]) };
+        for &side in if self.degree() > 1 { sides } else { &[] } {
+            let found = match span {
+                Span::Unit => self.isolate_inside_unit(),
+                Span::All => self.substitute([&Self::new(vec![BigInt::ZERO, BigInt::from(side) << exponent]), &Self::of([1])], self.degree()).isolate_inside_unit(),
+            };
+            for cell in found.at_start {
+                remove(&mut self, Fraction::binary(cell.index * side, cell.depth - exponent).reduced());
+            }
+            let placed = |cell: Cell| Cell { index: if side < 0 { -cell.index - BigInt::one() } else { cell.index }, depth: cell.depth - exponent };
+            cells.extend(found.inside.into_iter().map(placed));
+        }
+        if self.degree() == 1 {
+            let root = Fraction::new(-self.term(0), self.term(1));
+            cells.clear();
+            rational.extend((span == Span::All || (Fraction::whole(0)..=Fraction::whole(1)).contains(&root)).then_some(root));
+        }
+        let poly = Arc::new(self);
+        let irrational = cells.into_iter().map(|cell| Algebraic::from(Root::new(poly.clone(), cell)));
+        rational.into_iter().map(Algebraic::Rational).chain(irrational).collect()
+    }
+
+    /// The real roots with their multiplicities, in no order. The zero polynomial has none.
+    pub fn roots(&self, span: Span) -> Vec<(Algebraic, u32)> {
+        let factors = if self.degree() == 0 { Vec::new() } else { self.square_free_factors() };
+        let with_count = |(factor, count): (Self, u32)| factor.roots_of_square_free(span).into_iter().map(move |root| (root, count));
+        factors.into_iter().filter(|(factor, _)| factor.degree() > 0).flat_map(with_count).collect()
+    }
+
+    /// The real roots, in order.
+    pub fn distinct_roots(&self, span: Span) -> Vec<Algebraic> {
+        let mut roots: Vec<_> = self.roots(span).into_iter().map(|(root, _)| root).collect();
+        roots.sort();
+        roots
+    }
+}

@@ -1,0 +1,108 @@
+//! The real solutions of two polynomial equations in two unknowns.
+//!
+//! A root `u` of the resultant is a projection of one or more solutions, and the first subresultant
+//! that does not vanish there is their common factor. Where that is a power of one linear factor,
+//! the solution is alone over `u`: it is real, its second coordinate is a fraction of polynomials
+//! in `u`, and its multiplicity is that of the root. All but finitely many projections are so.
+
+use num_bigint::BigInt;
+
+use super::subresultant::subresultants;
+use super::{Algebraic, Bivariate, Coefficient, IntPoly, Poly, Span};
+
+#[derive(Clone, Debug)]
+pub struct Solution {
+    pub at: [Algebraic; 2],
+    pub multiplicity: u32,
+    /// The root that both coordinates are functions of, and the two as homogeneous coordinates.
+    root: Algebraic,
+    coordinates: [IntPoly; 3],
+}
+
+impl Solution {
+    pub fn satisfies(&self, equation: &Bivariate) -> bool {
+        self.root.sign_of(&equation.along(&self.coordinates)).is_zero()
+    }
+
+    fn swapped(mut self) -> Self {
+        self.at.reverse();
+        self.coordinates.swap(0, 1);
+        self
+    }
+}
+
+/// Two equations, split into their common factor and two coprime cofactors.
+pub struct System {
+    pub common: Bivariate,
+    equations: [Bivariate; 2],
+    chain: Vec<Bivariate>,
+}
+
+impl System {
+    pub fn new(first: Bivariate, second: Bivariate) -> Self {
+        let chain = subresultants(&first, &second);
+        let common = first.gcd_from(&second, &chain[chain.len() - 1]);
+        if common.total_degree() == 0 {
+            return Self { common, equations: [first, second], chain };
+        }
+        let equations = [&first / &common, &second / &common];
+        Self { common, chain: subresultants(&equations[0], &equations[1]), equations }
+    }
+
+    /// A polynomial that vanishes at the first coordinate of each of [`Self::solve`]'s solutions.
+    pub fn projection(&self) -> IntPoly {
+        self.chain[self.chain.len() - 1].term(0)
+    }
+
+    /// The solutions of the cofactors with both coordinates in `span`, but for those where a
+    /// coordinate is a root of its polynomial in `excluded`.
+    pub fn solve(&self, span: Span, excluded: [&IntPoly; 2]) -> Vec<Solution> {
+        let is_wanted = |number: &Algebraic, axis: usize| {
+            (span == Span::All || (Algebraic::whole(0)..=Algebraic::whole(1)).contains(number))
+                && (excluded[axis].degree() == 0 || !number.sign_of(excluded[axis]).is_zero())
+        };
+        let chain_of = |change: &dyn Fn(&Bivariate) -> Bivariate| subresultants(&change(&self.equations[0]), &change(&self.equations[1]));
+        let mut found = lift(&self.chain, 0, span, excluded[0]).or_else(|| {
+            let swapped = lift(&chain_of(&Bivariate::transposed), 0, span, excluded[1])?;
+            Some(swapped.into_iter().map(Solution::swapped).collect())
+        });
+        let mut shear = 0;
+        loop {
+            if let Some(mut found) = found {
+                found.retain(|solution| is_wanted(&solution.at[0], 0) && is_wanted(&solution.at[1], 1));
+                return found;
+            }
+            shear += 1;
+            found = lift(&chain_of(&|equation| sheared(equation, shear)), shear, span, &IntPoly::unit());
+        }
+    }
+}
+
+/// In terms of `u = (s + shear * t) / (1 + shear)`, which is between 0 and 1 where `s` and `t` are.
+fn sheared(equation: &Bivariate, shear: i64) -> Bivariate {
+    let first = Poly::new(vec![IntPoly::of([0, 1 + shear]), IntPoly::of([-shear])]);
+    let substitute = |row: &IntPoly| row.homogeneous([&first, &Bivariate::unit()], row.degree(), |power, term| power.map(|part| part.scaled(term)));
+    let second = Poly::new(vec![IntPoly::default(), IntPoly::unit()]);
+    equation.terms().iter().rev().fold(Bivariate::default(), |sum, row| &sum * &second + substitute(row))
+}
+
+/// The solution over each root of the resultant, or `None` if some root has not exactly one.
+fn lift(chain: &[Bivariate], shear: i64, span: Span, excluded: &IntPoly) -> Option<Vec<Solution>> {
+    let (resultant, fibres) = chain.split_last()?;
+    let roots = resultant.term(0).roots(span).into_iter().filter(|(root, _)| excluded.degree() == 0 || !root.sign_of(excluded).is_zero());
+    let solution = |(root, multiplicity): (Algebraic, u32)| {
+        let fibre = fibres.iter().rev().find(|fibre| !root.sign_of(&fibre.leading()).is_zero())?;
+        let (degree, terms) = (fibre.degree(), fibre.terms());
+        let times = |poly: &IntPoly, factor: usize| poly.scaled(&BigInt::from(factor));
+        let (above, below) = (-terms.get(degree.checked_sub(1)?)?.clone(), times(&terms[degree], degree));
+        // Neighbouring coefficients of `(t - r)^k` have the ratio `-r i / (k - i + 1)`.
+        let is_in_ratio = |i: usize| root.sign_of(&(times(&(&below * &terms[i - 1]), degree - i + 1) + times(&(&above * &terms[i]), i))).is_zero();
+        if !(1..degree).all(is_in_ratio) {
+            return None;
+        }
+        let first = &IntPoly::of([0, 1 + shear]) * &below - above.scaled(&shear.into());
+        let at = [if shear == 0 { root.clone() } else { root.through([&first, &below]) }, root.through([&above, &below])];
+        Some(Solution { at, multiplicity, root, coordinates: [first, above, below] })
+    };
+    roots.map(solution).collect()
+}

@@ -1,0 +1,87 @@
+//! The algebra against its definitions.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::gcd::integer_gcd;
+use super::*;
+use crate::number::{Exact, Num, Surd};
+
+fn integer() -> impl Strategy<Value = BigInt> {
+    prop::collection::vec(any::<i64>(), 0..5).prop_map(|factors| factors.into_iter().fold(BigInt::ZERO, |sum, next| (sum << 61) + next))
+}
+
+fn poly() -> impl Strategy<Value = IntPoly> {
+    prop::collection::vec(integer(), 1..6).prop_map(IntPoly::new).prop_filter("not zero", |poly| !poly.is_zero())
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 300, rng_seed: RngSeed::Fixed(1730), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn the_integer_gcd_is_num_bigints(a in integer(), b in integer(), common in integer()) {
+        let (a, b) = (a * &common, b * &common);
+        prop_assert_eq!(integer_gcd(&a, &b), a.gcd(&b));
+    }
+
+    #[test]
+    fn the_polynomial_gcd_finds_a_planted_factor(a in poly(), common in poly()) {
+        let coprime = &a * &IntPoly::of([3, 1]) + IntPoly::of([1]);
+        prop_assert_eq!((&a * &common).gcd(&(&coprime * &common)), common.primitive());
+    }
+
+    #[test]
+    fn the_bernstein_form_goes_back(poly in poly(), extra in 0_usize..3) {
+        prop_assert_eq!(IntPoly::from_scaled_bernstein(poly.scaled_bernstein(poly.degree() + extra)), poly);
+    }
+
+    #[test]
+    fn planted_roots_are_found(planted in prop::collection::btree_map(-40_i64..40, 1_u32..4, 0..6), below in prop::sample::select(vec![1, 16, 21, 1 << 60])) {
+        let factors = planted.iter().map(|(&above, &count)| IntPoly::of([-above, below]).power(count as usize));
+        let poly = factors.fold(IntPoly::of([1, 0, 7]), |product, factor| &product * &factor);
+        for span in [Span::All, Span::Unit] {
+            let mut found = poly.roots(span);
+            found.sort();
+            let wanted = planted.iter().filter(|&(above, _)| span == Span::All || (0..=below).contains(above));
+            prop_assert_eq!(found, wanted.map(|(&above, &count)| (Algebraic::Rational(Fraction::new(above.into(), below.into())), count)).collect::<Vec<_>>());
+        }
+    }
+
+    #[test]
+    fn roots_round_as_the_hardware_does(value in prop::num::f64::POSITIVE | prop::num::f64::NORMAL | prop::num::f64::SUBNORMAL) {
+        let Fraction { above, below } = Fraction::of(&value);
+        let root = IntPoly::new(vec![-above, BigInt::ZERO, below]).distinct_roots(Span::All).remove(1);
+        prop_assert_eq!(root.to_f64(), value.sqrt());
+        prop_assert_eq!(root.through([&IntPoly::of([0, 0, 3]), &IntPoly::of([2])]).to_f64(), value * 1.5);
+    }
+}
+
+#[test]
+fn equal_numbers_from_different_roots_are_equal() {
+    let largest = |poly: IntPoly| poly.distinct_roots(Span::All).pop().unwrap();
+    let square = largest(IntPoly::of([-2, 0, 0, 0, 1])).through([&IntPoly::of([0, 0, 1]), &IntPoly::of([1])]);
+    let half = largest(IntPoly::of([-8, 0, 1])).through([&IntPoly::of([0, 1]), &IntPoly::of([2])]);
+    assert_eq!(square, half);
+    assert_eq!(Real::from_algebraic(square).to_string(), "0 + 1*sqrt(2)");
+}
+
+#[test]
+fn several_square_roots_print_as_a_polynomial() {
+    let show = |radicands: [i32; 2]| {
+        let [Ok(first), Ok(second)] = radicands.map(|radicand| Num::<Exact>::load(&radicand).sqrt());
+        Real::components(&Surd::whole(first + second))[0].to_string()
+    };
+    assert_eq!(show([2, 3]), "root of 1*x^4 - 10*x^2 + 1 in (2, 4)");
+    assert_eq!(show([4, 9]), "5");
+}
+
+#[test]
+fn a_symmetric_system_needs_a_shear() {
+    let quadric = |[a, b, c]: [i32; 3]| Bivariate::from_monomials([(2, 0, a.into()), (0, 2, b.into()), (0, 0, c.into())]);
+    let solutions = System::new(quadric([1, 1, -5]), quadric([1, -1, 3])).solve(Span::All, [&IntPoly::unit(); 2]);
+    let mut points: Vec<_> = solutions.iter().map(|solution| solution.at.each_ref().map(|part| part.to_f64() as i32)).collect();
+    points.sort_unstable();
+    assert_eq!(points, [[-1, -2], [-1, 2], [1, -2], [1, 2]]);
+}
