@@ -38,6 +38,62 @@ pub enum Error {
     NotLinear,
     /// The result cannot be held as a shape in the scalar type.
     NotRepresentable,
+    /// A curve has too few points.
+    TooFewPoints {
+        /// How many it needs.
+        least: usize,
+    },
+    /// A weight is zero or negative.
+    WeightNotPositive,
+    /// There is not one weight for each control point.
+    WeightCount {
+        /// How many there should be.
+        expected: usize,
+        /// How many there are.
+        found: usize,
+    },
+    /// There are not `degree + 1` more knots than control points.
+    KnotCount {
+        /// How many there should be.
+        expected: usize,
+        /// How many there are.
+        found: usize,
+    },
+    /// A knot is smaller than the one before.
+    KnotsDecrease,
+    /// A knot stands more than `degree + 1` times.
+    KnotRepeatedTooOften,
+    /// A spline's degree is zero.
+    DegreeZero,
+    /// A curve's first parameter is not below its last.
+    EmptyDomain,
+    /// A rational curve's denominator is the zero polynomial.
+    ZeroDenominator,
+    /// A curve's polynomials do not depend on their variables.
+    Constant,
+    /// An ellipse's two axes are parallel.
+    FlatEllipse,
+    /// A path has no pieces.
+    EmptyPath,
+    /// A piece of a path does not start exactly where the one before ends.
+    PathBroken {
+        /// Its index.
+        piece: usize,
+    },
+    /// A piece of a path lacks a start or an end.
+    PieceWithoutEnds {
+        /// Its index.
+        piece: usize,
+    },
+    /// The operation needs a parameter, which an implicit curve has not.
+    NoParameter,
+    /// The operation needs a line, a circle or a part of one, and places where such shapes meet.
+    NotLineOrCircle,
+    /// The operation needs a shape that lies on one curve: not a point, nor a spline or path of
+    /// several pieces.
+    NotOneCurve,
+    /// A point is not on the curve.
+    NotOnCurve,
     /// The input is past a stated limit.
     Limit {
         /// What is too large.
@@ -69,6 +125,34 @@ impl fmt::Display for Error {
             Self::NoTangent => "a single point has no tangent",
             Self::NotLinear => "the shape is not a point, segment, ray or line",
             Self::NotRepresentable => "the result cannot be held in the scalar type",
+            Self::TooFewPoints { least } => {
+                return write!(f, "the curve has too few points: it needs at least {least}");
+            }
+            Self::WeightNotPositive => "a weight is not positive",
+            Self::WeightCount { expected, found } => {
+                return write!(f, "{expected} control points need {expected} weights, not {found}");
+            }
+            Self::KnotCount { expected, found } => {
+                return write!(f, "this degree and these control points need {expected} knots, not {found}");
+            }
+            Self::KnotsDecrease => "the knots decrease",
+            Self::KnotRepeatedTooOften => "a knot stands more than degree + 1 times",
+            Self::DegreeZero => "a spline's degree is zero",
+            Self::EmptyDomain => "the domain, or the range of the knots, is empty",
+            Self::ZeroDenominator => "the denominator w is zero",
+            Self::Constant => "the polynomials are constant, so they give no curve",
+            Self::FlatEllipse => "an ellipse's axes are zero or parallel",
+            Self::EmptyPath => "a path has no pieces",
+            Self::PathBroken { piece } => {
+                return write!(f, "the path's piece at index {piece} does not start exactly where the one before ends");
+            }
+            Self::PieceWithoutEnds { piece } => {
+                return write!(f, "the path's piece at index {piece} does not have two ends");
+            }
+            Self::NoParameter => "an implicit curve has no parameter",
+            Self::NotLineOrCircle => "the operation needs lines, circles or parts of them",
+            Self::NotOneCurve => "the shape is a point or has several pieces, so it is not one curve",
+            Self::NotOnCurve => "the point is not on the curve",
             Self::Limit { what, most } => return write!(f, "{what} is past the limit of {most}"),
         })
     }

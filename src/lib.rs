@@ -16,9 +16,15 @@ mod number;
 
 mod algebra;
 
+mod primitive;
+
+mod chart;
+
 mod shape;
 
 mod predicate;
+
+mod traced;
 
 mod place;
 
@@ -31,22 +37,23 @@ pub mod space;
 mod index;
 
 pub use algebra::Real;
+pub use chart::MAX_DEGREE;
 pub use error::Error;
 pub use index::{EdgeIndex, Pairs};
-pub use intersect::{
-    Class, Contact, Direction, Ends, Hit, Hits, LineRelation, Operand, Overlap, PointHit, RawHit, RawPoint, Sides,
-};
+pub use intersect::{Class, Ends, Hit, Hits, LineRelation, Operand, Overlap, PointHit, RawHit, RawPoint, Sides};
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 #[cfg(feature = "tier-counts")]
 pub use number::tier::{Tier, count_tiers};
 pub use number::{Scalar, Sign};
-pub use operations::{Shape, intersect, intersect_into, intersects};
+pub use operations::{Shape, intersect, intersect_into, intersects, self_intersect};
 pub use place::{Axis, Closest, Departure, Heading, Leg, Place, signed_area};
 pub use predicate::{CircleRelation, Side, circle_relation, incircle, insphere, orient2d, orient2d_batch, orient3d};
+pub use primitive::{Bounds, Contact, Direction, Point, Point3, Vector};
 #[cfg(feature = "rug")]
 pub use rug;
 pub use shape::{
-    Arc, ArcDefinition, Bounds, Circle, Curve, HomogeneousLine, HomogeneousPoint, Line, LineDefinition, Point, Point3,
-    Ray, Segment, Vector,
+    Arc, ArcDefinition, Bezier, Circle, Curve, Ellipse, HomogeneousLine, HomogeneousPoint, Implicit, Line,
+    LineDefinition, Nurbs, Parametric, Path, Ray, Segment,
 };
+pub use traced::BezoutCount;

@@ -1,12 +1,14 @@
 //! What can be asked of every plane shape.
 
-use crate::intersect::hits;
+use crate::algebra::Bivariate;
+use crate::intersect::{hits, self_hits};
 use crate::place::{self, Site};
 use crate::predicate::{are_parallel, locate_point, side_of};
-use crate::shape::{End, Form, Formed};
+use crate::shape::{At, End, Form, Formed, nearest};
+use crate::traced::bezout_count;
 use crate::{
-    Arc, Axis, Bounds, Circle, Closest, Curve, Departure, Error, Heading, Hits, Leg, Line, Place, Point, RawHit, Ray,
-    Scalar, Segment, Side, Vector,
+    Arc, Axis, Bezier, BezoutCount, BigRational, Bounds, Circle, Closest, Curve, Departure, Ellipse, Error, Heading,
+    Hits, Implicit, Leg, Line, Nurbs, Parametric, Path, Place, Point, RawHit, Ray, Scalar, Segment, Side, Vector,
 };
 
 /// Finds how two shapes meet.
@@ -34,6 +36,23 @@ use crate::{
 #[inline(always)]
 pub fn intersect<'a, S: Scalar>(a: &'a impl Shape<S>, b: &'a impl Shape<S>) -> Hits<'a, S> {
     hits(a.form(), b.form())
+}
+
+/// Finds where a shape passes a point twice, or runs along itself. In each hit, the first
+/// parameter is the smaller.
+///
+/// The joints of a path, the seam of a closed one and a cusp are no hits. A line, a circle, their
+/// parts and an implicit curve have none.
+///
+/// ```
+/// use bezout::{Bezier, self_intersect};
+///
+/// let curl = Bezier::new([[-6, 0], [10, 10], [-10, 10], [6, 0]])?;
+/// assert_eq!(self_intersect(&curl).points().map(|hit| hit.point().x).collect::<Vec<_>>(), [0.0]);
+/// # Ok::<(), bezout::Error>(())
+/// ```
+pub fn self_intersect<S: Scalar>(shape: &impl Shape<S>) -> Hits<'_, S> {
+    self_hits(shape.form())
 }
 
 /// Whether two shapes have a common point.
@@ -84,9 +103,12 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
         Ok(self.place_of(&point.into())?.is_some())
     }
 
-    /// The place of `point` on this shape, if it is on it.
+    /// The first place at which this shape passes `point`, if it does.
     fn place_of<'a>(&'a self, point: &'a Point<S>) -> Result<Option<Place<'a, S>>, Error> {
         point.validate()?;
+        if self.form().is_traced() {
+            return Ok(Place::of_point(self.form(), point));
+        }
         Ok(locate_point(self.form(), point).map(|at| Place::new(self.form(), at, Site::Vertex(point))))
     }
 
@@ -95,36 +117,39 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
         Ok(self.place_of(&point.into())?.and_then(|place| place.parameter()))
     }
 
-    /// Which side of this shape's whole line or circle `point` is on.
+    /// Which side of this shape's whole line or circle, or of this implicit curve, `point` is on.
     #[inline]
     fn side_of(&self, point: impl Into<Point<S>>) -> Result<Side, Error> {
         let point = point.into();
         point.validate()?;
-        Ok(side_of(directed(self.form())?, &point))
+        match directed(self.form())? {
+            form if form.is_traced() => Place::new(point.form(), At::Seam, Site::Vertex(&point)).side_of(form),
+            form => Ok(side_of(form, &point)),
+        }
     }
 
     /// Which side of this shape's whole line or circle a place on any curve is on.
     fn side_of_place(&self, place: &Place<'_, S>) -> Result<Side, Error> {
-        Ok(place.side_of(directed(self.form())?))
+        place.side_of(directed(self.form())?)
     }
 
     /// This shape's line or circle as it leaves `place`, which may be a place on another curve.
     /// If the line or circle does not pass that point, the departure's order is meaningless.
     fn departure_from<'a>(&'a self, place: &Place<'a, S>, heading: Heading) -> Result<Departure<'a, S>, Error> {
-        Ok(place.departure_along(directed(self.form())?, heading))
+        place.departure_along(directed(self.form())?, heading)
     }
 
     /// The stretch of this shape between two places, which may be places on other curves. On a
     /// circle or an arc, two places at one point stand for a full turn.
     fn leg<'a>(&'a self, ends: [Place<'a, S>; 2], heading: Heading) -> Result<Leg<'a, S>, Error> {
-        Ok(Leg::new(directed(self.form())?, ends, heading))
+        Leg::new(directed(self.form())?, ends, heading).ok_or(Error::NotLineOrCircle)
     }
 
     /// The places where this shape turns back along `axis`, in its own order. An end is never one.
     /// Between them the shape is monotone along that axis.
     ///
     /// ```
-    /// use bezout::{Arc, Axis, Point, Shape};
+    /// use bezout::{Arc, Axis, Bezier, BezoutCount, BigRational, Ellipse, Implicit, Nurbs, Parametric, Path, Point, Shape};
     ///
     /// let dome = Arc::through([5, 0], [3, 4], [-5, 0])?;
     /// assert_eq!(dome.extremes(Axis::Y)[0].point(), Point::new(0.0, 5.0));
@@ -192,6 +217,50 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
         place::sub_curve(self.form(), from, to)
     }
 
+    /// The first and the last parameter, which are infinite where there is none.
+    fn domain(&self) -> [f64; 2] {
+        place::domain(self.form())
+    }
+
+    /// The part from parameter `from` to `to` as Bézier curves with rounded control points, which
+    /// share their ends. They have the same points, but not the same parameters.
+    fn beziers(&self, from: f64, to: f64) -> Result<Vec<Bezier>, Error> {
+        place::beziers(self.form(), from, to)
+    }
+
+    /// The equation of the whole algebraic curve that this shape is a part of, with coprime integer
+    /// coefficients and the least degree. Its sign is arbitrary.
+    ///
+    /// ```
+    /// use bezout::{Bezier, BigRational, Shape};
+    ///
+    /// let parabola = Bezier::new([[-1, 1], [0, -1], [1, 1]])?.implicitize()?;
+    /// assert!(parabola.contains([7, 49].map(|n| BigRational::from_integer(n.into())))?);
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    fn implicitize(&self) -> Result<Implicit<BigRational>, Error> {
+        Ok(Implicit::from_equation(match self.form() {
+            Form::Implicit(equation) => equation.square_free(),
+            form => Bivariate::implicitize(one_curve(form)?.charts[0].polys()),
+        }))
+    }
+
+    /// How Bézout's `m * n` intersections of this shape's whole parametric curve with an implicit one
+    /// divide up, or `None` if it lies on that curve. `m` is the degree of the parametrization in
+    /// lowest terms.
+    ///
+    /// ```
+    /// use bezout::{BezoutCount, Circle, Implicit, Shape};
+    ///
+    /// let unit_circle = Implicit::new([(2, 0, 1), (0, 2, 1), (0, 0, -1)])?;
+    /// let count = Circle::new([5, 0], 1)?.bezout_count(&unit_circle)?;
+    /// assert_eq!(count, Some(BezoutCount { real: 0, complex: 2, at_infinity: 2 }));
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    fn bezout_count(&self, other: &Implicit<S>) -> Result<Option<BezoutCount>, Error> {
+        Ok(bezout_count(&one_curve(self.form())?.charts[0], other.equation()))
+    }
+
     /// A box that holds this shape.
     #[inline]
     fn bounds(&self) -> Bounds {
@@ -200,12 +269,21 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
 
     /// The same shape in another scalar type, if that holds all its numbers exactly.
     fn cast<T: Scalar>(&self) -> Result<Curve<T>, Error> {
-        self.form().convert(|value| T::from_rational(&value.to_rational()?))
+        self.convert(&|value| {
+            value.to_rational().and_then(|value| T::from_rational(&value)).ok_or(Error::NotRepresentable)
+        })
     }
 
     /// The shape that the nearest `f64`s to this one's numbers define.
     fn rounded(&self) -> Result<Curve, Error> {
-        self.form().rounded()
+        self.convert(&nearest)
+    }
+}
+
+fn one_curve<S: Scalar>(form: Form<'_, S>) -> Result<std::sync::Arc<crate::chart::Chain>, Error> {
+    match form {
+        Form::Implicit(_) => Err(Error::NoParameter),
+        _ => form.chain().filter(|chain| chain.is_one_curve).ok_or(Error::NotOneCurve),
     }
 }
 
@@ -223,12 +301,16 @@ macro_rules! shapes {
     };
 }
 
-shapes!(Point, Segment, Ray, Line, Circle, Arc, Curve);
+shapes!(Point, Segment, Ray, Line, Circle, Arc, Bezier, Nurbs, Parametric, Implicit, Ellipse, Path, Curve);
 
 impl<S: Scalar, T: Shape<S>> Formed<S> for &T {
     #[inline(always)]
     fn form(&self) -> Form<'_, S> {
         (**self).form()
+    }
+
+    fn convert<U: Scalar>(&self, number: &dyn Fn(&S) -> Result<U, Error>) -> Result<Curve<U>, Error> {
+        (**self).convert(number)
     }
 }
 

@@ -45,10 +45,15 @@ impl Algebraic {
     pub fn through(&self, [above, below]: [&IntPoly; 2]) -> Self {
         let degree = above.degree().max(below.degree());
         match self {
-            Self::Rational(at) => Self::Rational(Fraction::new(above.numerator_at(at, degree), below.numerator_at(at, degree))),
+            Self::Rational(at) => {
+                Self::Rational(Fraction::new(above.numerator_at(at, degree), below.numerator_at(at, degree)))
+            }
             _ if degree == 0 => Self::Rational(Fraction::new(above.term(0), below.term(0))),
             Self::Root(root) => Self::Value(root.clone(), Arc::new([above.clone(), below.clone()])),
-            Self::Value(root, inner) => Self::Value(root.clone(), Arc::new([above, below].map(|poly| poly.substitute(inner.each_ref(), degree)))),
+            Self::Value(root, inner) => Self::Value(
+                root.clone(),
+                Arc::new([above, below].map(|poly| poly.substitute(inner.each_ref(), degree))),
+            ),
         }
     }
 
@@ -57,7 +62,9 @@ impl Algebraic {
             Self::Rational(at) => poly.sign_at(at),
             Self::Root(root) => root.sign_of(poly),
             // An even degree keeps the denominator's sign out of it.
-            Self::Value(root, ratio) => root.sign_of(&poly.substitute(ratio.each_ref(), poly.degree().next_multiple_of(2))),
+            Self::Value(root, ratio) => {
+                root.sign_of(&poly.substitute(ratio.each_ref(), poly.degree().next_multiple_of(2)))
+            }
         }
     }
 
@@ -95,7 +102,9 @@ impl Algebraic {
                     (_, true) => Some(tie_between(low, high)),
                     _ => None,
                 };
-                if let Some(boundary) = boundary.filter(|boundary| self.sign_of(&IntPoly::with_root(boundary)).is_zero()) {
+                if let Some(boundary) =
+                    boundary.filter(|boundary| self.sign_of(&IntPoly::with_root(boundary)).is_zero())
+                {
                     return boundary.to_f64();
                 }
             }
@@ -117,7 +126,9 @@ impl Algebraic {
         let mut bits = FIRST_BITS;
         while candidates.len() > 1 {
             if let Some(ends) = enclose(bits) {
-                candidates.retain(|candidate| candidate.enclose(bits).is_none_or(|theirs| order_of_enclosures(&ends, &theirs).is_none()));
+                candidates.retain(|candidate| {
+                    candidate.enclose(bits).is_none_or(|theirs| order_of_enclosures(&ends, &theirs).is_none())
+                });
             }
             bits *= 2;
         }
@@ -131,6 +142,21 @@ impl Algebraic {
             Self::Root(root) => (*root.poly).clone(),
             Self::Value(..) => self.isolated().polynomial(),
         }
+    }
+
+    /// The numbers from 0 to 1 at which a fraction of polynomials, which is not constant, has this value.
+    pub fn preimages(&self, [above, below]: [&IntPoly; 2]) -> Vec<Self> {
+        if above.degree().max(below.degree()) == 1 {
+            let inverse =
+                [IntPoly::new(vec![-above.term(0), below.term(0)]), IntPoly::new(vec![above.term(1), -below.term(1)])];
+            let at = (!self.sign_of(&inverse[1]).is_zero()).then(|| self.through(inverse.each_ref()));
+            return at.into_iter().filter(|at| (Self::whole(0)..=Self::whole(1)).contains(at)).collect();
+        }
+        let value = self.isolated();
+        let poly = value.polynomial();
+        let mut found = poly.substitute([above, below], poly.degree()).distinct_roots(Span::Unit);
+        found.retain(|at| !at.sign_of(below).is_zero() && at.through([above, below]) == value);
+        found
     }
 
     /// A rational strictly between this number and a larger one.
@@ -148,7 +174,11 @@ impl Algebraic {
 
     /// A rational in each of the gaps that sorted numbers leave on the line.
     pub fn samples_around(sorted: &[Self]) -> Vec<Fraction> {
-        let beyond = |number: Option<&Self>, end: usize, step: i32| number.and_then(|number| number.enclosures().next()).map_or(Fraction::whole(0), |ends| &ends[end] + &Fraction::whole(step));
+        let beyond = |number: Option<&Self>, end: usize, step: i32| {
+            number
+                .and_then(|number| number.enclosures().next())
+                .map_or(Fraction::whole(0), |ends| &ends[end] + &Fraction::whole(step))
+        };
         let between = sorted.windows(2).map(|pair| pair[0].rational_before(&pair[1]));
         between.chain([beyond(sorted.first(), 0, -1), beyond(sorted.last(), 1, 1)]).collect()
     }
@@ -158,13 +188,17 @@ impl Algebraic {
             (Self::Value(root, mine), Self::Value(same, theirs)) if Arc::ptr_eq(root, same) => {
                 root.sign_of(&(&mine[0] * &theirs[1] - &theirs[0] * &mine[1])).is_zero()
             }
-            (Self::Rational(value), number) | (number, Self::Rational(value)) => number.sign_of(&IntPoly::with_root(value)).is_zero(),
+            (Self::Rational(value), number) | (number, Self::Rational(value)) => {
+                number.sign_of(&IntPoly::with_root(value)).is_zero()
+            }
             (Self::Root(root), number) | (number, Self::Root(root)) => {
                 let [low, high] = root.cell.ends().map(Self::Rational);
                 &low < number && number < &high && number.sign_of(&root.poly).is_zero()
             }
             // The root of lower degree has the cheaper resultant.
-            (Self::Value(mine, _), Self::Value(theirs, _)) if mine.poly.degree() < theirs.poly.degree() => self.isolated().equals(other),
+            (Self::Value(mine, _), Self::Value(theirs, _)) if mine.poly.degree() < theirs.poly.degree() => {
+                self.isolated().equals(other)
+            }
             _ => other.isolated().equals(self),
         }
     }
@@ -172,7 +206,13 @@ impl Algebraic {
 
 /// The midpoint of two neighbouring floats, where infinity stands for `2^1024`.
 fn tie_between(low: f64, high: f64) -> Fraction {
-    let exact = |value: f64| if value.is_finite() { Fraction::of(&value) } else { Fraction::binary(BigInt::from(value.signum() as i8), -1024) };
+    let exact = |value: f64| {
+        if value.is_finite() {
+            Fraction::of(&value)
+        } else {
+            Fraction::binary(BigInt::from(value.signum() as i8), -1024)
+        }
+    };
     exact(low).midpoint(&exact(high))
 }
 

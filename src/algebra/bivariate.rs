@@ -25,12 +25,16 @@ impl Bivariate {
 
     pub fn monomials(&self) -> impl Iterator<Item = (usize, usize, &BigInt)> {
         let rows = self.terms().iter().enumerate();
-        rows.flat_map(|(second, row)| row.terms().iter().enumerate().map(move |(first, term)| (first, second, term))).filter(|term| !term.2.is_zero())
+        rows.flat_map(|(second, row)| row.terms().iter().enumerate().map(move |(first, term)| (first, second, term)))
+            .filter(|term| !term.2.is_zero())
     }
 
     /// The numerator of `first(s) - second(t)`, for two fractions of polynomials.
     pub fn difference([above, below]: [&IntPoly; 2], [their_above, their_below]: [&IntPoly; 2]) -> Self {
-        their_below.map(|term| above.scaled(term)) - their_above.map(|term| below.scaled(term))
+        let difference = their_below.map(|term| above.scaled(term)) - their_above.map(|term| below.scaled(term));
+        // The denominators of floats leave a large power of two in every term.
+        let twos = difference.monomials().filter_map(|(_, _, term)| term.trailing_zeros()).min().unwrap_or(0);
+        difference.map(|row| row.map(|term| term >> twos))
     }
 
     pub fn total_degree(&self) -> usize {
@@ -45,10 +49,13 @@ impl Bivariate {
         [self.map(IntPoly::derivative), self.transposed().map(IntPoly::derivative).transposed()]
     }
 
-    /// `w^(total degree) * self(x / w, y / w)`.
-    pub fn along(&self, [x, y, w]: &[IntPoly; 3]) -> IntPoly {
-        let (degree, rows) = (self.total_degree(), self.terms().iter().enumerate().rev());
-        rows.fold(IntPoly::default(), |sum, (power, row)| &sum * y + row.substitute([x, w], degree - power))
+    /// `w^degree * self(x / w, y / w)`, for a degree of at least the total degree.
+    pub fn along(&self, [x, y, w]: &[IntPoly; 3], degree: usize) -> IntPoly {
+        self.terms()
+            .iter()
+            .enumerate()
+            .rev()
+            .fold(IntPoly::default(), |sum, (power, row)| &sum * y + row.substitute([x, w], degree - power))
     }
 
     /// A positive multiple of the polynomial in the second variable at a value of the first.
@@ -68,7 +75,9 @@ impl Bivariate {
     /// The gcd, given the last of the two polynomials' subresultants.
     pub(super) fn gcd_from(&self, other: &Self, last: &Self) -> Self {
         let rows = self.terms().iter().chain(other.terms());
-        let common = rows.rev().fold(IntPoly::default(), |common, row| if common.terms().len() == 1 { common } else { common.gcd(row) });
+        let common = rows
+            .rev()
+            .fold(IntPoly::default(), |common, row| if common.terms().len() == 1 { common } else { common.gcd(row) });
         if last.degree() == 0 { Self::constant(common) } else { last.split_content().1.scaled(&common) }
     }
 
@@ -76,8 +85,12 @@ impl Bivariate {
         // A section that keeps its degree and is coprime rules out a factor in the second variable.
         let sample = Fraction::whole(1009);
         let section = self.section(&sample);
-        let is_coprime = section.terms().len() == self.terms().len() && section.gcd(&other.section(&sample)).degree() == 0;
-        self.gcd_from(other, &if is_coprime { Self::unit() } else { subresultants(self, other).pop().unwrap_or_default() })
+        let is_coprime =
+            section.terms().len() == self.terms().len() && section.gcd(&other.section(&sample)).degree() == 0;
+        self.gcd_from(
+            other,
+            &if is_coprime { Self::unit() } else { subresultants(self, other).pop().unwrap_or_default() },
+        )
     }
 
     /// With each irreducible factor once, and coprime coefficients.
@@ -101,6 +114,7 @@ impl Bivariate {
     pub fn implicitize([x, y, w]: &[IntPoly; 3]) -> Self {
         let variable = |first, second| Self::from_monomials([(first, second, BigInt::from(1))]);
         let lift = |poly: &IntPoly| poly.map(|term| Self::constant(IntPoly::constant(term.clone())));
-        resultant(&(lift(w).scaled(&variable(1, 0)) - lift(x)), &(lift(w).scaled(&variable(0, 1)) - lift(y))).square_free()
+        resultant(&(lift(w).scaled(&variable(1, 0)) - lift(x)), &(lift(w).scaled(&variable(0, 1)) - lift(y)))
+            .square_free()
     }
 }

@@ -9,7 +9,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
 use super::gcd::integer_gcd;
-use crate::number::{Big, Rationals, Scalar, Sign, order_from_cmp};
+use crate::number::{Big, Exact, Radical, Rationals, Scalar, Sign, order_from_cmp};
 
 #[derive(Clone, Debug)]
 pub struct Fraction {
@@ -34,6 +34,17 @@ impl Fraction {
 
     pub fn of(value: &impl Scalar) -> Self {
         Self::from(&Big::load(value))
+    }
+
+    /// A number of the last tier, if it has no root.
+    pub fn of_exact(value: &Exact) -> Option<Self> {
+        if let Radical::Rational(value) = value { Some(value.into()) } else { None }
+    }
+
+    /// Integers in the same proportion.
+    pub fn whole_multiples<const N: usize>(values: [&Self; N]) -> [BigInt; N] {
+        let mut whole = Self::numerators(values).into_iter();
+        values.map(|_| whole.next().unwrap_or_default())
     }
 
     pub fn sign(&self) -> Sign {
@@ -62,7 +73,11 @@ impl Fraction {
     /// The numerators over the least common denominator.
     pub fn numerators<'a>(values: impl IntoIterator<Item = &'a Self> + Clone) -> Vec<BigInt> {
         let common = values.clone().into_iter().fold(BigInt::one(), |common, value| {
-            if common.is_multiple_of(&value.below) { common } else { &common / integer_gcd(&common, &value.below) * &value.below }
+            if common.is_multiple_of(&value.below) {
+                common
+            } else {
+                &common / integer_gcd(&common, &value.below) * &value.below
+            }
         });
         values.into_iter().map(|value| &value.above * (&common / &value.below)).collect()
     }

@@ -22,16 +22,23 @@ pub fn integer_gcd(a: &BigInt, b: &BigInt) -> BigInt {
             if quotient != (x + first[1]) / (y + second[1]) {
                 break;
             }
-            (x, y, first, second) = (y, x - quotient * y, second, [first[0] - quotient * second[0], first[1] - quotient * second[1]]);
+            (x, y, first, second) =
+                (y, x - quotient * y, second, [first[0] - quotient * second[0], first[1] - quotient * second[1]]);
         }
-        (a, b) = if first[1] == 0 { (b.clone(), a % b) } else { (&a * first[0] + &b * first[1], &a * second[0] + &b * second[1]) };
+        (a, b) = if first[1] == 0 {
+            (b.clone(), a % b)
+        } else {
+            (&a * first[0] + &b * first[1], &a * second[0] + &b * second[1])
+        };
     }
     a << a_twos.min(b_twos)
 }
 
 /// The gcd of all the numbers, which is zero if they all are.
 pub fn content<'a>(values: impl IntoIterator<Item = &'a BigInt>) -> BigInt {
-    values.into_iter().fold(BigInt::ZERO, |common, value| if common.is_one() { common } else { integer_gcd(&common, value) })
+    values
+        .into_iter()
+        .fold(BigInt::ZERO, |common, value| if common.is_one() { common } else { integer_gcd(&common, value) })
 }
 
 /// Arithmetic modulo a prime below `2^31`.
@@ -49,7 +56,10 @@ impl Field {
         let twos = (self.0 - 1).trailing_zeros();
         let passes = |base| {
             let first = self.power(base, (self.0 - 1) >> twos);
-            first == 1 || std::iter::successors(Some(first), |x| Some(x * x % self.0)).take(twos as usize).any(|x| x == self.0 - 1)
+            first == 1
+                || std::iter::successors(Some(first), |x| Some(x * x % self.0))
+                    .take(twos as usize)
+                    .any(|x| x == self.0 - 1)
         };
         [3, 5, 7, 11, 13].iter().all(|small| !self.0.is_multiple_of(*small)) && [2, 7, 61].into_iter().all(passes)
     }
@@ -76,7 +86,9 @@ impl Field {
             while a.len() > lower.len() {
                 let (top, shift) = (self.0 - a.pop().unwrap_or(0), a.len() - lower.len());
                 let subtracted = std::iter::repeat_n(&0, shift).chain(lower);
-                a.iter_mut().zip(subtracted).for_each(|(term, theirs)| *term = (*term * leading + top * theirs) % self.0);
+                a.iter_mut()
+                    .zip(subtracted)
+                    .for_each(|(term, theirs)| *term = (*term * leading + top * theirs) % self.0);
                 while a.last() == Some(&0) {
                     a.pop();
                 }
@@ -105,7 +117,8 @@ impl IntPoly {
         let scale = std::cmp::min_by_key(self.leading(), other.leading(), BigInt::bits);
         let (mut lifted, mut modulus) = (Vec::<BigInt>::new(), BigUint::one());
         for field in Field::all() {
-            let [a, b] = [self, other].map(|poly| poly.terms().iter().map(|term| field.residue(term)).collect::<Vec<_>>());
+            let [a, b] =
+                [self, other].map(|poly| poly.terms().iter().map(|term| field.residue(term)).collect::<Vec<_>>());
             if a.last() == Some(&0) || b.last() == Some(&0) {
                 continue;
             }

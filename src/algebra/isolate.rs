@@ -130,7 +130,13 @@ impl IntPoly {
         let scaled = self.scaled_bernstein(self.degree());
         let exact = || {
             let factorial: BigInt = (1..=self.degree()).map(BigInt::from).product();
-            bisect(scaled.iter().zip(binomials(self.degree())).map(|(term, binomial)| term * (&factorial / binomial)).collect::<Vec<_>>())
+            bisect(
+                scaled
+                    .iter()
+                    .zip(binomials(self.degree()))
+                    .map(|(term, binomial)| term * (&factorial / binomial))
+                    .collect::<Vec<_>>(),
+            )
         };
         bisect(Truncated::new(&scaled)).or_else(exact).unwrap_or_default()
     }
@@ -139,7 +145,10 @@ impl IntPoly {
     fn root_exponent(&self) -> i64 {
         let (degree, leading) = (self.degree(), self.leading().bits() as i64);
         let lower = self.terms()[..degree].iter().enumerate();
-        2 + lower.map(|(power, term)| (term.bits() as i64 - leading + 1).max(0) / (degree - power) as i64).max().unwrap_or(0)
+        2 + lower
+            .map(|(power, term)| (term.bits() as i64 - leading + 1).max(0) / (degree - power) as i64)
+            .max()
+            .unwrap_or(0)
     }
 
     fn roots_of_square_free(mut self, span: Span) -> Vec<Algebraic> {
@@ -158,18 +167,28 @@ impl IntPoly {
         for &side in if self.degree() > 1 { sides } else { &[] } {
             let found = match span {
                 Span::Unit => self.isolate_inside_unit(),
-                Span::All => self.substitute([&Self::new(vec![BigInt::ZERO, BigInt::from(side) << exponent]), &Self::of([1])], self.degree()).isolate_inside_unit(),
+                Span::All => self
+                    .substitute(
+                        [&Self::new(vec![BigInt::ZERO, BigInt::from(side) << exponent]), &Self::of([1])],
+                        self.degree(),
+                    )
+                    .isolate_inside_unit(),
             };
             for cell in found.at_start {
                 remove(&mut self, Fraction::binary(cell.index * side, cell.depth - exponent).reduced());
             }
-            let placed = |cell: Cell| Cell { index: if side < 0 { -cell.index - BigInt::one() } else { cell.index }, depth: cell.depth - exponent };
+            let placed = |cell: Cell| Cell {
+                index: if side < 0 { -cell.index - BigInt::one() } else { cell.index },
+                depth: cell.depth - exponent,
+            };
             cells.extend(found.inside.into_iter().map(placed));
         }
         if self.degree() == 1 {
             let root = Fraction::new(-self.term(0), self.term(1));
             cells.clear();
-            rational.extend((span == Span::All || (Fraction::whole(0)..=Fraction::whole(1)).contains(&root)).then_some(root));
+            rational.extend(
+                (span == Span::All || (Fraction::whole(0)..=Fraction::whole(1)).contains(&root)).then_some(root),
+            );
         }
         let poly = Arc::new(self);
         let irrational = cells.into_iter().map(|cell| Algebraic::from(Root::new(poly.clone(), cell)));
@@ -179,7 +198,8 @@ impl IntPoly {
     /// The real roots with their multiplicities, in no order. The zero polynomial has none.
     pub fn roots(&self, span: Span) -> Vec<(Algebraic, u32)> {
         let factors = if self.degree() == 0 { Vec::new() } else { self.square_free_factors() };
-        let with_count = |(factor, count): (Self, u32)| factor.roots_of_square_free(span).into_iter().map(move |root| (root, count));
+        let with_count =
+            |(factor, count): (Self, u32)| factor.roots_of_square_free(span).into_iter().map(move |root| (root, count));
         factors.into_iter().filter(|(factor, _)| factor.degree() > 0).flat_map(with_count).collect()
     }
 

@@ -15,10 +15,11 @@ mod tower;
 pub(crate) use algebraic::Algebraic;
 pub(crate) use bivariate::Bivariate;
 pub(crate) use fraction::Fraction;
+pub(crate) use gcd::content;
 pub(crate) use isolate::Span;
 pub(crate) use poly::{Coefficient, IntPoly, Poly, binomials};
 pub use real::Real;
-pub(crate) use system::{Solution, System};
+pub(crate) use system::{AlgebraicPoint, Solution, System};
 
 #[cfg(test)]
 mod tests;

@@ -102,7 +102,12 @@ impl<C: Coefficient> Poly<C> {
     }
 
     /// `below^degree * self(above / below)`, in any ring that `scale` lets the coefficients act on.
-    pub fn homogeneous<T: Coefficient>(&self, [above, below]: [&T; 2], degree: usize, scale: impl Fn(&T, &C) -> T) -> T {
+    pub fn homogeneous<T: Coefficient>(
+        &self,
+        [above, below]: [&T; 2],
+        degree: usize,
+        scale: impl Fn(&T, &C) -> T,
+    ) -> T {
         let (mut sum, mut weight) = (T::default(), below.power(degree - self.degree()));
         for (power, term) in self.0.iter().enumerate().rev() {
             sum = sum.product(above);
@@ -163,7 +168,11 @@ impl<C: Coefficient> Coefficient for Poly<C> {
         for power in (0..terms.len()).rev() {
             let (lower, upper) = terms.split_at_mut(power);
             upper[0] = upper[0].quotient(&leading);
-            lower.iter_mut().rev().zip(divisor.0[..degree].iter().rev()).for_each(|(term, theirs)| term.decrease(upper[0].product(theirs)));
+            lower
+                .iter_mut()
+                .rev()
+                .zip(divisor.0[..degree].iter().rev())
+                .for_each(|(term, theirs)| term.decrease(upper[0].product(theirs)));
         }
         Self::new(terms)
     }

@@ -125,8 +125,12 @@ impl Real {
         }
         // At least three more bits than asked for, then one that says whether anything is left:
         // rounding that integer gives the same float as rounding the value.
-        let nearer_zero = |[low, high]: [Fraction; 2]| (low.sign() == high.sign()).then(|| if low.above.is_negative() { high } else { low });
-        let size = precisions().find_map(|bits| nearer_zero(self.enclose(bits)?)).map_or(0, |end| end.above.bits() as i64 - end.below.bits() as i64);
+        let nearer_zero = |[low, high]: [Fraction; 2]| {
+            (low.sign() == high.sign()).then(|| if low.above.is_negative() { high } else { low })
+        };
+        let size = precisions()
+            .find_map(|bits| nearer_zero(self.enclose(bits)?))
+            .map_or(0, |end| end.above.bits() as i64 - end.below.bits() as i64);
         let shift = i64::from(precision) + 4 - size;
         let (floor, is_exact) = self.floor_times(&Fraction::binary(1.into(), -shift));
         let sticky = crate::number::gmp::to_gmp(&(floor * 2 + u8::from(!is_exact)));
@@ -140,7 +144,8 @@ impl Real {
             if let Some(bounds) = self.enclose(bits) {
                 let [least, most] = bounds.map(|bound| &bound * scale).map(|bound| bound.above.div_floor(&bound.below));
                 if &most - &least <= BigInt::from(1) {
-                    let order = self.cmp(&Self::from_algebraic(Algebraic::Rational(&Fraction::whole(most.clone()) / scale)));
+                    let order =
+                        self.cmp(&Self::from_algebraic(Algebraic::Rational(&Fraction::whole(most.clone()) / scale)));
                     return (if order.is_ge() { most } else { least }, order.is_eq());
                 }
             }
@@ -164,13 +169,17 @@ impl Ord for Real {
     fn cmp(&self, other: &Self) -> Ordering {
         let as_tower = |real: &Self| match &real.0 {
             Kind::Tower(tower) => Some(tower.clone()),
-            Kind::Algebraic(Algebraic::Rational(value)) => Some(Tower::new(Num::load(&BigRational::from(value.above.clone())), Num::load(&BigRational::from(value.below.clone())))),
+            Kind::Algebraic(Algebraic::Rational(value)) => Some(Tower::new(
+                Num::load(&BigRational::from(value.above.clone())),
+                Num::load(&BigRational::from(value.below.clone())),
+            )),
             Kind::Algebraic(_) => None,
         };
         if let (Some(mine), Some(theirs)) = (as_tower(self), as_tower(other)) {
             return mine.compare(&theirs).into();
         }
-        let at_a_glance = precisions().take(1).find_map(|bits| order_of_enclosures(&self.enclose(bits)?, &other.enclose(bits)?));
+        let at_a_glance =
+            precisions().take(1).find_map(|bits| order_of_enclosures(&self.enclose(bits)?, &other.enclose(bits)?));
         at_a_glance.unwrap_or_else(|| self.to_algebraic().cmp(&other.to_algebraic()))
     }
 }

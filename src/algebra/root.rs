@@ -33,7 +33,11 @@ struct Narrowed {
 /// The value at `index / 2^depth`, times `2^(depth * degree)` if the depth is positive.
 fn value_at(poly: &IntPoly, index: &BigInt, depth: i64) -> BigInt {
     let (index, depth) = (index << (-depth).max(0), depth.max(0) as usize);
-    poly.terms().iter().rev().enumerate().fold(BigInt::ZERO, |sum, (step, term)| sum * &index + (term << (depth * step)))
+    poly.terms()
+        .iter()
+        .rev()
+        .enumerate()
+        .fold(BigInt::ZERO, |sum, (step, term)| sum * &index + (term << (depth * step)))
 }
 
 impl Narrowed {
@@ -56,7 +60,8 @@ impl Narrowed {
             let neighbour = &guess + if is_above { 1 } else { -1 };
             let at_neighbour = value_at(poly, &neighbour, depth);
             if at_guess.is_zero() || at_neighbour.is_zero() {
-                (self.cell, self.is_exact) = (Cell { index: if at_guess.is_zero() { guess } else { neighbour }, depth }, true);
+                (self.cell, self.is_exact) =
+                    (Cell { index: if at_guess.is_zero() { guess } else { neighbour }, depth }, true);
                 return;
             }
             if at_guess.sign() == at_neighbour.sign() {
@@ -65,7 +70,8 @@ impl Narrowed {
                 continue;
             }
             let index;
-            (index, ends) = if is_above { (guess, [at_guess, at_neighbour]) } else { (neighbour, [at_neighbour, at_guess]) };
+            (index, ends) =
+                if is_above { (guess, [at_guess, at_neighbour]) } else { (neighbour, [at_neighbour, at_guess]) };
             (self.cell, self.stride) = (Cell { index, depth }, self.stride.max(2 * stride));
         }
     }
@@ -91,9 +97,16 @@ impl Root {
     /// than `n 2^size`. So the value is within `2 n^2 2^size` units.
     pub fn enclose(&self, poly: &IntPoly, bits: i64) -> [BigInt; 2] {
         let floor = self.floor(bits);
-        let value = poly.terms().iter().rev().fold(BigInt::ZERO, |sum, term| (sum * &floor >> bits) + (term << bits));
+        let value = poly.terms().iter().rev().fold(BigInt::ZERO, |sum, term| ((sum * &floor) >> bits) + (term << bits));
         let reach = (floor.bits() as i64 - bits).max(0);
-        let size = poly.terms().iter().skip(1).zip(0..).map(|(term, power)| term.bits() as i64 + power * reach).max().unwrap_or(0);
+        let size = poly
+            .terms()
+            .iter()
+            .skip(1)
+            .zip(0..)
+            .map(|(term, power)| term.bits() as i64 + power * reach)
+            .max()
+            .unwrap_or(0);
         let error = BigInt::from(2 * poly.degree().pow(2)) << size;
         [&value - &error, value + error]
     }
@@ -122,7 +135,8 @@ impl Root {
     pub fn to_fraction(&self) -> Option<Fraction> {
         let leading = self.poly.leading().abs();
         let bits = leading.bits() as i64 + 1;
-        let candidate = Fraction::new(((self.floor(bits) + 1_u8) * &leading).div_floor(&(BigInt::one() << bits)), leading);
+        let candidate =
+            Fraction::new(((self.floor(bits) + 1_u8) * &leading).div_floor(&(BigInt::one() << bits)), leading);
         let [low, high] = self.cell.ends();
         (low < candidate && candidate < high && self.poly.sign_at(&candidate).is_zero()).then_some(candidate)
     }

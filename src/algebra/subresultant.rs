@@ -15,7 +15,8 @@ pub fn subresultants<C: Coefficient>(a: &Poly<C>, b: &Poly<C>) -> Vec<Poly<C>> {
         chain.push(b.power(a.degree()));
         return chain;
     }
-    let (mut scale, mut previous, mut next) = (b.leading().power(a.degree() - b.degree()), b.clone(), a.pseudo_remainder(b));
+    let (mut scale, mut previous, mut next) =
+        (b.leading().power(a.degree() - b.degree()), b.clone(), a.pseudo_remainder(b));
     while !next.is_zero() {
         let gap = previous.degree() - next.degree();
         let regular = if gap == 1 {

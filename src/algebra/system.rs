@@ -9,24 +9,42 @@ use num_bigint::BigInt;
 
 use super::subresultant::subresultants;
 use super::{Algebraic, Bivariate, Coefficient, IntPoly, Poly, Span};
+use crate::Sign;
+
+/// A point whose homogeneous coordinates are polynomials in one number.
+#[derive(Clone, Debug)]
+pub struct AlgebraicPoint {
+    pub at: Algebraic,
+    pub polys: [IntPoly; 3],
+}
+
+impl AlgebraicPoint {
+    pub fn coordinates(&self) -> [Algebraic; 2] {
+        [0, 1].map(|axis| self.at.through([&self.polys[axis], &self.polys[2]]))
+    }
+
+    pub fn sign_of(&self, equation: &Bivariate) -> Sign {
+        let degree = equation.total_degree();
+        let sign = self.at.sign_of(&equation.along(&self.polys, degree));
+        if degree % 2 == 1 { sign * self.at.sign_of(&self.polys[2]) } else { sign }
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Solution {
     pub at: [Algebraic; 2],
     pub multiplicity: u32,
-    /// The root that both coordinates are functions of, and the two as homogeneous coordinates.
-    root: Algebraic,
-    coordinates: [IntPoly; 3],
+    pub point: AlgebraicPoint,
 }
 
 impl Solution {
     pub fn satisfies(&self, equation: &Bivariate) -> bool {
-        self.root.sign_of(&equation.along(&self.coordinates)).is_zero()
+        self.point.sign_of(equation).is_zero()
     }
 
-    fn swapped(mut self) -> Self {
+    pub fn swapped(mut self) -> Self {
         self.at.reverse();
-        self.coordinates.swap(0, 1);
+        self.point.polys.swap(0, 1);
         self
     }
 }
@@ -61,7 +79,9 @@ impl System {
             (span == Span::All || (Algebraic::whole(0)..=Algebraic::whole(1)).contains(number))
                 && (excluded[axis].degree() == 0 || !number.sign_of(excluded[axis]).is_zero())
         };
-        let chain_of = |change: &dyn Fn(&Bivariate) -> Bivariate| subresultants(&change(&self.equations[0]), &change(&self.equations[1]));
+        let chain_of = |change: &dyn Fn(&Bivariate) -> Bivariate| {
+            subresultants(&change(&self.equations[0]), &change(&self.equations[1]))
+        };
         let mut found = lift(&self.chain, 0, span, excluded[0]).or_else(|| {
             let swapped = lift(&chain_of(&Bivariate::transposed), 0, span, excluded[1])?;
             Some(swapped.into_iter().map(Solution::swapped).collect())
@@ -81,7 +101,9 @@ impl System {
 /// In terms of `u = (s + shear * t) / (1 + shear)`, which is between 0 and 1 where `s` and `t` are.
 fn sheared(equation: &Bivariate, shear: i64) -> Bivariate {
     let first = Poly::new(vec![IntPoly::of([0, 1 + shear]), IntPoly::of([-shear])]);
-    let substitute = |row: &IntPoly| row.homogeneous([&first, &Bivariate::unit()], row.degree(), |power, term| power.map(|part| part.scaled(term)));
+    let substitute = |row: &IntPoly| {
+        row.homogeneous([&first, &Bivariate::unit()], row.degree(), |power, term| power.map(|part| part.scaled(term)))
+    };
     let second = Poly::new(vec![IntPoly::default(), IntPoly::unit()]);
     equation.terms().iter().rev().fold(Bivariate::default(), |sum, row| &sum * &second + substitute(row))
 }
@@ -89,20 +111,28 @@ fn sheared(equation: &Bivariate, shear: i64) -> Bivariate {
 /// The solution over each root of the resultant, or `None` if some root has not exactly one.
 fn lift(chain: &[Bivariate], shear: i64, span: Span, excluded: &IntPoly) -> Option<Vec<Solution>> {
     let (resultant, fibres) = chain.split_last()?;
-    let roots = resultant.term(0).roots(span).into_iter().filter(|(root, _)| excluded.degree() == 0 || !root.sign_of(excluded).is_zero());
+    let roots = resultant
+        .term(0)
+        .roots(span)
+        .into_iter()
+        .filter(|(root, _)| excluded.degree() == 0 || !root.sign_of(excluded).is_zero());
     let solution = |(root, multiplicity): (Algebraic, u32)| {
         let fibre = fibres.iter().rev().find(|fibre| !root.sign_of(&fibre.leading()).is_zero())?;
         let (degree, terms) = (fibre.degree(), fibre.terms());
         let times = |poly: &IntPoly, factor: usize| poly.scaled(&BigInt::from(factor));
         let (above, below) = (-terms.get(degree.checked_sub(1)?)?.clone(), times(&terms[degree], degree));
         // Neighbouring coefficients of `(t - r)^k` have the ratio `-r i / (k - i + 1)`.
-        let is_in_ratio = |i: usize| root.sign_of(&(times(&(&below * &terms[i - 1]), degree - i + 1) + times(&(&above * &terms[i]), i))).is_zero();
+        let is_in_ratio = |i: usize| {
+            root.sign_of(&(times(&(&below * &terms[i - 1]), degree - i + 1) + times(&(&above * &terms[i]), i)))
+                .is_zero()
+        };
         if !(1..degree).all(is_in_ratio) {
             return None;
         }
         let first = &IntPoly::of([0, 1 + shear]) * &below - above.scaled(&shear.into());
-        let at = [if shear == 0 { root.clone() } else { root.through([&first, &below]) }, root.through([&above, &below])];
-        Some(Solution { at, multiplicity, root, coordinates: [first, above, below] })
+        let at =
+            [if shear == 0 { root.clone() } else { root.through([&first, &below]) }, root.through([&above, &below])];
+        Some(Solution { at, multiplicity, point: AlgebraicPoint { at: root, polys: [first, above, below] } })
     };
     roots.map(solution).collect()
 }

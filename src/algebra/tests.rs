@@ -10,7 +10,8 @@ use super::*;
 use crate::number::{Exact, Num, Surd};
 
 fn integer() -> impl Strategy<Value = BigInt> {
-    prop::collection::vec(any::<i64>(), 0..5).prop_map(|factors| factors.into_iter().fold(BigInt::ZERO, |sum, next| (sum << 61) + next))
+    prop::collection::vec(any::<i64>(), 0..5)
+        .prop_map(|factors| factors.into_iter().fold(BigInt::ZERO, |sum, next| (sum << 61) + next))
 }
 
 fn poly() -> impl Strategy<Value = IntPoly> {
@@ -79,9 +80,11 @@ fn several_square_roots_print_as_a_polynomial() {
 
 #[test]
 fn a_symmetric_system_needs_a_shear() {
-    let quadric = |[a, b, c]: [i32; 3]| Bivariate::from_monomials([(2, 0, a.into()), (0, 2, b.into()), (0, 0, c.into())]);
+    let quadric =
+        |[a, b, c]: [i32; 3]| Bivariate::from_monomials([(2, 0, a.into()), (0, 2, b.into()), (0, 0, c.into())]);
     let solutions = System::new(quadric([1, 1, -5]), quadric([1, -1, 3])).solve(Span::All, [&IntPoly::unit(); 2]);
-    let mut points: Vec<_> = solutions.iter().map(|solution| solution.at.each_ref().map(|part| part.to_f64() as i32)).collect();
+    let mut points: Vec<_> =
+        solutions.iter().map(|solution| solution.at.each_ref().map(|part| part.to_f64() as i32)).collect();
     points.sort_unstable();
     assert_eq!(points, [[-1, -2], [-1, 2], [1, -2], [1, 2]]);
 }

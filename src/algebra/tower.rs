@@ -44,7 +44,9 @@ impl Tower {
     /// The same number as a root, of the product of `denominator * x - numerator` and its conjugates.
     pub fn to_algebraic(&self) -> Algebraic {
         let mut terms = vec![-&self.numerator, self.denominator.clone()];
-        while let Some(root) = terms.iter().filter_map(|term| term.0.highest_root()).max_by_key(|root| root.level).cloned() {
+        while let Some(root) =
+            terms.iter().filter_map(|term| term.0.highest_root()).max_by_key(|root| root.level).cloned()
+        {
             let (bases, factors): (Vec<_>, Vec<_>) = terms.iter().map(|term| term.0.parts(&root)).unzip();
             let mut norm = vec![Num::zero(); 2 * terms.len() - 1];
             for (i, j) in (0..terms.len()).flat_map(|i| (0..terms.len()).map(move |j| (i, j))) {
@@ -53,27 +55,23 @@ impl Tower {
             // The conjugate can vanish if the root is no new number. Then both parts are equal.
             terms = if norm.iter().all(|term| term.sign() == Ok(Sign::Zero)) { bases } else { norm };
         }
-        let terms: Vec<_> = terms.iter().filter_map(|term| rational(&term.0)).collect();
-        Algebraic::only_match(IntPoly::new(Fraction::numerators(&terms)).distinct_roots(Span::All), |bits| self.enclose(bits))
+        let terms: Vec<_> = terms.iter().filter_map(|term| Fraction::of_exact(&term.0)).collect();
+        Algebraic::only_match(IntPoly::new(Fraction::numerators(&terms)).distinct_roots(Span::All), |bits| {
+            self.enclose(bits)
+        })
     }
 
     /// The value as `a + b*sqrt(c)`, if it is written with at most one root.
     pub fn quadratic(&self) -> Option<Quadratic> {
-        let below = rational(&self.denominator.0)?;
+        let below = Fraction::of_exact(&self.denominator.0)?;
         Some(match &self.numerator.0 {
             Radical::Extended(parts) => {
-                let [base, factor, radicand] = [&parts.base, &parts.factor, &parts.root.radicand].map(|part| rational(&part.0));
+                let [base, factor, radicand] =
+                    [&parts.base, &parts.factor, &parts.root.radicand].map(|part| Fraction::of_exact(&part.0));
                 Quadratic::new(&base? / &below, &(&factor? / &below), &radicand?)
             }
-            plain => Quadratic { rational: &rational(plain)? / &below, root: None },
+            plain => Quadratic { rational: &Fraction::of_exact(plain)? / &below, root: None },
         })
-    }
-}
-
-fn rational(value: &Exact) -> Option<Fraction> {
-    match value {
-        Radical::Rational(value) => Some(value.into()),
-        Radical::Extended(_) => None,
     }
 }
 
@@ -110,7 +108,11 @@ impl Quadratic {
         let ((above_out, above_in), (below_out, below_in)) = (split_square(above), split_square(below));
         let outside = Fraction::new(above_out * factor.above.signum(), below_out * &below_in);
         let inside = above_in * below_in;
-        if inside.is_one() { Self { rational: &rational + &outside, root: None } } else { Self { rational, root: Some((outside, inside)) } }
+        if inside.is_one() {
+            Self { rational: &rational + &outside, root: None }
+        } else {
+            Self { rational, root: Some((outside, inside)) }
+        }
     }
 }
 

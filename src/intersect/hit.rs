@@ -1,10 +1,13 @@
 //! One connected piece of what two shapes share.
 
-use super::record::Station;
+use std::sync::Arc;
+
+use super::record::{OPEN, Station};
 use super::{Meeting, Record, round};
 use crate::place::{self, Pass, Site};
 use crate::shape::{At, Form};
-use crate::{Curve, Error, Heading, Place, Point, Real, Scalar, Side};
+use crate::traced::{Finding, Junction, Local};
+use crate::{Contact, Curve, Direction, Error, Heading, Place, Point, Real, Scalar, Side};
 
 /// One connected piece of the set of parameter pairs at which two shapes meet.
 ///
@@ -25,17 +28,6 @@ pub enum Operand {
     A,
     /// The second.
     B,
-}
-
-/// How the tangents lie at a common point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Contact {
-    /// They are not parallel.
-    Transversal,
-    /// They are parallel, as they also are for collinear segments that meet end to end.
-    Tangent,
-    /// One of the shapes has no tangent there.
-    None,
 }
 
 /// Whose ends a common point is at.
@@ -62,15 +54,6 @@ pub struct Ends {
     pub b_end: bool,
 }
 
-/// Whether two shapes run the same way along an overlap.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Direction {
-    /// Both parameters grow together.
-    Same,
-    /// One falls as the other grows.
-    Opposite,
-}
-
 /// The side of one shape that the other is on, just before and just after a common point.
 ///
 /// A side is `None` where the moving shape does not go on, or where the other has no sides. Past
@@ -88,7 +71,13 @@ pub struct Sides {
 pub struct PointHit<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
     station: Station,
-    meeting: Meeting,
+    cause: Cause,
+}
+
+#[derive(Clone, Debug)]
+enum Cause {
+    Simple(Meeting),
+    Traced(Arc<Junction>, Local),
 }
 
 /// A stretch that two shapes share.
@@ -97,14 +86,35 @@ pub struct Overlap<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
     stations: [Station; 2],
     direction: Direction,
+    /// The ends, where a shape is a general curve.
+    junctions: [Option<Arc<Junction>>; 2],
 }
 
 impl<'a, S: Scalar> Hit<'a, S> {
     #[inline(always)]
     pub(super) fn new(shapes: [Form<'a, S>; 2], record: Record) -> Self {
         match record {
-            Record::Point(station, meeting) => Self::Point(PointHit { shapes, station, meeting }),
-            Record::Overlap(stations, direction) => Self::Overlap(Overlap { shapes, stations, direction }),
+            Record::Point(station, meeting) => Self::Point(PointHit { shapes, station, cause: Cause::Simple(meeting) }),
+            Record::Overlap(stations, direction) => {
+                Self::Overlap(Overlap { shapes, stations, direction, junctions: [None, None] })
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn traced(shapes: [Form<'a, S>; 2], finding: Finding) -> Self {
+        match finding {
+            Finding::Point(junction, local) => {
+                let marked = junction.station();
+                let station =
+                    [0, 1].map(|side| if shapes[side].as_point().is_some() { At::Seam } else { marked[side] });
+                Self::Point(PointHit { shapes, station, cause: Cause::Traced(junction, local) })
+            }
+            Finding::Overlap(junctions, direction) => {
+                let stations =
+                    junctions.each_ref().map(|end| end.as_ref().map_or(OPEN, |end| end.station_of_overlap()));
+                Self::Overlap(Overlap { shapes, stations, direction, junctions })
+            }
         }
     }
 }
@@ -134,7 +144,10 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// The nearest `f64`s to the exact coordinates.
     #[inline(always)]
     pub fn point(&self) -> Point {
-        self.place(Operand::A).point()
+        match &self.cause {
+            Cause::Simple(_) => self.place(Operand::A).point(),
+            Cause::Traced(junction, _) => junction.point(),
+        }
     }
 
     /// The exact coordinates.
@@ -152,6 +165,9 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     #[inline(always)]
     pub fn place(&self, operand: Operand) -> Place<'a, S> {
         let ([own, other], [at, _]) = (operand.first(self.shapes), operand.first(self.station));
+        if let Cause::Traced(junction, _) = &self.cause {
+            return Place::traced(own, at, junction.clone(), operand as usize);
+        }
         // A hit that is no pass is always at an end.
         let crossing = Site::Crossing(other, self.pass(operand).unwrap_or(Pass::Touch));
         Place::new(own, at, site_at_end(self.shapes, self.station).unwrap_or(crossing))
@@ -159,25 +175,29 @@ impl<'a, S: Scalar> PointHit<'a, S> {
 
     #[inline(always)]
     fn pass(&self, operand: Operand) -> Option<Pass> {
-        let Meeting::Pass(pass) = self.meeting else { return None };
+        let Cause::Simple(Meeting::Pass(pass)) = self.cause else { return None };
         Some(if operand == Operand::A { pass } else { pass.mirrored() })
     }
 
     /// How the tangents lie.
     #[inline]
     pub fn contact(&self) -> Contact {
-        match self.meeting {
-            Meeting::Pass(Pass::Touch) | Meeting::Abutting => Contact::Tangent,
-            Meeting::Pass(_) => Contact::Transversal,
-            Meeting::Dot => Contact::None,
+        match &self.cause {
+            Cause::Simple(Meeting::Pass(Pass::Touch) | Meeting::Abutting) => Contact::Tangent,
+            Cause::Simple(Meeting::Pass(_)) => Contact::Transversal,
+            Cause::Simple(Meeting::Dot) => Contact::None,
+            Cause::Traced(_, local) => local.contact,
         }
     }
 
     /// 1 for a plain crossing, 2 for a touch, 3 for equal curvature, and so on. `None` where both
-    /// shapes lie on one curve, or one is a point.
+    /// shapes run end to end along one curve, at a corner, or where one is a point.
     #[inline]
     pub fn multiplicity(&self) -> Option<u32> {
-        self.pass(Operand::A).map(|pass| if pass == Pass::Touch { 2 } else { 1 })
+        match &self.cause {
+            Cause::Simple(_) => self.pass(Operand::A).map(|pass| if pass == Pass::Touch { 2 } else { 1 }),
+            Cause::Traced(_, local) => local.multiplicity,
+        }
     }
 
     /// Which ends this point is at.
@@ -200,6 +220,14 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// The side of the other shape that `moving` is on, before and after this point.
     pub fn sides(&self, moving: Operand) -> Sides {
         let [own, other] = moving.first(self.shapes);
+        let place = self.place(moving);
+        if let Cause::Traced(junction, _) = &self.cause {
+            let equation = if let Form::Implicit(equation) = other { Some(equation) } else { None };
+            let side = |heading: Heading| {
+                place.continues(heading).then(|| junction.side(moving as usize, heading.sense(), equation))?
+            };
+            return Sides { before: side(Heading::Backward), after: side(Heading::Forward) };
+        }
         let (before, after) = match self.pass(moving) {
             Some(Pass::Leftward) => (Side::Right, Side::Left),
             Some(Pass::Rightward) => (Side::Left, Side::Right),
@@ -207,10 +235,9 @@ impl<'a, S: Scalar> PointHit<'a, S> {
                 let side = round::side_of_touch(own, other).into();
                 (side, side)
             }
-            None if self.meeting == Meeting::Abutting => (Side::On, Side::On),
+            None if matches!(self.cause, Cause::Simple(Meeting::Abutting)) => (Side::On, Side::On),
             None => return Sides { before: None, after: None },
         };
-        let place = self.place(moving);
         Sides {
             before: place.continues(Heading::Backward).then_some(before),
             after: place.continues(Heading::Forward).then_some(after),
@@ -226,6 +253,17 @@ impl<'a, S: Scalar> Overlap<'a, S> {
         let [own, _] = operand.first(self.shapes);
         let place =
             |station: Station| Some(Place::new(own, operand.first(station)[0], site_at_end(self.shapes, station)?));
+        if self.shapes.iter().any(|shape| shape.is_traced()) {
+            let traced = |end: usize| {
+                Some(Place::traced(
+                    own,
+                    self.stations[end][operand as usize],
+                    self.junctions[end].clone()?,
+                    operand as usize,
+                ))
+            };
+            return [traced(0), traced(1)];
+        }
         [place(self.stations[0]), place(self.stations[1])]
     }
 
@@ -254,13 +292,19 @@ impl<'a, S: Scalar> Overlap<'a, S> {
     pub fn curve(&self) -> Result<Curve, Error> {
         let [a, b] = self.shapes;
         let [[a_from, b_from], [a_to, b_to]] = self.stations;
-        match self.places(Operand::A) {
-            [None, None] => a.rounded(),
-            _ if (a_from, a_to) == (At::Start, At::End) => a.rounded(),
-            _ if (b_from, b_to) == (At::Start, At::End) => b.rounded(),
+        let (operand, own) = if matches!(a, Form::Implicit(_)) { (Operand::B, b) } else { (Operand::A, a) };
+        match self.places(operand) {
+            [None, None] if own.is_traced() => place::joined(
+                place::beziers(own, place::domain(own)[0], place::domain(own)[1])
+                    .map_err(|_| Error::NotRepresentable)?,
+            ),
+            [None, None] => own.rounded(),
+            _ if (a_from, a_to) == (At::Start, At::End) && !a.is_traced() => a.rounded(),
+            _ if (b_from, b_to) == (At::Start, At::End) && !b.is_traced() => b.rounded(),
             [Some(from), Some(to)] => from.curve_to(&to),
-            [Some(from), None] => place::ray(a, from.point(), f64::INFINITY),
-            [None, Some(to)] => place::ray(a, to.point(), f64::NEG_INFINITY),
+            [Some(from), None] if own.is_linear() => place::ray(own, from.point(), f64::INFINITY),
+            [None, Some(to)] if own.is_linear() => place::ray(own, to.point(), f64::NEG_INFINITY),
+            _ => Err(Error::NotRepresentable),
         }
     }
 }

@@ -6,6 +6,7 @@ use super::{Hit, Operand, Overlap, PointHit, Records};
 use crate::number::decide;
 use crate::predicate::{Carrier, are_parallel};
 use crate::shape::Form;
+use crate::traced::Finding;
 use crate::{Place, Point, Scalar};
 
 /// The hits of two shapes, in exact order along the first and then along the second.
@@ -14,6 +15,8 @@ use crate::{Place, Point, Scalar};
 pub struct Hits<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
     records: Records,
+    /// The hits of general curves, in place of records.
+    findings: Option<std::vec::IntoIter<Finding>>,
 }
 
 /// How the lines of two linear shapes lie, whether or not the shapes themselves meet.
@@ -69,13 +72,18 @@ impl<S: Scalar> From<Hit<'_, S>> for RawHit {
 impl<'a, S: Scalar> Hits<'a, S> {
     #[inline(always)]
     pub(super) fn new(a: Form<'a, S>, b: Form<'a, S>, records: Records) -> Self {
-        Self { shapes: [a, b], records }
+        Self { shapes: [a, b], records, findings: None }
+    }
+
+    #[inline]
+    pub(super) fn traced(shapes: [Form<'a, S>; 2], findings: Vec<Finding>) -> Self {
+        Self { shapes, records: Records::NONE, findings: Some(findings.into_iter()) }
     }
 
     /// Whether no hit is left.
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
-        self.records.0[0].is_none()
+        self.len() == 0
     }
 
     /// The isolated points alone.
@@ -108,12 +116,16 @@ impl<'a, S: Scalar> Iterator for Hits<'a, S> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Hit<'a, S>> {
-        Some(Hit::new(self.shapes, self.records.pop_front()?))
+        Some(match &mut self.findings {
+            None => Hit::new(self.shapes, self.records.pop_front()?),
+            Some(findings) => Hit::traced(self.shapes, findings.next()?),
+        })
     }
 
-    #[inline]
+    #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        (self.records.len(), Some(self.records.len()))
+        let count = self.findings.as_ref().map_or(self.records.len(), ExactSizeIterator::len);
+        (count, Some(count))
     }
 }
 

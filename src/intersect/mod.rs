@@ -7,21 +7,32 @@ mod linear;
 mod record;
 mod round;
 
-pub use hit::{Class, Contact, Direction, Ends, Hit, Operand, Overlap, PointHit, Sides};
+pub use hit::{Class, Ends, Hit, Operand, Overlap, PointHit, Sides};
 pub use hits::{Hits, LineRelation, RawHit, RawPoint};
 use record::{Meeting, Record, Records};
 
-use crate::Scalar;
+use crate::place::subject;
 use crate::predicate::locate_point;
 use crate::shape::{At, Form, with_known_round};
+use crate::{Direction, Scalar, traced};
 
 #[inline(always)]
 pub(crate) fn hits<'a, S: Scalar>(a: Form<'a, S>, b: Form<'a, S>) -> Hits<'a, S> {
     let records = match (a, b) {
         (Form::Segment(p, q), Form::Segment(r, s)) => linear::meet([p, q], [r, s]),
+        _ if a.is_traced() || b.is_traced() => return Hits::traced([a, b], any_curves(a, b)),
         _ => any_pair(a, b),
     };
     Hits::new(a, b, records)
+}
+
+pub(crate) fn self_hits<S: Scalar>(shape: Form<'_, S>) -> Hits<'_, S> {
+    Hits::traced([shape; 2], if let Form::Chain(chain) = shape { traced::meet_itself(chain) } else { Vec::new() })
+}
+
+#[inline(never)]
+fn any_curves<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Vec<traced::Finding> {
+    subject(a).zip(subject(b)).map_or_else(Vec::new, |(a, b)| traced::meet(&a, &b))
 }
 
 #[inline(never)]

@@ -3,6 +3,7 @@
 //! A formula is a function generic over [`Ring`]. [`decide!`] and [`construct!`] run it in one
 //! ring after another until none of its signs is in doubt. Nothing here knows any geometry.
 
+mod angle;
 mod ball;
 mod big;
 mod estimate;
@@ -24,12 +25,13 @@ pub(crate) mod tier;
 mod vector;
 mod wide;
 
+pub(crate) use angle::{SMALL_ANGLE, angle};
 pub(crate) use ball::{Ball, Precision};
 pub(crate) use big::Big;
 pub(crate) use filter::Filter;
 pub(crate) use grid::Grid;
 pub(crate) use num::{Num, scoped};
-pub(crate) use pair::Pair;
+pub(crate) use pair::{Pair, Words};
 pub(crate) use product::{Fused, Product, Split};
 pub(crate) use radical::Radical;
 pub(crate) use ring::{Maybe, Rationals, Ring};

@@ -45,7 +45,39 @@ pub struct Pair<P> {
     product: PhantomData<P>,
 }
 
+/// A number to about 100 bits: `low` is within `2u` of `high`, and their sum within
+/// `8 u^2 (|high| + UNDERFLOW_GUARD)` of the true value.
+#[derive(Clone, Copy, Debug)]
+pub struct Words {
+    pub high: f64,
+    pub low: f64,
+}
+
 impl<P: Product> Pair<P> {
+    #[inline(always)]
+    pub fn from_words(Words { high, low }: Words) -> Self {
+        Self::new(high, low, high.abs() + UNDERFLOW_GUARD, 2, NO_GRAIN)
+    }
+
+    /// For a result of at most two steps without cancellation: a difference of inputs, or its
+    /// product with an input.
+    #[inline(always)]
+    pub fn to_words(self) -> Words {
+        Words { high: self.high, low: self.low }
+    }
+
+    /// Any number within `error` of `value`. One step allows `2 u^2` of the magnitude.
+    #[inline(always)]
+    pub fn around(value: f64, error: f64) -> Self {
+        Self::new(value, -0.0, value.abs() + error / (ROUNDOFF * ROUNDOFF), 1, NO_GRAIN)
+    }
+
+    /// A float, and how far the true value can be from it, but for that float's own rounding.
+    #[inline(always)]
+    pub fn to_float(self) -> (f64, f64) {
+        (self.high + self.low, self.error())
+    }
+
     #[inline(always)]
     fn new(high: f64, low: f64, magnitude: f64, steps: u32, grain: i64) -> Self {
         Self { high, low, magnitude, steps, grain, product: PhantomData }

@@ -143,6 +143,12 @@ pub fn counted<T, Doubt>(tier: Tier, result: Result<T, Doubt>) -> Option<T> {
     result.ok()
 }
 
+/// Counts a decision that was made outside the macros.
+#[inline(always)]
+pub fn count(tier: Tier) {
+    counted(tier, Ok::<(), Infallible>(()));
+}
+
 /// Keeps the rare path out of the caller's code.
 #[cold]
 #[inline(never)]
@@ -178,7 +184,7 @@ pub fn wide<T>(formula: impl FnOnce() -> Result<T, Unsure>) -> Option<T> {
 
 #[inline(never)]
 pub fn exact<T>(formula: impl FnOnce() -> Result<T, Infallible>) -> T {
-    counted(Tier::Exact, Ok::<(), Infallible>(()));
+    count(Tier::Exact);
     let Ok(result) = formula();
     result
 }

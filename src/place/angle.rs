@@ -4,13 +4,10 @@ use std::cmp::Ordering;
 use std::f64::consts::TAU;
 
 use super::spot::{Site, locate};
-use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct, power_of_two, scoped};
+use crate::number::{Maybe, Num, Ring, SMALL_ANGLE, Surd, Vec2, angle, construct, scoped};
 use crate::predicate::{Carrier, Kind, Sector};
 use crate::shape::{End, Form};
 use crate::{Scalar, Sign};
-
-/// Below this an angle and its tangent agree to far less than an ulp.
-pub const SMALL_ANGLE: f64 = power_of_two(-40);
 
 /// The cosine and sine of the angle from a round shape's start to the site, in its own direction,
 /// times one factor between 0.7 and 1. The sine is also divided by `unit`, a fraction.
@@ -51,12 +48,6 @@ pub fn sweep_vector<R: Ring, S: Scalar>(arc: Form<'_, S>) -> Maybe<R, (Vec2<R>, 
     let sweep = Vec2::new(from.dot(&to), from.cross(&to));
     let length = sweep.x.clone().signed(sweep.x.sign()?) + sweep.y.clone().signed(sweep.y.sign()?);
     Ok((sweep, length))
-}
-
-/// The angle in `[0, 2 pi]` of a rounded vector. A negative sine that underflows keeps its sign.
-fn angle(cosine: f64, sine: f64) -> f64 {
-    // `libm` gives the same bits on every machine.
-    libm::atan2(sine, cosine) + if sine.is_sign_negative() { TAU } else { 0.0 }
 }
 
 /// The size of the sweep of a round shape.

@@ -9,8 +9,9 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::spot::{Site, locate};
-use super::{Leg, Place};
+use super::Leg;
+use super::position::coordinates;
+use super::spot::{Pin, Site, locate};
 use crate::number::{Ball, Exact, Num, Pair, Precision, Ring, Split, Surd, Vec2, tier};
 use crate::predicate::Carrier;
 use crate::shape::End;
@@ -89,9 +90,9 @@ fn in_pairs<'a, S: Scalar>(rings: impl IntoIterator<Item: IntoIterator<Item = Le
         let mut legs = ring.into_iter().peekable();
         let Some(first) = legs.peek() else { continue };
         let base = first.curve.vertex(End::First)?;
-        let mut from = pair_offset(&first.ends[0], base)?;
+        let mut from = pair_offset(first.pins[0], base)?;
         for leg in legs {
-            let to = pair_offset(&leg.ends[1], base).filter(|_| leg.curve.is_linear())?;
+            let to = pair_offset(leg.pins[1], base).filter(|_| leg.curve.is_linear())?;
             sum.add(from.cross(&to));
             from = to;
         }
@@ -99,11 +100,11 @@ fn in_pairs<'a, S: Scalar>(rings: impl IntoIterator<Item: IntoIterator<Item = Le
     sum.half()
 }
 
-fn pair_offset<S: Scalar>(place: &Place<'_, S>, base: &Point<S>) -> Option<Vec2<Pair<Split>>> {
-    if let Site::Vertex(vertex) = place.site {
+fn pair_offset<S: Scalar>((host, site): Pin<'_, S>, base: &Point<S>) -> Option<Vec2<Pair<Split>>> {
+    if let Site::Vertex(vertex) = site {
         return Some(base.to(vertex));
     }
-    let (offset, weight) = locate::<Pair<Split>, S>(place.curve, place.site).offset_from(Some(base)).ok()?;
+    let (offset, weight) = locate::<Pair<Split>, S>(host, site).offset_from(Some(base)).ok()?;
     Some(offset * Num(weight.0.reciprocal().ok()?))
 }
 
@@ -132,9 +133,9 @@ fn in_balls<'a, S: Scalar>(
     for ring in rings {
         let mut legs = ring.into_iter().peekable();
         let Some(first) = legs.peek() else { continue };
-        let mut from = survey.point(&first.ends[0].coordinates())?;
+        let mut from = survey.point(&coordinates(first.pins[0]))?;
         for leg in legs {
-            let to = survey.point(&leg.ends[1].coordinates())?;
+            let to = survey.point(&coordinates(leg.pins[1]))?;
             area = precision.add(&area, &survey.cross(&from, &to).scaled(-1));
             if leg.curve.is_round() {
                 area = precision.add(&area, &survey.circular_segment(&leg, &from, &to)?);

@@ -15,6 +15,8 @@ pub static AXES: [Vector<i32>; 4] = [Vector::new(1, 0), Vector::new(0, 1), Vecto
 pub fn bounds<S: Scalar>(form: Form<'_, S>) -> Bounds {
     match form {
         Form::Nothing => Bounds::EMPTY,
+        Form::Chain(chain) => chain.bounds(),
+        Form::Implicit(_) => Bounds::ALL,
         Form::Segment(start, end) => of_point(start).union(&of_point(end)),
         _ if form.is_round() => of_round(form),
         _ => of_unbounded(form),

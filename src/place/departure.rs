@@ -2,10 +2,13 @@
 
 use std::cmp::Ordering;
 
-use super::spot::{Site, locate};
+use super::Place;
+use super::spot::{Pin, Site, locate};
+use super::traced::germ;
 use crate::number::{Maybe, Num, Ring, Vec2, decide, order_from_cmp};
 use crate::predicate::{Carrier, Sector};
-use crate::shape::Form;
+use crate::shape::{At, Form};
+use crate::traced::Germ;
 use crate::{Scalar, Sign};
 
 /// One of the two ways along a curve.
@@ -33,32 +36,63 @@ pub enum Heading {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Departure<'a, S = f64> {
-    curve: Form<'a, S>,
-    /// The curve that `site` is defined on.
-    host: Form<'a, S>,
-    site: Site<'a, S>,
-    sense: Sign,
+pub struct Departure<'a, S = f64>(Kind<'a, S>);
+
+#[derive(Clone, Debug)]
+enum Kind<'a, S> {
+    Simple(Simple<'a, S>),
+    Traced(Germ),
+}
+
+/// A line or circle as it leaves a site.
+#[derive(Clone, Debug)]
+pub(super) struct Simple<'a, S> {
+    pub curve: Form<'a, S>,
+    /// The site, and the curve that it is defined on.
+    pub pin: Pin<'a, S>,
+    pub sense: Sign,
+}
+
+impl Heading {
+    pub(crate) fn sense(self) -> Sign {
+        Sign::of_nonzero(self == Self::Backward)
+    }
 }
 
 impl<'a, S: Scalar> Departure<'a, S> {
-    pub(super) fn new(curve: Form<'a, S>, site: Site<'a, S>, heading: Heading) -> Self {
-        Self { curve, host: curve, site, sense: Sign::of_nonzero(heading == Heading::Backward) }
+    pub(super) fn simple(curve: Form<'a, S>, pin: Pin<'a, S>, heading: Heading) -> Self {
+        Self(Kind::Simple(Simple { curve, pin, sense: heading.sense() }))
     }
 
-    /// The departure of another curve from the same point.
-    pub(super) fn along(self, curve: Form<'a, S>) -> Self {
-        Self { curve, ..self }
+    pub(super) fn traced(germ: Germ) -> Self {
+        Self(Kind::Traced(germ))
+    }
+
+    fn germ(&self) -> Option<Germ> {
+        match &self.0 {
+            Kind::Simple(simple) => {
+                germ(simple.curve, &Place::new(simple.pin.0, At::Interior, simple.pin.1).exact_point(), simple.sense)
+            }
+            Kind::Traced(germ) => Some(germ.clone()),
+        }
     }
 
     /// Whether the two curves set off in one direction, however they bend afterwards.
     pub fn is_tangent_to(&self, other: &Self) -> bool {
+        let (Kind::Simple(mine), Kind::Simple(theirs)) = (&self.0, &other.0) else {
+            return self
+                .germ()
+                .zip(other.germ())
+                .is_some_and(|(mine, theirs)| mine.direction().is_same(&theirs.direction()));
+        };
         decide!(S, R => {
-            let ((mine, my_sector), (theirs, their_sector)) = (self.tangent::<R>()?, other.tangent::<R>()?);
+            let ((mine, my_sector), (theirs, their_sector)) = (mine.tangent::<R>()?, theirs.tangent::<R>()?);
             Ok(my_sector == their_sector && mine.cross(&theirs).sign()?.is_zero())
         })
     }
+}
 
+impl<S: Scalar> Simple<'_, S> {
     #[inline(always)]
     pub(super) fn tangent<R: Ring>(&self) -> Maybe<R, (Vec2<R>, Sector)> {
         let carrier = Carrier::<R, S>::new(self.curve);
@@ -66,10 +100,10 @@ impl<'a, S: Scalar> Departure<'a, S> {
             let [x, y] = self.curve.heading();
             return Ok((carrier.tangent().signed(self.sense), Sector::new(y * self.sense, || Ok(x * self.sense))?));
         }
-        let gradient = match self.site {
+        let gradient = match self.pin.1 {
             Site::Vertex(vertex) => carrier.gradient(vertex),
             site => {
-                let (spot, base) = (locate::<R, S>(self.host, site), carrier.at_anchor());
+                let (spot, base) = (locate::<R, S>(self.pin.0, site), carrier.at_anchor());
                 let (offset, weight) = spot.offset_from(carrier.anchor())?;
                 let sign = weight.sign()?;
                 (base.gradient * weight + offset * base.bend.doubled()).signed(sign)
@@ -108,7 +142,10 @@ impl<'a, S: Scalar> Departure<'a, S> {
 
 impl<S: Scalar> Ord for Departure<'_, S> {
     fn cmp(&self, other: &Self) -> Ordering {
-        decide!(S, R => self.compare::<R>(other))
+        match (&self.0, &other.0) {
+            (Kind::Simple(mine), Kind::Simple(theirs)) => decide!(S, R => mine.compare::<R>(theirs)),
+            _ => self.germ().cmp(&other.germ()),
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! A stretch of a curve between two exact points.
 
-use super::spot::{farthest, locate};
+use super::departure::Simple;
+use super::spot::{Pin, farthest, locate};
 use super::{Heading, Place};
 use crate::number::{Maybe, Ring, Vec2, construct, scoped};
 use crate::predicate::Carrier;
@@ -25,13 +26,15 @@ use crate::{Point, Scalar, Sign};
 pub struct Leg<'a, S = f64> {
     pub(super) curve: Form<'a, S>,
     pub(super) ends: [Place<'a, S>; 2],
+    pub(super) pins: [Pin<'a, S>; 2],
     heading: Heading,
 }
 
 impl<'a, S: Scalar> Leg<'a, S> {
     #[inline(always)]
-    pub(crate) fn new(curve: Form<'a, S>, ends: [Place<'a, S>; 2], heading: Heading) -> Self {
-        Self { curve, ends, heading }
+    pub(crate) fn new(curve: Form<'a, S>, ends: [Place<'a, S>; 2], heading: Heading) -> Option<Self> {
+        let pins = [ends[0].pin()?, ends[1].pin()?];
+        (!curve.is_traced()).then_some(Self { curve, ends, pins, heading })
     }
 
     /// Where the leg starts and ends.
@@ -41,7 +44,7 @@ impl<'a, S: Scalar> Leg<'a, S> {
 
     /// Positive if the leg runs counter-clockwise, negative if clockwise, zero if it is straight.
     pub fn turn(&self) -> Sign {
-        self.curve.turn() * Sign::of_nonzero(self.heading == Heading::Backward)
+        self.curve.turn() * self.heading.sense()
     }
 
     /// The points between the ends that write the leg as arcs through three points, each the
@@ -84,16 +87,16 @@ impl<'a, S: Scalar> Leg<'a, S> {
 
     #[inline(always)]
     fn first_tangent<R: Ring>(&self) -> Maybe<R, Vec2<R>> {
-        scoped!(Ok(self.ends[0].departure_along(self.curve, self.heading).tangent::<R>()?.0))
+        scoped!(Ok(Simple { curve: self.curve, pin: self.pins[0], sense: self.heading.sense() }.tangent::<R>()?.0))
     }
 
     /// A positive multiple of the vector from the start to the end.
     #[inline(always)]
     fn chord<R: Ring>(&self) -> Maybe<R, Vec2<R>> {
         scoped!({
-            let (anchor, [from, to]) = (Carrier::<R, S>::new(self.curve).anchor(), &self.ends);
-            let (from, from_weight) = locate::<R, S>(from.curve, from.site).offset_from(anchor)?;
-            let (to, to_weight) = locate::<R, S>(to.curve, to.site).offset_from(anchor)?;
+            let (anchor, [from, to]) = (Carrier::<R, S>::new(self.curve).anchor(), self.pins);
+            let (from, from_weight) = locate::<R, S>(from.0, from.1).offset_from(anchor)?;
+            let (to, to_weight) = locate::<R, S>(to.0, to.1).offset_from(anchor)?;
             Ok((to * &from_weight - from * &to_weight).signed(from_weight.sign()? * to_weight.sign()?))
         })
     }

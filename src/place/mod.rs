@@ -9,8 +9,10 @@ mod leg;
 mod position;
 mod spot;
 mod trace;
+mod traced;
 
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 pub use area::signed_area;
 pub(crate) use bounds::bounds;
@@ -21,17 +23,20 @@ pub use leg::Leg;
 pub use position::Axis;
 pub(crate) use position::extremes;
 pub(crate) use spot::{Pass, Site};
-pub(crate) use trace::{point_at, ray, sub_curve, tangent_at};
+pub(crate) use trace::{domain, point_at, ray, sub_curve, tangent_at};
+pub(crate) use traced::{beziers, joined, subject};
 
 use crate::number::{Exact, construct, decide, order_from_cmp};
 use crate::shape::{At, End, Form};
-use crate::{Curve, Error, Point, Real, Scalar};
+use crate::traced::Junction;
+use crate::{Curve, Error, Point, Real, Scalar, Sign};
 
 /// An exact place on one curve: an end, a given point, or a hit with some other shape.
 ///
 /// Nothing is computed until it is asked for. Places on one curve are ordered along it and are
-/// equal if they are at the same parameter, exactly, whichever partners they came from. Comparing
-/// places on different curves gives a meaningless order.
+/// equal if they are at the same parameter, exactly, whichever partners they came from. On an
+/// implicit curve the order is by x and then y. Comparing places on different curves gives a
+/// meaningless order.
 ///
 /// ```
 /// use bezout::{Circle, Operand, Segment, intersect};
@@ -47,50 +52,82 @@ use crate::{Curve, Error, Point, Real, Scalar};
 pub struct Place<'a, S = f64> {
     curve: Form<'a, S>,
     at: At,
-    site: Site<'a, S>,
+    hold: Hold<'a, S>,
+}
+
+#[derive(Clone, Debug)]
+enum Hold<'a, S> {
+    /// Made by lines and circles alone, so that formulas give its numbers.
+    Site(Site<'a, S>),
+    /// One side of a junction of general curves.
+    Traced(Arc<Junction>, usize),
 }
 
 impl<'a, S: Scalar> Place<'a, S> {
     #[inline(always)]
     pub(crate) fn new(curve: Form<'a, S>, at: At, site: Site<'a, S>) -> Self {
-        Self { curve, at, site }
+        Self { curve, at, hold: Hold::Site(site) }
     }
 
     pub(crate) fn at_end(curve: Form<'a, S>, end: End) -> Option<Self> {
+        if let Form::Chain(chain) = curve {
+            return Self::at_end_of_chain(chain, end);
+        }
         let at = if curve.as_point().is_some() { At::Seam } else { end.into() };
         Some(Self::new(curve, at, Site::at_end(curve, end)?))
+    }
+
+    #[inline(always)]
+    fn site(&self) -> Option<Site<'a, S>> {
+        if let Hold::Site(site) = self.hold { Some(site) } else { None }
     }
 
     /// The nearest `f64`s to the exact coordinates.
     #[inline(always)]
     pub fn point(&self) -> Point {
-        spot::round(self.curve, self.site)
+        match &self.hold {
+            Hold::Site(site) => spot::round(self.curve, *site),
+            Hold::Traced(junction, _) => junction.point(),
+        }
     }
 
     /// The exact coordinates.
     pub fn exact_point(&self) -> Point<Real> {
-        Real::components(&spot::locate::<Exact, S>(self.curve, self.site).coordinates()).into()
+        match &self.hold {
+            Hold::Site(site) => Real::components(&spot::locate::<Exact, S>(self.curve, *site).coordinates()).into(),
+            Hold::Traced(junction, _) => junction.exact_point().map(Real::from_algebraic).into(),
+        }
     }
 
-    /// The curve's parameter here, if it has one: the nearest `f64` to the exact value, or within a
-    /// few ulps of it where that is an angle.
+    /// The curve's parameter here: the nearest `f64` to the exact value, or within a few ulps of it
+    /// where that is an angle. Only an implicit curve has none.
     #[inline]
     pub fn parameter(&self) -> Option<f64> {
-        let (curve, site) = (self.curve, self.site);
-        Some(match self.at.end() {
-            Some(End::First) => 0.0,
-            Some(End::Last) => 1.0,
-            None if curve.is_round() => angle::parameter(curve, site),
-            None => construct!(S, R => spot::linear_parameter::<R, S>(curve, site).round())[0],
+        let curve = self.curve;
+        Some(match (&self.hold, self.at.end()) {
+            (Hold::Traced(junction, side), _) if curve.as_point().is_none() => {
+                junction.marks[*side].as_ref()?.parameter()
+            }
+            (Hold::Traced(..), _) | (_, Some(End::First)) => 0.0,
+            (_, Some(End::Last)) => 1.0,
+            (&Hold::Site(site), None) if curve.is_round() => angle::parameter(curve, site),
+            (&Hold::Site(site), None) => construct!(S, R => spot::linear_parameter::<R, S>(curve, site).round())[0],
         })
     }
 
-    /// The exact parameter, unless it is an angle, which is not an algebraic number.
+    /// The exact parameter, if there is one and it is not an angle, which is not an algebraic number.
     pub fn exact_parameter(&self) -> Option<Real> {
-        match self.at.end() {
-            Some(end) => Some(num_rational::BigRational::from_integer((end as u8).into()).into()),
-            None if self.curve.is_round() => None,
-            None => Real::components(&spot::linear_parameter::<Exact, S>(self.curve, self.site)).into_iter().next(),
+        let whole = |value: u8| Some(num_rational::BigRational::from_integer(value.into()).into());
+        match (&self.hold, self.at.end()) {
+            (Hold::Traced(..), _) if self.curve.as_point().is_none() => {
+                self.mark()?.exact_parameter().map(Real::from_algebraic)
+            }
+            (Hold::Traced(..), _) => whole(0),
+            (_, Some(end)) => whole(end as u8),
+            (_, None) if self.curve.is_round() => None,
+            (&Hold::Site(site), None) => {
+                Real::components(&spot::linear_parameter::<Exact, S>(self.curve, site)).into_iter().next()
+            }
         }
     }
 
@@ -104,9 +141,15 @@ impl<'a, S: Scalar> Place<'a, S> {
         self.at.is_end()
     }
 
-    /// The curve as it leaves this place, unless it ends here.
+    /// The curve as it leaves this place, unless it ends here or is implicit.
     pub fn departure(&self, heading: Heading) -> Option<Departure<'a, S>> {
-        self.continues(heading).then(|| Departure::new(self.curve, self.site, heading))
+        if !self.continues(heading) {
+            return None;
+        }
+        Some(match self.hold {
+            Hold::Site(site) => Departure::simple(self.curve, (self.curve, site), heading),
+            Hold::Traced(..) => Departure::traced(self.mark()?.continued(heading.sense())),
+        })
     }
 
     pub(crate) fn continues(&self, heading: Heading) -> bool {
@@ -118,8 +161,13 @@ impl<'a, S: Scalar> Place<'a, S> {
     }
 
     /// The part of the curve from here to `other`, a place on the same curve, between their
-    /// rounded points. On a circle it runs counter-clockwise.
+    /// rounded points. On a whole circle or ellipse it runs forward.
     pub fn curve_to(&self, other: &Self) -> Result<Curve, Error> {
+        if self.curve.is_traced() {
+            let (from, to) = self.mark().zip(other.mark()).ok_or(Error::NoParameter)?;
+            let is_backward = other < self && !from.is_on_seamless();
+            return joined(from.beziers_to(&to, Sign::of_nonzero(is_backward))?);
+        }
         let [from, mut to] = [self, other].map(|place| place.parameter().unwrap_or_default());
         if matches!(self.curve, Form::Circle(_)) && other <= self {
             to += std::f64::consts::TAU;
@@ -134,7 +182,13 @@ impl<S: Scalar> Ord for Place<'_, S> {
         if (self.at, other.at) != (At::Interior, At::Interior) {
             return rank(self).cmp(&rank(other));
         }
-        let (curve, mine, theirs) = (self.curve, self.site, other.site);
+        let curve = self.curve;
+        let (Some(mine), Some(theirs)) = (self.site(), other.site()) else {
+            return match (self.mark(), other.mark()) {
+                (Some(mine), Some(theirs)) => mine.cmp(&theirs),
+                _ => self.compare_along(Axis::X, other).then_with(|| self.compare_along(Axis::Y, other)),
+            };
+        };
         match (mine, theirs) {
             (Site::Vertex(mine), Site::Vertex(theirs)) if mine == theirs => Ordering::Equal,
             _ if curve.is_round() => angle::order(curve, mine, theirs),

@@ -3,12 +3,12 @@
 use std::cmp::Ordering;
 
 use super::bounds::{AXES, passes};
-use super::spot::{Site, locate};
-use super::{Departure, Heading, Place};
+use super::spot::{Pin, Site, locate};
+use super::{Departure, Heading, Place, traced};
 use crate::number::{Maybe, Num, Ring, Surd, construct, decide};
 use crate::predicate::{Carrier, side_of};
 use crate::shape::{At, End, Form};
-use crate::{Point, Scalar, Side};
+use crate::{Error, Point, Real, Scalar, Side, Sign};
 
 /// One of the plane's two coordinates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -46,10 +46,18 @@ impl<'a, S: Scalar> Place<'a, S> {
     /// # Ok::<(), bezout::Error>(())
     /// ```
     pub fn compare_along(&self, axis: Axis, other: &Place<'_, S>) -> Ordering {
-        if let (Site::Vertex(mine), Site::Vertex(theirs)) = (self.site, other.site) {
-            return axis.of(mine).partial_cmp(axis.of(theirs)).unwrap_or(Ordering::Equal);
+        match (self.pin(), other.pin()) {
+            (Some((_, Site::Vertex(mine))), Some((_, Site::Vertex(theirs)))) => {
+                Sign::between(axis.of(mine), axis.of(theirs)).into()
+            }
+            (Some(mine), Some(theirs)) => {
+                construct!(S, R => coordinates::<R, S>(mine).compare(&coordinates(theirs), axis as usize)).into()
+            }
+            _ => {
+                let rounded = Ordering::from(Sign::between(axis.of(&self.point()), axis.of(&other.point())));
+                rounded.then_with(|| axis.of(&self.exact_point()).cmp(axis.of(&other.exact_point())))
+            }
         }
-        construct!(S, R => self.coordinates::<R>().compare(&other.coordinates(), axis as usize)).into()
     }
 
     /// Whether [`Self::compare_along`] finds both coordinates equal.
@@ -60,15 +68,18 @@ impl<'a, S: Scalar> Place<'a, S> {
     /// Compares one exact coordinate with its value in [`Self::point`]. They are equal if rounding
     /// lost nothing.
     pub fn compare_to_rounded(&self, axis: Axis) -> Ordering {
-        if matches!(self.site, Site::Vertex(vertex) if axis.of(vertex).exact_f64().is_finite()) {
+        if matches!(self.site(), Some(Site::Vertex(vertex)) if axis.of(vertex).exact_f64().is_finite()) {
             return Ordering::Equal;
         }
         let rounded = *axis.of(&self.point());
         if rounded.is_infinite() {
             return 0.0_f64.total_cmp(&rounded);
         }
+        let Some(pin) = self.pin() else {
+            return axis.of(&self.exact_point()).cmp(&Real::from(rounded.to_rational().unwrap_or_default()));
+        };
         construct!(S, R => {
-            let mut gap = self.coordinates::<R>();
+            let mut gap = coordinates::<R, S>(pin);
             let offset = gap.offset.get_or_insert([Num::zero(), Num::zero()]);
             offset[axis as usize] = &offset[axis as usize] - Num::load(&rounded);
             gap.sign(axis as usize)
@@ -77,34 +88,51 @@ impl<'a, S: Scalar> Place<'a, S> {
     }
 
     #[inline(always)]
-    pub(super) fn coordinates<R: Ring>(&self) -> Surd<R, 2> {
-        locate::<R, S>(self.curve, self.site).coordinates()
+    pub(super) fn pin(&self) -> Option<Pin<'a, S>> {
+        Some((self.curve, self.site()?))
     }
 
-    pub(crate) fn side_of(&self, curve: Form<'_, S>) -> Side {
-        match self.site {
-            Site::Vertex(vertex) => side_of(curve, vertex),
-            _ => decide!(S, R => self.equation_of::<R>(curve)?.sign()).into(),
+    pub(crate) fn side_of(&self, curve: Form<'_, S>) -> Result<Side, Error> {
+        Ok(match (curve, self.pin()) {
+            (Form::Chain(_), _) => return Err(Error::NotLineOrCircle),
+            (Form::Implicit(equation), _) => self.sign_of(equation).into(),
+            (_, None) => self.sign_of(&traced::equation(curve)).into(),
+            (_, Some((_, Site::Vertex(vertex)))) => side_of(curve, vertex),
+            (_, Some(pin)) => decide!(S, R => equation_at::<R, S>(curve, pin)?.sign()).into(),
+        })
+    }
+
+    pub(crate) fn departure_along(&self, curve: Form<'a, S>, heading: Heading) -> Result<Departure<'a, S>, Error> {
+        match (curve, self.pin()) {
+            (Form::Implicit(_), _) => Err(Error::NoParameter),
+            (Form::Chain(_), _) | (_, None) => traced::germ(curve, &self.exact_point(), heading.sense())
+                .map(Departure::traced)
+                .ok_or(Error::NotOnCurve),
+            (_, Some(pin)) => Ok(Departure::simple(curve, pin, heading)),
         }
     }
+}
 
-    /// The value of a curve's equation here, times a positive number.
-    #[inline(always)]
-    fn equation_of<R: Ring>(&self, curve: Form<'_, S>) -> Maybe<R, Num<R>> {
-        let carrier = Carrier::<R, S>::new(curve);
-        let (offset, weight) = locate::<R, S>(self.curve, self.site).offset_from(carrier.anchor())?;
-        let conic = carrier.at_anchor();
-        let linear = conic.gradient.dot(&offset) + conic.value * &weight;
-        Ok(if curve.is_linear() { linear.signed(weight.sign()?) } else { linear * weight + conic.bend * offset.norm() })
-    }
+#[inline(always)]
+pub(super) fn coordinates<R: Ring, S: Scalar>((host, site): Pin<'_, S>) -> Surd<R, 2> {
+    locate::<R, S>(host, site).coordinates()
+}
 
-    pub(crate) fn departure_along(&self, curve: Form<'a, S>, heading: Heading) -> Departure<'a, S> {
-        Departure::new(self.curve, self.site, heading).along(curve)
-    }
+/// The value of a curve's equation at a site, times a positive number.
+#[inline(always)]
+fn equation_at<R: Ring, S: Scalar>(curve: Form<'_, S>, (host, site): Pin<'_, S>) -> Maybe<R, Num<R>> {
+    let carrier = Carrier::<R, S>::new(curve);
+    let (offset, weight) = locate::<R, S>(host, site).offset_from(carrier.anchor())?;
+    let conic = carrier.at_anchor();
+    let linear = conic.gradient.dot(&offset) + conic.value * &weight;
+    Ok(if curve.is_linear() { linear.signed(weight.sign()?) } else { linear * weight + conic.bend * offset.norm() })
 }
 
 /// The places that are no end, and where a curve turns back along `axis`.
 pub fn extremes<S: Scalar>(curve: Form<'_, S>, axis: Axis) -> Vec<Place<'_, S>> {
+    if let Form::Chain(chain) = curve {
+        return traced::extremes(chain, axis);
+    }
     if !curve.is_round() {
         return Vec::new();
     }

@@ -49,6 +49,9 @@ pub enum Site<'a, S> {
     Extreme(&'static Vector<i32>),
 }
 
+/// A site with the curve that it is defined on.
+pub type Pin<'a, S> = (Form<'a, S>, Site<'a, S>);
+
 impl<S> Clone for Site<'_, S> {
     fn clone(&self) -> Self {
         *self

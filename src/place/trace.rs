@@ -2,17 +2,19 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::Place;
-use super::angle::{SMALL_ANGLE, sweep};
+use super::angle::sweep;
 use super::spot::rim;
-use crate::number::{Num, Ring, Surd, Vec2, construct};
+use super::{Place, beziers, joined};
+use crate::number::{Num, Ring, SMALL_ANGLE, Surd, Vec2, construct};
 use crate::predicate::{Carrier, Kind};
 use crate::shape::{End, Form};
-use crate::{Arc, Curve, Error, Point, Ray, Scalar, Segment, Vector};
+use crate::traced::Mark;
+use crate::{Arc, Curve, Error, Point, Ray, Scalar, Segment, Sign, Vector};
 
 fn check_range<S: Scalar>(form: Form<'_, S>, t: f64) -> Result<(), Error> {
     let is_inside = match form {
         Form::Nothing => return Err(Error::NotFinite),
+        Form::Implicit(_) => return Err(Error::NoParameter),
         _ if t.is_nan() => return Err(Error::NotFinite),
         _ if form.is_arc() || matches!(form, Form::Segment(..)) => (0.0..=1.0).contains(&t),
         Form::Ray(..) => t >= 0.0,
@@ -37,6 +39,9 @@ fn rotated<R: Ring>(vector: &Vec2<R>, cosine: f64, sine: f64) -> Vec2<R> {
 
 pub fn point_at<S: Scalar>(form: Form<'_, S>, t: f64) -> Result<Point, Error> {
     check_finite(form, t)?;
+    if let Form::Chain(chain) = form {
+        return Ok(Mark::at_parameter(chain, t)?.point());
+    }
     let end = [(0.0, End::First), (1.0, End::Last)].into_iter().find(|&(mark, _)| mark == t);
     if let Some(place) = end.and_then(|(_, end)| Place::at_end(form, end)) {
         return Ok(place.point());
@@ -76,6 +81,12 @@ pub fn tangent_at<S: Scalar>(form: Form<'_, S>, t: f64) -> Result<Vector, Error>
     if form.as_point().is_some() {
         return Err(Error::NoTangent);
     }
+    if let Form::Chain(chain) = form {
+        let mark = Mark::at_parameter(chain, t)?;
+        // At its end a curve has only the way that it came.
+        let sense = Sign::of_nonzero(t == chain.domain[1] && chain.has_end(End::Last));
+        return Ok(mark.continued(sense).direction().rounded().map(|part| part * f64::from(sense as i8) + 0.0));
+    }
     let (sine, cosine) = if form.is_round() { libm::sincos(rate(form) * t) } else { (0.0, 1.0) };
     let unit = construct!(S, R => {
         let carrier = Carrier::<R, S>::new(form);
@@ -91,6 +102,7 @@ pub fn sub_curve<S: Scalar>(form: Form<'_, S>, from: f64, to: f64) -> Result<Cur
     check_range(form, from)?;
     check_range(form, to)?;
     match (from.is_finite(), to.is_finite()) {
+        (true, true) if form.is_traced() => joined(beziers(form, from, to)?),
         (true, true) if matches!(form, Form::Circle(_)) && (to - from).abs() > TAU => Err(Error::ParameterOutOfRange),
         (true, true) => stretch(form, [from, to], [point_at(form, from)?, point_at(form, to)?]),
         (true, false) if form.is_linear() => ray(form, point_at(form, from)?, to),
@@ -125,4 +137,15 @@ pub fn stretch<S: Scalar>(form: Form<'_, S>, [from, to]: [f64; 2], [start, end]:
         Segment::new(start, end).map(Curve::from)
     };
     part.map_err(|_| Error::NotRepresentable)
+}
+
+/// The first and the last parameter.
+pub fn domain<S: Scalar>(form: Form<'_, S>) -> [f64; 2] {
+    match form {
+        Form::Chain(chain) => chain.domain,
+        Form::Circle(_) => [0.0, TAU],
+        Form::Ray(..) => [0.0, f64::INFINITY],
+        _ if form.is_line() || form.is_traced() => [f64::NEG_INFINITY, f64::INFINITY],
+        _ => [0.0, 1.0],
+    }
 }

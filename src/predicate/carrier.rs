@@ -77,23 +77,15 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
                 Form::Circle(circle) | Form::Around(circle, ..) => {
                     Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) }
                 }
-                Form::Bulge([start, end], bulge) => {
-                    // The square of the complex number (1, bulge), whose angle is a quarter sweep.
-                    let bulge = Num::load(bulge);
-                    let half_sweep = Vec2::new(Num::one() - bulge.squared(), bulge.doubled());
-                    Kind::Chord { start, end, chord: start.to(end), half_sweep }
+                Form::Bulge([start, end], _)
+                | Form::Through([start, end, _], Sweep::Full)
+                | Form::Through([start, _, end], _) => {
+                    Kind::Chord { start, end, chord: start.to(end), half_sweep: form.half_sweep() }
                 }
-                Form::Through([start, end, _], Sweep::Full) => {
-                    Kind::Chord { start, end, chord: start.to(end), half_sweep: Vec2::new(Num::zero(), Num::one()) }
+                // These have no line or circle, so they get the equation 1 = 0.
+                Form::Nothing | Form::Chain(_) | Form::Implicit(_) => {
+                    Kind::Equation { normal: Vec2::zero(), constant: Num::one() }
                 }
-                Form::Through([start, middle, end], _) => {
-                    // By the inscribed angle theorem, the path turns by half the sweep at `middle`.
-                    let (before, after) = (start.to(middle), middle.to(end));
-                    let half_sweep = Vec2::new(before.dot(&after), before.cross(&after));
-                    Kind::Chord { start, end, chord: start.to(end), half_sweep }
-                }
-                // The equation 1 = 0, which no point satisfies.
-                Form::Nothing => Kind::Equation { normal: Vec2::zero(), constant: Num::one() },
             };
             Self { form, kind }
         })

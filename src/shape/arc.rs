@@ -1,8 +1,8 @@
 //! Circular arcs.
 
-use super::point::validated;
 use super::{Circle, Form, Formed, Point, Vector};
 use crate::number::{Maybe, Ring, decide};
+use crate::primitive::validated;
 use crate::{Error, Scalar, Sign};
 
 /// A circular arc of any sweep up to a full turn. Its parameter is the share of the sweep, 0 to 1.

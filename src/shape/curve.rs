@@ -1,6 +1,8 @@
 //! One type for every plane shape.
 
-use super::{Arc, Circle, Form, Formed, Line, Point, Ray, Segment, Vector};
+use super::{
+    Arc, Bezier, Circle, Ellipse, Form, Formed, Implicit, Line, Nurbs, Parametric, Path, Point, Ray, Segment, Vector,
+};
 use crate::{Error, Scalar};
 
 /// Any plane shape, for collections of mixed kinds. A point is a [`Segment::point`].
@@ -25,6 +27,18 @@ pub enum Curve<S = f64> {
     Circle(Circle<S>),
     /// A circular arc.
     Arc(Arc<S>),
+    /// A Bézier curve.
+    Bezier(Bezier<S>),
+    /// A B-spline or NURBS curve.
+    Nurbs(Nurbs<S>),
+    /// A rational curve in the power basis.
+    Parametric(Parametric<S>),
+    /// An implicit curve.
+    Implicit(Implicit<S>),
+    /// An ellipse or an arc of one.
+    Ellipse(Ellipse<S>),
+    /// A path of several pieces.
+    Path(Path<S>),
 }
 
 macro_rules! variants {
@@ -43,20 +57,25 @@ macro_rules! variants {
                     $(Self::$variant(shape) => shape.form(),)+
                 }
             }
+
+            fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
+                match self {
+                    $(Self::$variant(shape) => shape.convert(number),)+
+                }
+            }
         }
     };
 }
 
-variants!(Segment, Ray, Line, Circle, Arc);
+variants!(Segment, Ray, Line, Circle, Arc, Bezier, Nurbs, Parametric, Implicit, Ellipse, Path);
 
 impl<S: Scalar> Form<'_, S> {
-    /// The shape that is defined by these numbers once each has gone through `convert`.
-    pub fn convert<T: Scalar>(self, convert: impl Fn(&S) -> Option<T>) -> Result<Curve<T>, Error> {
-        let number = |value: &S| convert(value).ok_or(Error::NotRepresentable);
-        let point = |point: &Point<S>| Ok::<_, Error>([number(&point.x)?, number(&point.y)?]);
-        let vector = |vector: &Vector<S>| Ok::<_, Error>([number(&vector.x)?, number(&vector.y)?]);
+    /// [`Formed::convert`] for the shapes whose numbers a form holds.
+    pub fn convert<T: Scalar>(self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
+        let (point, vector) = (|point: &Point<S>| point.try_map(number), |vector: &Vector<S>| vector.try_map(number));
         Ok(match self {
             Self::Nothing => return Err(Error::NotFinite),
+            Self::Chain(_) | Self::Implicit(_) => return Err(Error::NotRepresentable),
             Self::Segment(start, end) => Segment::new(point(start)?, point(end)?)?.into(),
             Self::Ray(origin, direction) => Ray::new(point(origin)?, vector(direction)?)?.into(),
             Self::LineAlong(origin, direction) => Line::new(point(origin)?, vector(direction)?)?.into(),
@@ -72,6 +91,10 @@ impl<S: Scalar> Form<'_, S> {
     }
 
     pub fn rounded(self) -> Result<Curve, Error> {
-        self.convert(|value| Some(value.nearest_f64()).filter(|nearest| nearest.is_finite()))
+        self.convert(&nearest)
     }
+}
+
+pub fn nearest(value: &impl Scalar) -> Result<f64, Error> {
+    Some(value.nearest_f64()).filter(|nearest| nearest.is_finite()).ok_or(Error::NotRepresentable)
 }

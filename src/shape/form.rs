@@ -1,11 +1,21 @@
 //! The borrowed view of a shape that all algorithms work on.
 
-use super::{Circle, Point, Sweep, Vector};
-use crate::{Scalar, Sign};
+use std::sync::Arc;
+
+use super::{Circle, Curve, End, Point, Sweep, Vector};
+use crate::algebra::Bivariate;
+use crate::chart::Chain;
+use crate::number::{Num, Ring, Vec2};
+use crate::{Error, Scalar, Sign};
 
 /// Seals [`Shape`](crate::Shape).
-pub trait Formed<S> {
+pub trait Formed<S: Scalar> {
     fn form(&self) -> Form<'_, S>;
+
+    /// The shape that is defined by this one's numbers once each has gone through `number`.
+    fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
+        self.form().convert(number)
+    }
 }
 
 /// A shape, borrowed. For a concrete shape type the variant is known at compile time, so one
@@ -25,6 +35,9 @@ pub enum Form<'a, S> {
     Bulge(&'a [Point<S>; 2], &'a S),
     Through(&'a [Point<S>; 3], Sweep),
     Around(&'a Circle<S>, &'a [Vector<S>; 2], Sweep),
+    /// Every other shape with a parameter.
+    Chain(&'a Arc<Chain>),
+    Implicit(&'a Bivariate),
 }
 
 impl<S> Clone for Form<'_, S> {
@@ -34,53 +47,6 @@ impl<S> Clone for Form<'_, S> {
 }
 
 impl<S> Copy for Form<'_, S> {}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum End {
-    First,
-    Last,
-}
-
-/// Where on a curve something is, in the order of travel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum At {
-    /// At a start that is also the end.
-    Seam,
-    Start,
-    Interior,
-    End,
-}
-
-impl At {
-    #[inline(always)]
-    pub fn end(self) -> Option<End> {
-        match self {
-            Self::Seam | Self::Start => Some(End::First),
-            Self::Interior => None,
-            Self::End => Some(End::Last),
-        }
-    }
-
-    #[inline(always)]
-    pub fn is_start(self) -> bool {
-        matches!(self, Self::Seam | Self::Start)
-    }
-
-    #[inline(always)]
-    pub fn is_end(self) -> bool {
-        matches!(self, Self::Seam | Self::End)
-    }
-}
-
-impl From<End> for At {
-    #[inline(always)]
-    fn from(end: End) -> Self {
-        match end {
-            End::First => Self::Start,
-            End::Last => Self::End,
-        }
-    }
-}
 
 impl<'a, S: Scalar> Form<'a, S> {
     #[inline(always)]
@@ -101,6 +67,31 @@ impl<'a, S: Scalar> Form<'a, S> {
     #[inline(always)]
     pub fn is_arc(self) -> bool {
         matches!(self, Self::Bulge(..) | Self::Through(..) | Self::Around(..))
+    }
+
+    /// Whether the shape needs the algorithms for general curves.
+    #[inline(always)]
+    pub fn is_traced(self) -> bool {
+        matches!(self, Self::Chain(_) | Self::Implicit(_))
+    }
+
+    /// For an arc between two vertices, a vector whose angle is half its sweep. A full turn counts
+    /// as the half turn to its middle point.
+    #[inline(always)]
+    pub fn half_sweep<R: Ring>(self) -> Vec2<R> {
+        match self {
+            Self::Bulge(_, bulge) => {
+                // The square of the complex number (1, bulge), whose angle is a quarter sweep.
+                let bulge = Num::load(bulge);
+                Vec2::new(Num::one() - bulge.squared(), bulge.doubled())
+            }
+            Self::Through([start, middle, end], Sweep::Partial(_)) => {
+                // By the inscribed angle theorem, the path turns by half the sweep at `middle`.
+                let (before, after) = (start.to(middle), middle.to(end));
+                Vec2::new(before.dot(&after), before.cross(&after))
+            }
+            _ => Vec2::new(Num::zero(), Num::one()),
+        }
     }
 
     /// Whether the shape is all of its circle.

@@ -1,7 +1,7 @@
 //! Segments, rays and lines.
 
-use super::point::validated;
 use super::{Form, Formed, Point, Vector};
+use crate::primitive::validated;
 use crate::{Error, Scalar};
 
 /// The points from a start (at parameter 0) to an end (at 1). They may be one point.

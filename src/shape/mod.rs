@@ -1,22 +1,33 @@
 //! Plain, validated value types.
 
+mod algebraic;
 mod arc;
-mod bounds;
+mod bezier;
+mod charted;
 mod circle;
 mod curve;
+mod ellipse;
 mod form;
 mod homogeneous;
 mod known;
 mod linear;
-mod point;
+mod path;
 
+pub use algebraic::{Implicit, Parametric};
 pub(crate) use arc::Sweep;
 pub use arc::{Arc, ArcDefinition};
-pub use bounds::Bounds;
+pub use bezier::{Bezier, Nurbs};
+use charted::Charted;
+pub(crate) use charted::{fractions, straight};
 pub use circle::Circle;
 pub use curve::Curve;
-pub(crate) use form::{At, End, Form, Formed};
+pub(crate) use curve::nearest;
+pub use ellipse::Ellipse;
+pub(crate) use form::{Form, Formed};
 pub use homogeneous::{HomogeneousLine, HomogeneousPoint};
 pub(crate) use known::{View, with_known_round};
 pub use linear::{Line, LineDefinition, Ray, Segment};
-pub use point::{Point, Point3, Vector, Vector3};
+pub use path::Path;
+
+pub(crate) use crate::primitive::{At, End};
+use crate::primitive::{Point, Vector};

@@ -75,7 +75,7 @@ mod witness;
 #[cfg(feature = "mint")]
 mod interop;
 
-pub use crate::shape::{Point3, Vector3};
+pub use crate::primitive::{Point3, Vector3};
 pub use cylinder::{Cylinder, CylinderDefinition};
 pub use distance::{Closest, closest};
 pub use hit::{Feature, Hit, Hits, Overlap, PointHit};

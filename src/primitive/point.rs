@@ -18,6 +18,11 @@ macro_rules! coordinates {
                 Self { $($axis),+ }
             }
 
+            #[allow(dead_code, reason = "only shapes in the plane are converted")]
+            pub(crate) fn try_map<T>(&self, convert: &dyn Fn(&S) -> Result<T, Error>) -> Result<$name<T>, Error> {
+                Ok($name::new($(convert(&self.$axis)?),+))
+            }
+
             /// With `convert` applied to each coordinate.
             #[inline(always)]
             pub fn map<T>(&self, mut convert: impl FnMut(&S) -> T) -> $name<T> {
@@ -124,7 +129,7 @@ impl<S: Scalar> Vector<S> {
 
 /// Checks several points at once.
 #[inline(always)]
-pub(super) fn validated<S: Scalar, const N: usize>(points: [Point<S>; N]) -> Result<[Point<S>; N], Error> {
+pub fn validated<S: Scalar, const N: usize>(points: [Point<S>; N]) -> Result<[Point<S>; N], Error> {
     // One test for all: the sum is finite only if every term is.
     let (x, y) = points.iter().fold((-0.0, -0.0), |(x, y), point| (x + point.x.exact_f64(), y + point.y.exact_f64()));
     if !f64::is_finite(x + y) {

@@ -16,6 +16,8 @@ impl Bounds {
     pub const EMPTY: Self =
         Self { min: Point::new(f64::INFINITY, f64::INFINITY), max: Point::new(f64::NEG_INFINITY, f64::NEG_INFINITY) };
 
+    pub(crate) const ALL: Self = Self { min: Self::EMPTY.max, max: Self::EMPTY.min };
+
     #[inline(always)]
     pub(crate) fn at(point: Point) -> Self {
         Self { min: point, max: point }

@@ -1,0 +1,94 @@
+//! Chains for ellipses, circles and their arcs.
+
+use std::f64::consts::TAU;
+
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+use super::gauge::Sweep;
+use super::{Chain, Chart, Closure, Floats, Gauge, Limit};
+use crate::algebra::{Algebraic, Fraction, IntPoly, Span};
+
+type Pair = [Fraction; 2];
+
+/// A direction as a number of quarter turns and the tangent of half the rest, which is below one.
+fn quadrant_and_parameter([mut x, mut y]: [BigInt; 2]) -> (usize, Algebraic) {
+    let mut quadrant = 0;
+    while !x.is_positive() || y.is_negative() {
+        (x, y, quadrant) = (y, -x, quadrant + 1);
+    }
+    (quadrant, IntPoly::new(vec![-&y, x * 2, y]).distinct_roots(Span::Unit).swap_remove(0))
+}
+
+impl Chain {
+    /// `center + u cos + v sin`, whole or from one direction `(cos, sin)` to another, with a chart
+    /// for each quadrant. The axes `u` and `v` are not parallel.
+    pub fn ellipse([center, u, v]: [Pair; 3], arc: Option<[Pair; 2]>, floats: Floats) -> Self {
+        let [center_x, center_y, ux, uy, vx, vy, unit] =
+            Fraction::whole_multiples([&center[0], &center[1], &u[0], &u[1], &v[0], &v[1], &Fraction::whole(1)]);
+        let whole = |direction: &Pair| Fraction::whole_multiples(direction.each_ref());
+        let [from, to] =
+            arc.as_ref().map_or_else(|| [(); 2].map(|()| [1.into(), BigInt::ZERO]), |arc| arc.each_ref().map(whole));
+        let turn = [&from[0] * &to[0] + &from[1] * &to[1], &from[0] * &to[1] - &from[1] * &to[0]];
+        let (sweep, closure) = match &arc {
+            None => (Sweep::Radians, Closure::Seamless),
+            Some(_) if turn[1].is_zero() && turn[0].is_positive() => (Sweep::FullTurn, Closure::Closed),
+            Some(_) => (Sweep::To(turn), Closure::Open),
+        };
+        let ((first, start), (mut last, stop)) = (quadrant_and_parameter(from.clone()), quadrant_and_parameter(to));
+        if (last, &stop) <= (first, &start) {
+            last += 4;
+        }
+        let limit = |is_here: bool, at: &Algebraic| {
+            if is_here && *at != Algebraic::whole(0) { Limit::At(at.clone()) } else { Limit::Whole }
+        };
+        let chart = |quadrant: usize| {
+            let (mut cosine, mut sine, norm) = (IntPoly::of([1, 0, -1]), IntPoly::of([0, 2]), IntPoly::of([1, 0, 1]));
+            for _ in 0..quadrant {
+                (cosine, sine) = (-sine, cosine);
+            }
+            let mix = |a: &BigInt, b: &BigInt| cosine.scaled(a) + sine.scaled(b);
+            let polys =
+                [norm.scaled(&center_x) + mix(&ux, &vx), norm.scaled(&center_y) + mix(&uy, &vy), norm.scaled(&unit)];
+            let dial =
+                [mix(&from[0], &from[1]), mix(&-&from[1], &from[0]), norm.scaled(&(from[0].abs() + from[1].abs()))];
+            Chart::new(
+                polys,
+                [limit(quadrant == first, &start), limit(quadrant == last, &stop)],
+                Gauge::angle(dial, &sweep),
+                floats,
+            )
+        };
+        let mut chain =
+            Self::new((first..last + usize::from(stop != Algebraic::whole(0))).filter_map(chart).collect(), closure);
+        if closure == Closure::Seamless {
+            chain.domain = [0.0, TAU];
+        }
+        chain
+    }
+
+    /// The circular arc between two points that sweeps twice the angle of `half_sweep`.
+    ///
+    /// With `w` for that as a complex number and `D = 1 - s + w s`, it is
+    /// `start + (end - start) s conj(w) D / |D|^2`, and has then swept twice the angle of `D`.
+    pub fn arc([start, end]: [Pair; 2], half_sweep: Pair, floats: Floats) -> Self {
+        let [px, py, qx, qy, unit] =
+            Fraction::whole_multiples([&start[0], &start[1], &end[0], &end[1], &Fraction::whole(1)]);
+        let [wx, wy] = Fraction::whole_multiples(half_sweep.each_ref());
+        // Stands for one, so that `w` is about as long, and the parameter runs evenly.
+        let one: BigInt = BigInt::from(1) << (wx.bits().max(wy.bits()) - 1);
+        let (dx, dy) = (IntPoly::new(vec![one.clone(), &wx - one]), IntPoly::new(vec![BigInt::ZERO, wy.clone()]));
+        let norm = &dx * &dx + &dy * &dy;
+        let [along, across] =
+            [dx.scaled(&wx) + dy.scaled(&wy), dy.scaled(&wx) - dx.scaled(&wy)].map(|part| &part * &IntPoly::of([0, 1]));
+        let (chord_x, chord_y) = (qx - &px, qy - &py);
+        let polys = [
+            norm.scaled(&px) + along.scaled(&chord_x) - across.scaled(&chord_y),
+            norm.scaled(&py) + along.scaled(&chord_y) + across.scaled(&chord_x),
+            norm.scaled(&unit),
+        ];
+        let dial = [&dx * &dx - &dy * &dy, (&dx * &dy).scaled(&(wy.signum() * 2)), norm];
+        let gauge = Gauge::angle(dial, &Sweep::To([&wx * &wx - &wy * &wy, wx * wy.abs() * 2]));
+        Self::new(Chart::new(polys, [Limit::Whole, Limit::Whole], gauge, floats).into_iter().collect(), Closure::Open)
+    }
+}

@@ -1,0 +1,96 @@
+//! Control points in pairs of floats, for the float tier.
+
+use super::to_control;
+use crate::algebra::{Fraction, IntPoly};
+use crate::number::{Pair, Ring, Split, Words, power_of_two};
+use crate::primitive::End;
+use crate::{Bounds, Point};
+
+/// Sizes in this range keep the float tier far from underflow and overflow.
+const SAFE_SIZES: std::ops::Range<f64> = power_of_two(-150)..power_of_two(150);
+
+/// The homogeneous control points of a chart, measured from a point near it.
+#[derive(Clone, Debug)]
+pub struct Net {
+    pub origin: Point,
+    pub nodes: Vec<Node>,
+    /// The largest coordinate and the largest weight, in size.
+    pub sizes: [f64; 2],
+    /// Whether all weights are one.
+    pub is_polynomial: bool,
+    is_given: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub words: [Words; 3],
+    /// The point and weight as they were given, if they were.
+    given: [f64; 3],
+}
+
+impl Net {
+    fn new(origin: Point, nodes: Vec<Node>, is_given: bool) -> Option<Self> {
+        let (mut sizes, mut is_polynomial) = ([0.0_f64; 2], true);
+        for Node { words: [x, y, w], .. } in &nodes {
+            // Sums, unlike `max`, let NaN through.
+            if !(x.high + x.low + y.high + y.low + w.high).is_finite() {
+                return None;
+            }
+            sizes = [sizes[0].max(x.high.abs()).max(y.high.abs()), sizes[1].max(w.high.abs())];
+            is_polynomial &= (w.high, w.low) == (1.0, 0.0);
+        }
+        let is_safe =
+            sizes.iter().all(|size| SAFE_SIZES.contains(size)) && origin.x.abs() + origin.y.abs() < SAFE_SIZES.end;
+        is_safe.then_some(Self { origin, nodes, sizes, is_polynomial, is_given })
+    }
+
+    /// From points and weights that are floats, with their box. NaN stands for a number that is none.
+    pub fn given(mut points: impl ExactSizeIterator<Item = [f64; 3]>) -> Option<(Self, Bounds)> {
+        let (mut nodes, mut bounds) = (Vec::with_capacity(points.len()), Bounds::EMPTY);
+        let first = points.next()?;
+        for given @ [x, y, weight] in std::iter::once(first).chain(points) {
+            let measured = |value: f64, origin: f64| {
+                let offset = Pair::<Split>::difference(&value, &origin);
+                if weight == 1.0 { offset } else { offset.times(&Pair::load(&weight)) }.to_words()
+            };
+            nodes.push(Node {
+                words: [measured(x, first[0]), measured(y, first[1]), Words { high: weight, low: 0.0 }],
+                given,
+            });
+            bounds = bounds.union(&Bounds::at(Point::new(x, y)));
+        }
+        Some((Self::new(Point::new(first[0], first[1]), nodes, true)?, bounds))
+    }
+
+    pub fn rounded(polys: &[IntPoly; 3]) -> Option<Self> {
+        let control = to_control(polys);
+        let [x, y, unit] = control.first().filter(|first| !first[2].sign().is_zero())?;
+        let origin = Point::new((x / unit).to_f64(), (y / unit).to_f64());
+        origin.validate().ok()?;
+        let words = |value: Fraction| {
+            let value = &value / unit;
+            let high = value.to_f64();
+            Words { high, low: if high.is_finite() { (&value - &Fraction::of(&high)).to_f64() } else { high } }
+        };
+        let node = |[x, y, w]: &[Fraction; 3]| Node {
+            words: [x - &(w * &Fraction::of(&origin.x)), y - &(w * &Fraction::of(&origin.y)), w.clone()].map(words),
+            given: [f64::NAN; 3],
+        };
+        Self::new(origin, control.iter().map(node).collect(), false)
+    }
+
+    pub fn given_points(&self) -> impl Iterator<Item = [f64; 3]> {
+        self.nodes.iter().map(|node| node.given)
+    }
+
+    pub fn given_end(&self, end: End) -> Option<Point> {
+        let [x, y, _] = self.nodes[end as usize * (self.nodes.len() - 1)].given;
+        self.is_given.then(|| Point::new(x + 0.0, y + 0.0))
+    }
+
+    /// A coordinate that is the same all along, if it is known to be.
+    pub fn fixed_coordinate(&self, axis: usize) -> Option<f64> {
+        let first = self.nodes[0].given[axis];
+        self.given_points().all(|point| point[axis] == first).then_some(first + 0.0)
+    }
+}

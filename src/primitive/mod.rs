@@ -1,0 +1,11 @@
+//! Points, boxes, and the words for how things meet.
+
+mod bounds;
+mod point;
+mod terms;
+
+pub use bounds::Bounds;
+pub(crate) use point::validated;
+pub use point::{Point, Point3, Vector, Vector3};
+pub(crate) use terms::{At, End};
+pub use terms::{Contact, Direction};

@@ -1,0 +1,208 @@
+//! Bézier curves and NURBS.
+
+use super::{Charted, Curve, Form, Formed, Point};
+use crate::chart::{Chain, Chart, Closure, MAX_DEGREE};
+use crate::{Error, Scalar, Sign};
+
+/// A polynomial or rational Bézier curve, with parameters from 0 to 1.
+///
+/// ```
+/// use bezout::{Bezier, Circle, intersect};
+///
+/// let parabola = Bezier::new([[-1.0, 1.0], [0.0, -1.0], [1.0, 1.0]])?;
+/// let osculating = Circle::new([0.0, 0.5], 0.5)?;
+/// let hit = intersect(&parabola, &osculating).points().next().unwrap();
+/// assert_eq!(hit.multiplicity(), Some(4));
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bezier<S = f64> {
+    net: ControlNet<S>,
+    chain: Charted,
+}
+
+/// A B-spline curve, rational or not. Its parameter is the knot value.
+///
+/// Knots may repeat up to `degree + 1` times, and the ends need not be clamped.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Nurbs<S = f64> {
+    net: ControlNet<S>,
+    knots: Box<[S]>,
+    chain: Charted,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+struct ControlNet<S> {
+    points: Box<[Point<S>]>,
+    weights: Option<Box<[S]>>,
+}
+
+type Converted<T> = (Vec<Point<T>>, Option<Vec<T>>);
+
+impl<S: Scalar> ControlNet<S> {
+    fn new(points: impl IntoIterator<Item = impl Into<Point<S>>>, weights: Option<Vec<S>>) -> Result<Self, Error> {
+        let points: Box<[Point<S>]> = points.into_iter().map(Into::into).collect();
+        points.iter().try_for_each(Point::validate)?;
+        if let Some(weights) = &weights {
+            weights.iter().try_for_each(S::validate)?;
+            if weights.len() != points.len() {
+                return Err(Error::WeightCount { expected: points.len(), found: weights.len() });
+            }
+            if weights.iter().any(|weight| weight.signum_exact() != Sign::Positive) {
+                return Err(Error::WeightNotPositive);
+            }
+        }
+        Ok(Self { points, weights: weights.map(Vec::into_boxed_slice) })
+    }
+
+    fn convert<T>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Converted<T>, Error> {
+        let points = self.points.iter().map(|point| point.try_map(number)).collect::<Result<_, _>>()?;
+        Ok((points, self.weights.as_ref().map(|weights| weights.iter().map(number).collect()).transpose()?))
+    }
+}
+
+pub(super) fn check_degree(degree: usize) -> Result<(), Error> {
+    if degree > MAX_DEGREE { Err(Error::Limit { what: "a curve's degree", most: MAX_DEGREE }) } else { Ok(()) }
+}
+
+impl<S: Scalar> Bezier<S> {
+    /// From one to [`MAX_DEGREE`]` + 1` control points. If they are all equal, it is that point.
+    pub fn new(points: impl IntoIterator<Item = impl Into<Point<S>>>) -> Result<Self, Error> {
+        Self::of(ControlNet::new(points, None)?)
+    }
+
+    /// With a positive weight for each control point.
+    pub fn rational(
+        points: impl IntoIterator<Item = impl Into<Point<S>>>,
+        weights: impl IntoIterator<Item = S>,
+    ) -> Result<Self, Error> {
+        Self::of(ControlNet::new(points, Some(weights.into_iter().collect()))?)
+    }
+
+    fn of(net: ControlNet<S>) -> Result<Self, Error> {
+        check_degree(net.points.len().checked_sub(1).ok_or(Error::TooFewPoints { least: 1 })?)?;
+        let chart = Chart::bezier(net.points.iter(), net.weights.as_deref());
+        Ok(Self { chain: chart.map(|chart| Chain::new(vec![chart], Closure::Open)).into(), net })
+    }
+
+    /// The control points.
+    pub fn points(&self) -> &[Point<S>] {
+        &self.net.points
+    }
+
+    /// The weights, if any were given.
+    pub fn weights(&self) -> Option<&[S]> {
+        self.net.weights.as_deref()
+    }
+
+    pub(crate) fn reversed(&self) -> Result<Self, Error> {
+        Self::of(ControlNet::new(
+            self.points().iter().rev(),
+            self.weights().map(|weights| weights.iter().rev().cloned().collect()),
+        )?)
+    }
+}
+
+impl Bezier {
+    pub(crate) fn from_control(control: Vec<(Point, f64)>) -> Result<Self, Error> {
+        let (points, weights): (Vec<_>, Vec<_>) = control.into_iter().unzip();
+        Self::of(ControlNet::new(points, weights.iter().any(|&weight| weight != 1.0).then_some(weights))?)
+    }
+}
+
+impl<S: Scalar> Nurbs<S> {
+    /// From more than `degree` control points, and `degree + 1` more knots than points.
+    pub fn new(
+        degree: usize,
+        points: impl IntoIterator<Item = impl Into<Point<S>>>,
+        knots: impl IntoIterator<Item = S>,
+    ) -> Result<Self, Error> {
+        Self::of(degree, ControlNet::new(points, None)?, knots.into_iter().collect())
+    }
+
+    /// With a positive weight for each control point.
+    pub fn rational(
+        degree: usize,
+        points: impl IntoIterator<Item = impl Into<Point<S>>>,
+        knots: impl IntoIterator<Item = S>,
+        weights: impl IntoIterator<Item = S>,
+    ) -> Result<Self, Error> {
+        Self::of(degree, ControlNet::new(points, Some(weights.into_iter().collect()))?, knots.into_iter().collect())
+    }
+
+    fn of(degree: usize, net: ControlNet<S>, knots: Box<[S]>) -> Result<Self, Error> {
+        check_degree(degree)?;
+        knots.iter().try_for_each(S::validate)?;
+        let count = net.points.len();
+        let fault = match () {
+            () if degree == 0 => Error::DegreeZero,
+            () if count <= degree => Error::TooFewPoints { least: degree + 1 },
+            () if knots.len() != count + degree + 1 => {
+                Error::KnotCount { expected: count + degree + 1, found: knots.len() }
+            }
+            () if !knots.is_sorted() => Error::KnotsDecrease,
+            () if knots[degree] == knots[count] => Error::EmptyDomain,
+            () if knots.windows(degree + 2).any(|run| run[0] == run[degree + 1]) => Error::KnotRepeatedTooOften,
+            () => {
+                return Ok(Self {
+                    chain: Chain::spline(degree, &net.points, &knots, net.weights.as_deref()).into(),
+                    net,
+                    knots,
+                });
+            }
+        };
+        Err(fault)
+    }
+
+    /// The degree.
+    pub fn degree(&self) -> usize {
+        self.knots.len() - self.net.points.len() - 1
+    }
+
+    /// The control points.
+    pub fn points(&self) -> &[Point<S>] {
+        &self.net.points
+    }
+
+    /// The knots.
+    pub fn knots(&self) -> &[S] {
+        &self.knots
+    }
+
+    /// The weights, if any were given.
+    pub fn weights(&self) -> Option<&[S]> {
+        self.net.weights.as_deref()
+    }
+}
+
+impl<S: Scalar> Formed<S> for Bezier<S> {
+    #[inline]
+    fn form(&self) -> Form<'_, S> {
+        self.chain.form().unwrap_or_else(|| self.points()[0].form())
+    }
+
+    fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
+        let (points, weights) = self.net.convert(number)?;
+        Bezier::of(ControlNet::new(points, weights)?).map(Curve::from)
+    }
+}
+
+impl<S: Scalar> Formed<S> for Nurbs<S> {
+    fn form(&self) -> Form<'_, S> {
+        // The first span that is not empty rests on the control point with its index.
+        let resting = || {
+            self.knots[self.degree()..].partition_point(|knot| *knot == self.knots[self.degree()]) + self.degree() - 1
+        };
+        self.chain.form().unwrap_or_else(|| self.points()[resting()].form())
+    }
+
+    fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
+        let (points, weights) = self.net.convert(number)?;
+        Nurbs::of(
+            self.degree(),
+            ControlNet::new(points, weights)?,
+            self.knots.iter().map(number).collect::<Result<_, _>>()?,
+        )
+        .map(Curve::from)
+    }
+}

@@ -1,0 +1,60 @@
+//! Paths of several pieces.
+
+use super::{Charted, Curve, Form, Formed, Point, Segment};
+use crate::chart::{Chain, Corner};
+use crate::{Error, Scalar};
+
+/// Pieces end to end. The parameter is a piece's index plus its own parameter, scaled to 0 to 1.
+///
+/// A hit at a joint comes once, and an overlap runs on across joints. A path that ends where it
+/// starts is closed: a hit at that seam comes once, at parameter 0, and is at both its ends.
+///
+/// ```
+/// use bezout::{Contact, Path, Segment, intersect};
+///
+/// let (roof, sky) = (Path::polyline([[0, 0], [1, 1], [2, 0]])?, Segment::new([0, 1], [2, 1])?);
+/// let hits: Vec<_> = intersect(&roof, &sky).points().map(|hit| (hit.parameters(), hit.contact())).collect();
+/// assert_eq!(hits, [([Some(1.0), Some(0.5)], Contact::None)]);
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Path<S = f64> {
+    pieces: Vec<Curve<S>>,
+    chain: Charted,
+}
+
+impl<S: Scalar> Path<S> {
+    /// From at least one piece, each with two ends, and each starting exactly where the last ends.
+    pub fn new(pieces: impl IntoIterator<Item = impl Into<Curve<S>>>) -> Result<Self, Error> {
+        let pieces: Vec<Curve<S>> = pieces.into_iter().map(Into::into).collect();
+        pieces.first().ok_or(Error::EmptyPath)?;
+        let charted = |(index, piece): (usize, &Curve<S>)| match piece.form().as_point() {
+            Some(point) => Ok(Err(Corner::of(point))),
+            None => piece.form().chain().map(Ok).ok_or(Error::PieceWithoutEnds { piece: index }),
+        };
+        Ok(Self { chain: Chain::path(pieces.iter().enumerate().map(charted))?.into(), pieces })
+    }
+
+    /// The segments between at least two points.
+    pub fn polyline(points: impl IntoIterator<Item = impl Into<Point<S>>>) -> Result<Self, Error> {
+        let points: Vec<Point<S>> = points.into_iter().map(Into::into).collect();
+        points.get(1).ok_or(Error::TooFewPoints { least: 2 })?;
+        Self::new(points.windows(2).map(|pair| Segment::<S>::new(&pair[0], &pair[1])).collect::<Result<Vec<_>, _>>()?)
+    }
+
+    /// The pieces.
+    pub fn pieces(&self) -> &[Curve<S>] {
+        &self.pieces
+    }
+}
+
+impl<S: Scalar> Formed<S> for Path<S> {
+    fn form(&self) -> Form<'_, S> {
+        self.chain.form().unwrap_or_else(|| self.pieces[0].form())
+    }
+
+    fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
+        Path::new(self.pieces.iter().map(|piece| piece.convert(number)).collect::<Result<Vec<_>, _>>()?)
+            .map(Curve::from)
+    }
+}

@@ -1,0 +1,278 @@
+//! The float tier: subdivides two curves until each pair of parts provably misses, or provably
+//! meets at most once, at a crossing that Newton's method then certifies.
+//!
+//! It either accounts for every pair of parts or gives up. Its limits only decide when to give up.
+//!
+//! # Why the bounds hold
+//!
+//! Let `u = 2^-53`, and `M` bound the homogeneous coordinates. They start within `4 u M`, and
+//! every later one is an average `p + r (q - p)` of earlier ones, which inherits the larger error
+//! and adds under `6 u M`, counting the rounding of `r`. Raising the degree takes under `N` rounds
+//! of averages and each cut under `N`, so all stay within `e M`, for `e = 6 N (DEEPEST + 2) u`.
+//! Weights likewise. The sizes that [`Net`] accepts keep this far above underflow, and nothing
+//! comes near overflow; products of two differences may underflow, by less than `TINY`.
+
+use super::newton::{Certified, Polisher};
+use crate::Sign;
+use crate::chart::{MAX_DEGREE, Net};
+use crate::number::tier::with_best_product;
+use crate::number::{Fused, ROUNDOFF, Split};
+
+/// Cuts of one curve, and tests in all, after which algebra is likely to be needed anyway.
+const DEEPEST: u32 = 13;
+const MOST_TESTS: u32 = 400;
+
+/// The first cut avoids the middle, where symmetric curves cross. It has few enough bits that the
+/// ends of all later parts are exact.
+const FIRST_CUT: f64 = 0.5 - 1237.0 / 65536.0;
+
+const TINY: f64 = f64::MIN_POSITIVE;
+
+type Xy = [f64; 2];
+
+pub fn cross(a: Xy, b: Xy) -> f64 {
+    a[0] * b[1] - a[1] * b[0]
+}
+
+fn minus(a: Xy, b: Xy) -> Xy {
+    [a[0] - b[0], a[1] - b[1]]
+}
+
+fn size(a: Xy) -> f64 {
+    a[0].abs() + a[1].abs()
+}
+
+/// The least and the greatest.
+#[inline(always)]
+fn range(values: impl Iterator<Item = f64>) -> [f64; 2] {
+    values.fold([f64::INFINITY, f64::NEG_INFINITY], |[low, high], value| {
+        [if value < low { value } else { low }, if value > high { value } else { high }]
+    })
+}
+
+/// `N` control points with `D` coordinates: two, or three with weights.
+#[derive(Clone, Copy)]
+pub struct Control<const N: usize, const D: usize>([[f64; D]; N]);
+
+#[inline(always)]
+fn average<const D: usize>(p: [f64; D], q: [f64; D], share: f64) -> [f64; D] {
+    std::array::from_fn(|axis| p[axis] + share * (q[axis] - p[axis]))
+}
+
+impl<const N: usize, const D: usize> Control<N, D> {
+    /// How far a computed coordinate can be off, for each unit of the largest.
+    pub const ERROR: f64 = 6.0 * N as f64 * (DEEPEST + 2) as f64 * ROUNDOFF;
+
+    /// The net, moved by `shift` and raised to this degree.
+    fn new(net: &Net, shift: Xy) -> Self {
+        let mut points = [[0.0; D]; N];
+        for (point, node) in points.iter_mut().zip(&net.nodes) {
+            let [x, y, w] = node.words.map(|words| words.high);
+            *point = std::array::from_fn(|axis| [x + shift[0] * w, y + shift[1] * w, w][axis]);
+        }
+        for count in net.nodes.len()..N {
+            points[count] = points[count - 1];
+            (1..count).rev().for_each(|index| {
+                points[index] = average(points[index], points[index - 1], index as f64 / count as f64)
+            });
+        }
+        Self(points)
+    }
+
+    #[inline(always)]
+    fn cut(&self, share: f64) -> [Self; 2] {
+        let (mut left, mut right) = (self.0, self.0);
+        for (round, point) in left.iter_mut().enumerate().skip(1) {
+            for index in 0..N - round {
+                right[index] = average(right[index], right[index + 1], share);
+            }
+            *point = right[0];
+        }
+        [Self(left), Self(right)]
+    }
+
+    /// The homogeneous point and its derivative.
+    #[inline(always)]
+    pub fn at(&self, t: f64) -> [[f64; 3]; 2] {
+        let mut points = self.0;
+        for round in 1..N - 1 {
+            for index in 0..N - round {
+                points[index] = average(points[index], points[index + 1], t);
+            }
+        }
+        let (point, slope) =
+            (average(points[0], points[1], t), |axis: usize| (N - 1) as f64 * (points[1][axis] - points[0][axis]));
+        if D == 2 {
+            [[point[0], point[1], 1.0], [slope(0), slope(1), 0.0]]
+        } else {
+            [[point[0], point[1], point[D - 1]], [slope(0), slope(1), slope(D - 1)]]
+        }
+    }
+}
+
+/// A part of a curve, which lies in the hull of `points`, each coordinate give or take `error`.
+struct Part<const N: usize, const D: usize> {
+    control: Control<N, D>,
+    points: [Xy; N],
+    /// Infinite unless the weights are sure to be positive. It is twice what the points need, and
+    /// since it is over `40 u` of any coordinate, the other half covers the roundings of a test.
+    error: f64,
+    extent: [[f64; 2]; 2],
+    span: [f64; 2],
+    depth: u32,
+}
+
+impl<const N: usize, const D: usize> Part<N, D> {
+    /// `sizes` bound the coordinates and the weights.
+    #[inline(always)]
+    fn new(control: Control<N, D>, sizes: [f64; 2], span: [f64; 2], depth: u32) -> Self {
+        let [error, weight_error] = sizes.map(|size| Control::<N, D>::ERROR * size);
+        let points = control.0.map(|point| {
+            if D == 2 { [point[0], point[1]] } else { [point[0] / point[D - 1], point[1] / point[D - 1]] }
+        });
+        let extent = [0, 1].map(|axis| range(points.iter().map(|point| point[axis])));
+        let error = if D == 2 {
+            2.0 * error
+        } else {
+            // `x / w` is off by at most `(error + |x / w| weight_error) / (true w)`, and a rounding.
+            let ([lightest, _], reach) =
+                (range(control.0.iter().map(|point| point[D - 1])), size(extent[0]) + size(extent[1]));
+            if lightest > 2.0 * weight_error {
+                4.0 * (error + 2.0 * reach * weight_error) / lightest
+            } else {
+                f64::INFINITY
+            }
+        };
+        Self { control, points, error, extent, span, depth }
+    }
+
+    #[inline(always)]
+    fn chord(&self) -> Xy {
+        minus(self.points[N - 1], self.points[0])
+    }
+
+    /// The sides of the control polygon. With positive weights, every secant is a positive
+    /// combination of them.
+    #[inline(always)]
+    fn sides(&self) -> impl Iterator<Item = Xy> {
+        self.points.windows(2).map(|pair| minus(pair[1], pair[0]))
+    }
+
+    #[inline(always)]
+    fn width(&self) -> f64 {
+        self.extent[0][1] - self.extent[0][0] + self.extent[1][1] - self.extent[1][0]
+    }
+
+    /// Whether the part moves steadily along `direction`.
+    fn advances(&self, direction: Xy) -> bool {
+        self.sides()
+            .all(|side| side[0] * direction[0] + side[1] * direction[1] > 2.0 * self.error * size(direction) + TINY)
+    }
+
+    #[inline(always)]
+    fn misses(&self, other: &Self) -> bool {
+        let gap = |[mine, theirs]: [[f64; 2]; 2]| (mine[0] - theirs[1]).max(theirs[0] - mine[1]);
+        let across = |chord: Xy| {
+            let shadows = [self, other].map(|part| range(part.points.iter().map(|&point| cross(chord, point))));
+            gap(shadows) > (self.error + other.error) * size(chord) + TINY
+        };
+        let apart = |axis: usize| gap([self.extent[axis], other.extent[axis]]) > self.error + other.error;
+        (apart(0) | apart(1)) || (across(self.chord()) | across(other.chord()))
+    }
+
+    /// The sign of the cross product of any two secants, if there is just one. Two common points
+    /// would give a common secant, so then there is at most one.
+    #[inline(always)]
+    fn turn(&self, other: &Self) -> Option<Sign> {
+        let [low, high] = range(self.sides().flat_map(|mine| other.sides().map(move |theirs| cross(mine, theirs))));
+        let slack =
+            2.0 * (self.error * other.width() + other.error * self.width()) + 8.0 * self.error * other.error + TINY;
+        (slack.is_finite() && (low > slack || high < -slack)).then(|| Sign::of_nonzero(high < 0.0))
+    }
+}
+
+struct Search<'a, const N: usize, const D: usize> {
+    polisher: Polisher<'a, N, D>,
+    /// Which ends of the first curve are which ends of the second.
+    shared: [[bool; 2]; 2],
+    tests: u32,
+    found: Vec<Certified>,
+}
+
+impl<const N: usize, const D: usize> Search<'_, N, D> {
+    fn account_for(&mut self, a: &Part<N, D>, b: &Part<N, D>) -> Option<()> {
+        self.tests += 1;
+        if a.misses(b) || self.has_one_point(a, b) {
+            return Some(());
+        }
+        let cuts_a = b.error.is_finite() && (!a.error.is_finite() || a.width() >= b.width());
+        let part = if cuts_a { a } else { b };
+        if part.depth == DEEPEST || self.tests > MOST_TESTS * N as u32 / 4 {
+            return None;
+        }
+        let share = if part.depth == 0 { FIRST_CUT } else { 0.5 };
+        let ([from, to], [left, right]) = (part.span, part.control.cut(share));
+        let middle = from + share * (to - from);
+        for (control, span) in [(left, [from, middle]), (right, [middle, to])] {
+            let half = Part::new(control, self.polisher.sizes, span, part.depth + 1);
+            if cuts_a { self.account_for(&half, b) } else { self.account_for(a, &half) }?;
+        }
+        Some(())
+    }
+
+    /// Whether the parts have exactly one common point, which is then known.
+    #[inline(always)]
+    fn has_one_point(&mut self, a: &Part<N, D>, b: &Part<N, D>) -> bool {
+        let is_shared = |&(of_a, of_b): &(usize, usize)| {
+            self.shared[of_a][of_b] && a.span[of_a] == of_a as f64 && b.span[of_b] == of_b as f64
+        };
+        if let Some((of_a, of_b)) = [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().find(is_shared) {
+            // Or the two run on through their shared end like one curve that never turns back.
+            let [into, out_of] = [if of_a == 1 { 1.0 } else { -1.0 }, if of_b == 0 { 1.0 } else { -1.0 }];
+            let onward = [0, 1].map(|axis| into * a.chord()[axis] / a.width() + out_of * b.chord()[axis] / b.width());
+            return a.turn(b).is_some()
+                || (a.advances(onward.map(|part| into * part)) && b.advances(onward.map(|part| out_of * part)));
+        }
+        let Some(turn) = a.turn(b) else { return false };
+        let (offset, area) = (minus(b.points[0], a.points[0]), cross(a.chord(), b.chord()));
+        let guess = [(a, b), (b, a)].map(|(own, other)| {
+            own.span[0] + (own.span[1] - own.span[0]) * (cross(offset, other.chord()) / area).clamp(0.0, 1.0)
+        });
+        let Some(near) = self.polisher.approach(guess, [a.span, b.span]) else { return false };
+        let certified = with_best_product(
+            #[inline(always)]
+            || self.polisher.certify::<Fused>(near, [a.span, b.span], turn),
+            || self.polisher.certify::<Split>(near, [a.span, b.span], turn),
+        );
+        let count = self.found.len();
+        self.found.extend(certified);
+        self.found.len() > count
+    }
+}
+
+fn search<const N: usize, const D: usize>(a: &Net, b: &Net, shared: [[bool; 2]; 2]) -> Option<Vec<Certified>> {
+    let shift = minus(b.origin.into(), a.origin.into());
+    let sizes = [a.sizes[0].max(b.sizes[0] + size(shift) * b.sizes[1]), a.sizes[1].max(b.sizes[1])];
+    let controls = [Control::<N, D>::new(a, [0.0; 2]), Control::new(b, shift)];
+    let [whole_a, whole_b] = controls.map(|control| Part::new(control, sizes, [0.0, 1.0], 0));
+    let mut search =
+        Search { polisher: Polisher { nets: [a, b], controls, sizes }, shared, tests: 0, found: Vec::new() };
+    search.account_for(&whole_a, &whole_b)?;
+    Some(search.found)
+}
+
+/// All common points but the `shared` ends, if they are all simple crossings that floats can prove.
+pub fn crossings(a: &Net, b: &Net, shared: [[bool; 2]; 2]) -> Option<Vec<Certified>> {
+    match (a.nodes.len().max(b.nodes.len()), a.is_polynomial && b.is_polynomial) {
+        (..=4, true) => search::<4, 2>(a, b, shared),
+        (..=4, false) => search::<4, 3>(a, b, shared),
+        (..=8, _) => search::<8, 3>(a, b, shared),
+        _ => search::<{ MAX_DEGREE + 1 }, 3>(a, b, shared),
+    }
+}
+
+/// Whether the curve provably never comes back to a point.
+pub fn is_monotone(net: &Net) -> bool {
+    let whole = Part::new(Control::<{ MAX_DEGREE + 1 }, 3>::new(net, [0.0; 2]), net.sizes, [0.0, 1.0], 0);
+    whole.advances(whole.chord())
+}
