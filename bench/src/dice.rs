@@ -15,9 +15,13 @@ pub struct Dice {
 }
 
 /// Makes a row's cases.
-pub fn cases<C>(family: Family, mut make: impl FnMut(&mut Dice) -> C) -> Vec<C> {
+pub fn cases<C>(family: Family, make: impl FnMut(&mut Dice) -> C) -> Vec<C> {
+    some_cases(CASES, family, make)
+}
+
+pub fn some_cases<C>(count: usize, family: Family, mut make: impl FnMut(&mut Dice) -> C) -> Vec<C> {
     let mut dice = Dice::new(family);
-    (0..CASES).map(|_| make(&mut dice)).collect()
+    (0..count).map(|_| make(&mut dice)).collect()
 }
 
 /// `point + t * step`.

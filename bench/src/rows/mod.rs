@@ -2,6 +2,7 @@
 
 mod all_pairs;
 mod circular;
+mod cubic;
 mod linear;
 
 use std::hint::black_box;
@@ -24,7 +25,9 @@ pub fn rows() -> Vec<Row> {
     ];
     let heavy: [(_, _, Prepare, &[f64]); _] = [("all-pairs", "geo", all_pairs::all_pairs, &[12.0])];
     let sized = light.map(|row| (row, CASES, Cost::Light)).into_iter().chain(heavy.map(|row| (row, 1, Cost::Heavy)));
+    let cubics: (_, _, Prepare, &[f64]) = ("cubic-cubic", "lyon", cubic::cubic_cubic, &[0.5, 0.05, 0.05]);
     sized
+        .chain([(cubics, cubic::CASES, Cost::Light)])
         .flat_map(|((name, peer, prepare, targets), calls, cost)| {
             let families = [Family::Random, Family::Grid, Family::Near].into_iter().zip(targets);
             families.map(move |(family, &target)| Row { name, family, peer, target, calls, cost, prepare })
