@@ -94,6 +94,10 @@ pub enum Error {
     NotOneCurve,
     /// A point is not on the curve.
     NotOnCurve,
+    /// A ring has a gap between two of its edges.
+    RingNotClosed,
+    /// An edge of a ring is not a segment, a circular arc or a circle.
+    NotSegmentOrArc,
     /// The input is past a stated limit.
     Limit {
         /// What is too large.
@@ -153,6 +157,8 @@ impl fmt::Display for Error {
             Self::NotLineOrCircle => "the operation needs lines, circles or parts of them",
             Self::NotOneCurve => "the shape is a point or has several pieces, so it is not one curve",
             Self::NotOnCurve => "the point is not on the curve",
+            Self::RingNotClosed => "the ring is not closed: an edge does not start where the one before it ends",
+            Self::NotSegmentOrArc => "an edge of a ring is not a segment or a circular arc",
             Self::Limit { what, most } => return write!(f, "{what} is past the limit of {most}"),
         })
     }

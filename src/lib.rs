@@ -36,6 +36,8 @@ pub mod space;
 
 mod index;
 
+pub mod clip;
+
 pub use algebra::Real;
 pub use chart::MAX_DEGREE;
 pub use error::Error;

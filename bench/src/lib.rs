@@ -8,6 +8,7 @@ mod rows;
 use std::hint::black_box;
 use std::rc::Rc;
 
+pub use rows::clip;
 pub use rows::rows;
 
 /// How many seeded cases a row has: too many for a branch predictor to learn by heart.

@@ -14,6 +14,7 @@ pub mod limits;
 pub mod number;
 mod output;
 pub mod read;
+mod region;
 pub mod scalar;
 pub mod svg;
 mod text;

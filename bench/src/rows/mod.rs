@@ -2,6 +2,7 @@
 
 mod all_pairs;
 mod circular;
+pub mod clip;
 mod cubic;
 mod linear;
 
@@ -23,7 +24,8 @@ pub fn rows() -> Vec<Row> {
         ("circle-circle", "cavalier", circular::circle_circle, &[0.3, 0.06, 0.06]),
         ("arc-arc", "cavalier", circular::arc_arc, &[0.5, 0.05, 0.05]),
     ];
-    let heavy: [(_, _, Prepare, &[f64]); _] = [("all-pairs", "geo", all_pairs::all_pairs, &[12.0])];
+    let heavy: [(_, _, Prepare, &[f64]); _] =
+        [("all-pairs", "geo", all_pairs::all_pairs, &[12.0]), ("clip", "i_overlay", clip::clip, &[0.5, 0.5])];
     let sized = light.map(|row| (row, CASES, Cost::Light)).into_iter().chain(heavy.map(|row| (row, 1, Cost::Heavy)));
     let cubics: (_, _, Prepare, &[f64]) = ("cubic-cubic", "lyon", cubic::cubic_cubic, &[0.5, 0.05, 0.05]);
     sized

@@ -1,5 +1,7 @@
 //! The command line. Each subcommand is a module with its `Arguments` and their `run`.
 
+mod clip;
+mod files;
 mod intersect;
 mod numbers;
 mod query;
@@ -21,6 +23,7 @@ pub struct Cli {
 #[derive(Debug, Subcommand)]
 enum Command {
     Intersect(intersect::Arguments),
+    Clip(clip::Arguments),
     Query(query::Arguments),
 }
 
@@ -29,6 +32,7 @@ impl Cli {
     pub fn run(self) -> ExitCode {
         let ended = match self.command {
             Command::Intersect(arguments) => arguments.run(),
+            Command::Clip(arguments) => arguments.run(),
             Command::Query(arguments) => arguments.run(),
         };
         ended.unwrap_or_else(Failure::report)

@@ -74,7 +74,8 @@ impl Canvas {
             let (row, column) = (index / LEGEND_COLUMNS, index % LEGEND_COLUMNS);
             let x = MARGIN + (column as f64 * (SIDE - MARGIN) / LEGEND_COLUMNS as f64).round();
             let y = self.frame.height + (row + 1) as f64 * LEGEND_ROW_HEIGHT;
-            let sample = style.marker.map_or("m-10 0h20", Marker::outline);
+            let swatch = if style.fill.is_some() { "m-10-5h20v10h-20z" } else { "m-10 0h20" };
+            let sample = style.marker.map_or(swatch, Marker::outline);
             append(&mut entries, format_args!(r#"<path d="M{x} {y}{sample}" {style}/>"#));
             let (x, y, label) = (x + 20.0, y + 4.5, Escaped(label));
             append(&mut entries, format_args!("<text x=\"{x}\" y=\"{y}\">{label}</text>\n"));

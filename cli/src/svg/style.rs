@@ -33,26 +33,36 @@ pub struct Style {
     colour: &'static str,
     width: f64,
     pub(super) marker: Option<Marker>,
+    pub(super) fill: Option<&'static str>,
 }
 
 impl Style {
     /// Curves in a CSS `colour`, `width` pixels wide.
     pub const fn line(colour: &'static str, width: f64) -> Self {
-        Self { colour, width, marker: None }
+        Self { colour, width, marker: None, fill: None }
+    }
+
+    /// As [`Self::line`], with the inside of each element filled even-odd.
+    pub const fn area(colour: &'static str, width: f64, fill: &'static str) -> Self {
+        Self { fill: Some(fill), ..Self::line(colour, width) }
     }
 
     /// Points shown as `marker`, in a CSS `colour`.
     pub const fn marker(colour: &'static str, marker: Marker) -> Self {
         let width = if matches!(marker, Marker::Cross) { 2.0 } else { 1.3 };
-        Self { colour, width, marker: Some(marker) }
+        Self { colour, width, marker: Some(marker), fill: None }
     }
 }
 
 /// The style as SVG attributes.
 impl fmt::Display for Style {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { colour, width, marker } = *self;
-        let fill = if matches!(marker, Some(Marker::Triangle | Marker::Diamond)) { colour } else { "none" };
+        let Self { colour, width, marker, fill } = *self;
+        if fill.is_some() {
+            f.write_str(r#"fill-rule="evenodd" "#)?;
+        }
+        let fill =
+            if matches!(marker, Some(Marker::Triangle | Marker::Diamond)) { colour } else { fill.unwrap_or("none") };
         write!(f, r#"stroke="{colour}" stroke-width="{width}" fill="{fill}""#)
     }
 }

@@ -1,6 +1,7 @@
 //! The command, run as a user runs it.
 
 mod bad_files;
+mod clip;
 mod files;
 mod numbers;
 mod query;

@@ -6,7 +6,6 @@ mod report;
 mod scene;
 mod search;
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -15,7 +14,7 @@ use clap::Args;
 use super::numbers::{self, NumberOptions};
 use crate::failure::Failure;
 use crate::fault::Code;
-use crate::input::{Input, Source, is_standard_stream};
+use crate::input::{Input, Source};
 use crate::number::Decimals;
 use crate::output::Output;
 use crate::scalar::{InputScalar, Task};
@@ -88,17 +87,11 @@ impl Arguments {
     }
 
     fn check(&self) -> Result<(), Failure> {
-        let output = self.output.as_ref().and_then(|path| fs::canonicalize(path).ok()).filter(|path| path.is_file());
-        let mistake = if self.inputs().filter(|path| is_standard_stream(path)).count() > 1 {
-            "only one of the two files can be standard input"
-        } else if output.is_some() && self.inputs().any(|path| fs::canonicalize(path).ok() == output) {
-            "--output names an input file, which would be overwritten"
-        } else if self.numbers.forms() != Forms::default() && !self.format().streams() {
-            "--exact and --digits need --format jsonl or --format geojson"
-        } else {
-            return Ok(());
-        };
-        Err(Failure::Usage(mistake.into()))
+        super::files::check(self.inputs(), self.output.as_deref())?;
+        if self.numbers.forms() != Forms::default() && !self.format().streams() {
+            return Err(Failure::Usage("--exact and --digits need --format jsonl or --format geojson".into()));
+        }
+        Ok(())
     }
 }
 

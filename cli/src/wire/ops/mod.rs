@@ -1,5 +1,6 @@
 //! The operations. Each is a function from a [`Query`] to the members of its answer.
 
+mod clip;
 mod closest;
 mod intersect;
 mod predicates;
@@ -25,6 +26,9 @@ fn operations<S: InputScalar>() -> &'static [(&'static str, Operation)] {
         ("closest", |query, json| {
             space::by_dimension(query, json, closest::answer::<S>, space::distance::closest::<S>)
         }),
+        ("intersect", intersect::answer::<S>),
+        ("closest", closest::answer::<S>),
+        ("clip", clip::answer::<S>),
         ("orient2d", predicates::orient2d::<S>),
         ("orient3d", predicates::orient3d::<S>),
         ("incircle", predicates::incircle::<S>),

@@ -1,0 +1,186 @@
+//! `bezout clip`.
+
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use bezout::clip::{Region, Ring, Validity, clip};
+use clap::{Args, ValueEnum};
+
+use super::{files, numbers};
+use crate::failure::{Failure, note};
+use crate::fault::Code;
+use crate::input::{Input, Source};
+use crate::number::Decimals;
+use crate::output::Output;
+use crate::read;
+use crate::region::{self, FillName, OperationName};
+use crate::scalar::{InputScalar, ScalarChoice, Task};
+use crate::svg::{Canvas, Extent, Style};
+use crate::text::counted;
+
+const RESULT: Style = Style::area("#f0b030", 0.5, "#ffd36b");
+const OPERANDS: [Style; 2] = [Style::line("#333333", 1.2), Style::line("#2b7fc0", 1.2)];
+
+/// Intersect, unite or subtract the polygons of two files, exactly
+///
+/// A file holds WKT or GeoJSON; its content says which. Rings may have circular arcs, cross
+/// themselves and wind either way.
+#[derive(Debug, Args)]
+#[command(after_help = "Examples:
+  bezout clip difference park.wkt pond.wkt
+  bezout clip union countries.geojson --output land.svg")]
+pub struct Arguments {
+    /// What to keep
+    #[arg(value_enum, ignore_case = true)]
+    operation: OperationName,
+
+    /// A file of polygons, or - for standard input
+    a: PathBuf,
+
+    /// A second file. A union can do without, and then merges the polygons of A
+    b: Option<PathBuf>,
+
+    /// Fill all rings of a file by one rule [default: any polygon, each filled even-odd]
+    #[arg(long, value_enum, ignore_case = true, value_name = "RULE")]
+    fill: Option<FillName>,
+
+    /// What to write [default: what the extension of --output says, or else wkt]
+    #[arg(short, long, value_enum, ignore_case = true)]
+    format: Option<Format>,
+
+    /// Write to FILE, which appears only once it is whole
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+
+    /// The number type to compute with. All that can hold the input give the same answer
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    scalar: ScalarChoice,
+
+    /// Take the files' decimals as written, so that 0.1 is one tenth and not the nearest f64
+    #[arg(long)]
+    exact_decimals: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum Format {
+    /// A MULTIPOLYGON, or a MULTISURFACE if there are arcs
+    Wkt,
+    /// A feature with a MultiPolygon and its area. It cannot hold arcs
+    #[value(alias = "json")]
+    Geojson,
+    /// A picture of the result under the outlines of both files
+    Svg,
+    /// The area of the exact result alone
+    Area,
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<ExitCode, Failure> {
+        if self.b.is_none() && self.operation != OperationName::Union {
+            return Err(Failure::Usage("this operation needs two files; only union can take one".into()));
+        }
+        files::check(self.inputs(), self.output.as_deref())?;
+        let mut output = Output::open(self.output.as_deref())?;
+        let sources = self.inputs().map(|path| Input::open(path)?.into_source()).collect::<Result<Vec<_>, _>>()?;
+        let text = self.scalar.run(Run { arguments: &self, sources: &sources }).ok_or_else(numbers::not_built)??;
+        output.write(&text)?;
+        output.finish()?;
+        Ok(ExitCode::SUCCESS)
+    }
+
+    fn inputs(&self) -> impl Iterator<Item = &Path> {
+        std::iter::once(self.a.as_path()).chain(self.b.as_deref())
+    }
+
+    fn format(&self) -> Format {
+        let by_name = || Format::from_str(self.output.as_ref()?.extension()?.to_str()?, true).ok();
+        self.format.or_else(by_name).unwrap_or(Format::Wkt)
+    }
+}
+
+struct Run<'a> {
+    arguments: &'a Arguments,
+    sources: &'a [Source],
+}
+
+impl Task for Run<'_> {
+    type Output = Result<Vec<u8>, Failure>;
+
+    fn run<S: InputScalar>(&mut self) -> Self::Output {
+        let mut notes = Vec::new();
+        let regions = self.sources.iter().map(|source| self.read::<S>(source, &mut notes));
+        let regions = regions.collect::<Result<Vec<_>, _>>()?;
+        notes.into_iter().for_each(note);
+
+        let nothing = Region::default();
+        let overlay = clip(self.arguments.operation.into(), &regions[0], regions.get(1).unwrap_or(&nothing));
+        let round = || {
+            let rounded = region::round(&overlay);
+            let rounded = rounded.map_err(|fault| Failure::Input { file: "clip".into(), position: None, fault })?;
+            match rounded.validity {
+                Validity::Valid => {}
+                Validity::Mended => note("slivers too thin for f64 collapsed in rounding, and were taken out"),
+                Validity::Invalid => note("the output is not valid: rounding to f64 makes edges of a sliver cross"),
+            }
+            Ok::<_, Failure>(rounded)
+        };
+        Ok(match self.arguments.format() {
+            Format::Area => format!("{}\n", zmij::Buffer::new().format(overlay.area())).into(),
+            Format::Wkt => (region::wkt::write(&round()?.region) + "\n").into(),
+            Format::Svg => self.picture(&regions, &round()?.region, overlay.area()).into(),
+            Format::Geojson => region::geojson::write(&round()?, overlay.area()).ok_or_else(|| {
+                Failure::Usage(
+                    "the result has circular arcs, which GeoJSON cannot hold; use --format wkt or svg".into(),
+                )
+            })?,
+        })
+    }
+
+    fn needs_wider_scalar(output: &Self::Output) -> bool {
+        matches!(output, Err(Failure::Input { fault, .. }) if fault.code() == Code::ScalarTooNarrow)
+    }
+}
+
+impl Run<'_> {
+    fn read<S: InputScalar>(
+        &self,
+        Source { name, text }: &Source,
+        notes: &mut Vec<String>,
+    ) -> Result<Region<S>, Failure> {
+        let failure = |fault| Failure::input(name, text.as_bytes(), fault);
+        let decimals = if self.arguments.exact_decimals { Decimals::Exact } else { Decimals::Nearest };
+        let drawing = read::drawing(text, decimals).map_err(failure)?;
+        for (kind, &count) in &drawing.left_out {
+            notes.push(format!("{name}: left out {}, with no area to clip", counted(count, kind)));
+        }
+        if let lines @ 1.. = region::line_count(&drawing) {
+            notes.push(format!("{name}: took the inside of {}", counted(lines, "closed line")));
+        }
+        if drawing.features.is_empty() {
+            notes.push(format!("{name} holds no shapes"));
+        }
+        region::from_drawing(drawing, self.arguments.fill).map_err(failure)
+    }
+
+    fn picture<S: InputScalar>(&self, operands: &[Region<S>], result: &Region, area: f64) -> String {
+        let mut extent = Extent::default();
+        operands.iter().flat_map(Region::edges).for_each(|edge| extent.include_curve(edge));
+        let names =
+            self.sources.iter().map(|source| source.name.rsplit(std::path::is_separator).next().unwrap_or_default());
+        let (names, operation) = (names.collect::<Vec<_>>(), format!("{:?}", self.arguments.operation));
+        let mut canvas = Canvas::new(&extent, &format!("{operation} of {}", names.join(" and ")));
+        canvas.layer(RESULT, &format!("{operation}, area {area:.6e}"), |layer| {
+            for (number, polygon) in result.polygons.iter().enumerate() {
+                let title = format!("polygon {number}, with {}", counted(polygon.rings.len() - 1, "hole"));
+                layer.curves(polygon.rings.iter().flat_map(Ring::edges), &title);
+            }
+        });
+        for ((operand, name), style) in operands.iter().zip(names).zip(OPERANDS) {
+            canvas.layer(style, name, |layer| operand.rings().for_each(|ring| layer.curves(ring.edges(), name)));
+        }
+        if canvas.undrawn() > 0 {
+            note(format_args!("the picture lacks {} past the range of f64", counted(canvas.undrawn(), "edge")));
+        }
+        canvas.finish()
+    }
+}

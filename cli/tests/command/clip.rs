@@ -1,0 +1,97 @@
+//! `bezout clip`, and `clip` in `bezout query`.
+
+use serde_json::{Value, json};
+
+use crate::run::bezout;
+
+const SQUARE: &str = "POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0))";
+const DISC: &str = "CURVEPOLYGON (CIRCULARSTRING (-5 0, 5 0, -5 0))";
+
+fn ask(query: &Value) -> Value {
+    let [float, rational] = ["f64", "rational"].map(|scalar| bezout(&["query", "--scalar", scalar], query.to_string()));
+    assert_eq!(float.stdout, rational.stdout);
+    float.lines().remove(0)
+}
+
+fn query(operation: &str, a: &str, b: &str) -> Value {
+    json!({"op": "clip", "operation": operation, "a": {"wkt": a}, "b": {"wkt": b}})
+}
+
+#[test]
+fn answers_with_wkt_area_and_validity() {
+    let holed = ask(&query("difference", SQUARE, "POLYGON ((1 1, 2 1, 1 2, 1 1))"));
+    let wkt = "MULTIPOLYGON (((0 0, 4 0, 4 4, 0 4, 0 0), (1 1, 1 2, 2 1, 1 1)))";
+    assert_eq!(holed, json!({"wkt": wkt, "area": 15.5, "valid": true}));
+    let empty = ask(&query("intersection", SQUARE, "POLYGON EMPTY"));
+    assert_eq!(empty, json!({"wkt": "MULTIPOLYGON EMPTY", "area": 0.0, "valid": true}));
+}
+
+#[test]
+fn arcs_stay_arcs() {
+    let half = ask(&query("intersection", DISC, "POLYGON ((-9 0, 9 0, 0 20, -9 0))"));
+    let wkt = "MULTISURFACE (CURVEPOLYGON (COMPOUNDCURVE ((-5 0, 5 0), CIRCULARSTRING (5 0, 0 5, -5 0))))";
+    assert_eq!(half, json!({"wkt": wkt, "area": 39.269908169872416, "valid": true}));
+}
+
+#[test]
+fn the_fill_rule_is_for_both_operands_or_for_one() {
+    let overlapping = "MULTIPOLYGON (((0 0, 2 0, 2 1, 0 1, 0 0)), ((1 0, 1 1, 3 1, 3 0, 1 0)))";
+    let mut query = query("union", overlapping, "POLYGON EMPTY");
+    assert_eq!(ask(&query)["area"], 3.0);
+    query["fill"] = "nonzero".into();
+    assert_eq!(ask(&query)["area"], 2.0);
+    query["a"]["fill"] = "positive".into();
+    assert_eq!(ask(&query)["area"], 1.0);
+}
+
+#[test]
+fn a_bad_query_names_its_cause() {
+    for (operation, a, code, cause) in [
+        ("merge", SQUARE, "unsupported", "none of intersection, union"),
+        ("union", "POLYGON ((0 0, 1 0, 1 1))", "invalid_shape", "not closed"),
+        ("union", "LINESTRING (0 0, 1 0)", "invalid_shape", "a line has no area"),
+        ("union", "POINT (0 0)", "invalid_shape", "a point has no area"),
+        ("union", " ", "invalid_shape", "no geometry"),
+        (
+            "union",
+            "CURVEPOLYGON (CIRCULARSTRING (1.7e308 1.7e308, 1.7e308 0, 1.7e308 1.7e308), \
+            (1.7e308 1e308, 1.7e308 1.1e308, 1.6e308 1e308, 1.7e308 1e308), CIRCULARSTRING (1.75e308 0, 1.75e308 1.7e308, 1.75e308 0))",
+            "limit",
+            "range of f64",
+        ),
+    ] {
+        let error = &ask(&query(operation, a, SQUARE))["error"];
+        assert!(error["code"] == code && error["message"].as_str().unwrap().contains(cause), "{a}: {error}");
+    }
+}
+
+#[test]
+fn the_subcommand_writes_each_format() {
+    let clip = |options: &[&str]| bezout(&[&["clip", "difference", "-", "pond.wkt"], options].concat(), SQUARE);
+    assert!(clip(&[]).ok().stdout.starts_with("MULTISURFACE (CURVEPOLYGON (COMPOUNDCURVE ("));
+    assert_eq!(clip(&["--format", "area"]).ok().stdout, "12.858407346410207\n");
+    let picture = clip(&["--format", "svg"]).ok().stdout;
+    let picture = roxmltree::Document::parse(&picture).unwrap();
+    assert!(picture.descendants().any(|node| node.text() == Some("polygon 0, with 0 holes")));
+    clip(&["--format", "geojson"]).assert_fails(2, "arcs, which GeoJSON cannot hold");
+}
+
+#[test]
+fn geojson_goes_round_trip() {
+    let written = bezout(&["clip", "union", "-", "-f", "geojson"], SQUARE).ok();
+    assert_eq!(written.lines()[0]["properties"], json!({"area": 16.0, "valid": true}));
+    assert_eq!(
+        bezout(&["clip", "union", "-"], written.stdout).ok().stdout,
+        "MULTIPOLYGON (((0 0, 4 0, 4 4, 0 4, 0 0)))\n"
+    );
+}
+
+#[test]
+fn the_subcommand_says_what_it_cannot_use() {
+    let union = |text| bezout(&["clip", "union", "-"], text);
+    union("POLYGON ((0 0, 1 0, 1 1))").assert_fails(1, "the ring is not closed");
+    union("POLYGON EMPTY\nLINESTRING (0 0, 1 0)").assert_fails(1, "the shape on line 2: a line is not closed");
+    assert!(union("POINT (1 1)").ok().stderr.contains("left out 1 point"));
+    assert!(union(r#"{"circle":{"center":[0,0],"radius":1}}"#).ok().stderr.contains("1 closed line"));
+    bezout(&["clip", "xor", "-"], SQUARE).assert_fails(2, "needs two files");
+}

@@ -1,0 +1,38 @@
+//! Exact intersection, union, difference and xor of regions bounded by segments and circular arcs.
+//!
+//! Nothing is perturbed or snapped, and arcs stay arcs. [`clip`] gives an exact [`Overlay`], whose
+//! vertices become floats only in [`Overlay::round`].
+//!
+//! ```
+//! use bezout::Circle;
+//! use bezout::clip::{Location, Operation, Region, Ring, clip};
+//!
+//! let lawn = Region::from(Ring::from_points([[0, 0], [4, 0], [4, 4], [0, 4]])?);
+//! let pond = Region::from(Ring::from(Circle::new([0, 0], 2)?));
+//! let grass = clip(Operation::Difference, &lawn, &pond);
+//! assert_eq!(grass.area(), 12.858407346410207); // 16 - pi
+//! assert_eq!(grass.locate([1, 1])?, Location::Outside);
+//! assert_eq!(grass.round()?.region.polygons[0].rings[0].edges().len(), 5);
+//! # Ok::<(), bezout::Error>(())
+//! ```
+//!
+//! This module uses only the crate's public API.
+
+mod boundary;
+mod cover;
+#[cfg(feature = "geo-types")]
+mod geo;
+mod locate;
+mod outline;
+mod overlay;
+mod piece;
+mod region;
+mod rounding;
+mod status;
+mod sweep;
+mod vertex;
+
+pub use locate::Location;
+pub use overlay::{Operation, Overlay, clip};
+pub use region::{Fill, Polygon, Region, Ring};
+pub use rounding::{Rounded, Validity};

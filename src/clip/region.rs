@@ -1,0 +1,163 @@
+//! What goes into the clipper, and what comes out of it.
+
+use super::overlay::Overlay;
+use crate::{Circle, Curve, Error, Point, Scalar, Segment, Shape};
+
+/// A closed chain of segments and circular arcs, or one circle. It may cross itself, run over
+/// itself, and wind either way.
+///
+/// ```
+/// use bezout::clip::Ring;
+/// use bezout::{Arc, Curve, Error, Segment};
+///
+/// let dome = Curve::from(Arc::through([1, 0], [0, 1], [-1, 0])?);
+/// assert_eq!(Ring::new([dome.clone()]), Err(Error::RingNotClosed));
+/// assert!(Ring::new([dome, Segment::new([-1, 0], [1, 0])?.into()]).is_ok());
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Ring<S = f64> {
+    pub(super) edges: Vec<Curve<S>>,
+}
+
+impl<S: Scalar> Ring<S> {
+    /// From edges that each start exactly where the one before ends, and the first where the last
+    /// ends. Edges of no length are dropped.
+    pub fn new(edges: impl IntoIterator<Item = impl Into<Curve<S>>>) -> Result<Self, Error> {
+        let mut edges: Vec<Curve<S>> = edges.into_iter().map(Into::into).collect();
+        if !edges.iter().all(|edge| matches!(edge, Curve::Segment(_) | Curve::Arc(_) | Curve::Circle(_))) {
+            return Err(Error::NotSegmentOrArc);
+        }
+        let are_joined = |(edge, next): (&Curve<S>, &Curve<S>)| match (edge.end(), next.start()) {
+            (Some(end), Some(start)) => end.is_at(&start),
+            _ => edges.len() == 1,
+        };
+        if !edges.iter().zip(edges.iter().cycle().skip(1)).all(are_joined) {
+            return Err(Error::RingNotClosed);
+        }
+        edges.retain(|edge| !edge.is_point());
+        Ok(Self { edges })
+    }
+
+    /// The segments from each point to the next, and from the last back to the first, which it
+    /// need not repeat.
+    pub fn from_points(points: impl IntoIterator<Item = impl Into<Point<S>>>) -> Result<Self, Error> {
+        let mut points = points.into_iter().map(Into::into);
+        let mut edges = Vec::with_capacity(points.size_hint().0);
+        if let Some(first) = points.next() {
+            let mut from = first.clone();
+            for to in points.chain([first]) {
+                let edge = Segment::new(std::mem::replace(&mut from, to.clone()), to)?;
+                if !edge.is_point() {
+                    edges.push(edge.into());
+                }
+            }
+        }
+        Ok(Self { edges })
+    }
+
+    /// The edges, in order.
+    pub fn edges(&self) -> &[Curve<S>] {
+        &self.edges
+    }
+}
+
+impl<S> From<Circle<S>> for Ring<S> {
+    fn from(circle: Circle<S>) -> Self {
+        Self { edges: vec![circle.into()] }
+    }
+}
+
+/// Rings that are filled together. In a result, the first is the shell and the rest are its holes.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Polygon<S = f64> {
+    /// The rings.
+    pub rings: Vec<Ring<S>>,
+}
+
+/// Which points a region's rings enclose.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Fill {
+    /// Those in any polygon, each of which is filled even-odd over its own rings.
+    #[default]
+    AnyPolygon,
+    /// Those that all rings together wind round an odd number of times.
+    EvenOdd,
+    /// Those that all rings together wind round more often one way than the other.
+    NonZero,
+    /// Those that all rings together wind round more often counter-clockwise than clockwise.
+    Positive,
+}
+
+/// A part of the plane: polygons, which may touch and overlap, and the rule that fills them.
+///
+/// A region is regularised. An edge with the region on both sides, or on neither, is no boundary.
+///
+/// ```
+/// use bezout::clip::{Fill, Polygon, Region, Ring};
+///
+/// let square = |size| Ring::from_points([[0, 0], [size, 0], [size, size], [0, size]]);
+/// let region = Region::from(Polygon { rings: vec![square(3)?, square(1)?] });
+/// assert_eq!(region.area(), 8.0);
+/// assert_eq!(region.with_fill(Fill::NonZero).area(), 9.0);
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Region<S = f64> {
+    /// The polygons.
+    pub polygons: Vec<Polygon<S>>,
+    /// How they are filled.
+    pub fill: Fill,
+}
+
+impl<S: Scalar> Region<S> {
+    /// The union of `polygons`.
+    pub fn new(polygons: impl IntoIterator<Item = Polygon<S>>) -> Self {
+        Self { polygons: polygons.into_iter().collect(), fill: Fill::default() }
+    }
+
+    /// The same rings under another rule.
+    #[must_use]
+    pub fn with_fill(self, fill: Fill) -> Self {
+        Self { fill, ..self }
+    }
+
+    /// Every ring of every polygon.
+    pub fn rings(&self) -> impl Iterator<Item = &Ring<S>> {
+        self.polygons.iter().flat_map(|polygon| &polygon.rings)
+    }
+
+    /// Every edge of every ring.
+    pub fn edges(&self) -> impl Iterator<Item = &Curve<S>> {
+        self.rings().flat_map(Ring::edges)
+    }
+
+    /// This region as shells and holes that do not cross: its union with nothing.
+    pub fn dissolve(&self) -> Overlay<'_, S> {
+        Overlay::new(super::Operation::Union, &[self])
+    }
+
+    /// The area, as [`Overlay::area`] gives it.
+    pub fn area(&self) -> f64 {
+        self.dissolve().area()
+    }
+}
+
+impl<S: Scalar> Default for Region<S> {
+    /// The empty region.
+    fn default() -> Self {
+        Self::new([])
+    }
+}
+
+impl<S: Scalar> From<Polygon<S>> for Region<S> {
+    fn from(polygon: Polygon<S>) -> Self {
+        Self::new([polygon])
+    }
+}
+
+impl<S: Scalar> From<Ring<S>> for Region<S> {
+    fn from(ring: Ring<S>) -> Self {
+        Polygon { rings: vec![ring] }.into()
+    }
+}

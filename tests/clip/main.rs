@@ -1,0 +1,14 @@
+//! The clipper, and the parts of the kernel that it stands on.
+
+mod areas;
+#[cfg(feature = "geo-types")]
+mod geo;
+mod laws;
+mod oracle;
+mod places;
+mod scenes;
+mod structure;
+
+#[path = "../../examples/greiner_hormann.rs"]
+#[expect(dead_code, reason = "the example's own main")]
+mod greiner_hormann;
