@@ -10,7 +10,7 @@ pub const OPERATIONS: [Operation; 4] =
 
 /// How often the ring winds round the point, unless the ray from it is a special case.
 fn winding(ring: &Ring, point: Point) -> Option<i32> {
-    let ray = Ray::new(point, [1.0, 0.318_309_886_1]).unwrap();
+    let ray = Ray::new(point, [1.0, 0.371_293_846_1]).unwrap();
     let crossing = |hit: Hit<'_>| match hit {
         Hit::Point(hit) if hit.class() == Class::X && hit.multiplicity() == Some(1) => {
             Some(if hit.sides(Operand::B).after == Some(Side::Left) { 1 } else { -1 })

@@ -26,8 +26,6 @@ fn operations<S: InputScalar>() -> &'static [(&'static str, Operation)] {
         ("closest", |query, json| {
             space::by_dimension(query, json, closest::answer::<S>, space::distance::closest::<S>)
         }),
-        ("intersect", intersect::answer::<S>),
-        ("closest", closest::answer::<S>),
         ("clip", clip::answer::<S>),
         ("orient2d", predicates::orient2d::<S>),
         ("orient3d", predicates::orient3d::<S>),
