@@ -36,6 +36,12 @@ pub enum Error {
     NoTangent,
     /// The operation needs a point, segment, ray or line.
     NotLinear,
+    /// The operation needs a whole line, a whole circle or a point.
+    NotWholeLineOrCircle,
+    /// The corners are not those of a convex polygon with an area, in order.
+    NotConvex,
+    /// A core does not lie within its duct.
+    CoreOutsideDuct,
     /// The result cannot be held as a shape in the scalar type.
     NotRepresentable,
     /// A curve has too few points.
@@ -128,6 +134,9 @@ impl fmt::Display for Error {
             Self::ParameterOutOfRange => "a parameter is outside the curve's range",
             Self::NoTangent => "a single point has no tangent",
             Self::NotLinear => "the shape is not a point, segment, ray or line",
+            Self::NotWholeLineOrCircle => "the shape is not a whole line, a whole circle or a point",
+            Self::NotConvex => "the corners do not go once round a convex polygon that has an area",
+            Self::CoreOutsideDuct => "the core does not lie within the hole or duct",
             Self::NotRepresentable => "the result cannot be held in the scalar type",
             Self::TooFewPoints { least } => {
                 return write!(f, "the curve has too few points: it needs at least {least}");

@@ -32,6 +32,7 @@ mod intersect;
 
 mod operations;
 
+pub mod fit;
 pub mod space;
 
 mod index;

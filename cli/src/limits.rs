@@ -18,5 +18,8 @@ pub const LINE_BYTES: usize = 64 << 20;
 /// Bytes in a file of shapes, which is read whole and may be a single line.
 pub const FILE_BYTES: u64 = 4 << 30;
 
+/// Chords in one sampled branch of the path of a fitted circle's centre.
+pub const CHORDS: u16 = 1_000;
+
 /// Decimals that `--digits` can ask for.
 pub const DIGITS: u16 = 10_000;

@@ -41,6 +41,16 @@ pub fn exact<S: InputScalar>(text: &str) -> Result<S> {
     held(S::from_rational(&value), text)
 }
 
+/// Reads a number as it is typed on a command line: a decimal is the nearest f64, and a fraction is exact.
+pub fn plain(text: &str) -> Result<BigRational> {
+    if text.contains('/') { exact(text) } else { Decimals::Nearest.read(text.trim()) }
+}
+
+/// The f64 nearest to a decimal or a fraction.
+pub fn rounded(text: &str) -> Result<f64> {
+    Some(bezout::Scalar::nearest_f64(&plain(text)?)).filter(|value| value.is_finite()).ok_or_else(|| not_a_number(text))
+}
+
 fn check_length(text: &str) -> Result<()> {
     if text.len() <= limits::NUMBER_LENGTH {
         return Ok(());

@@ -4,6 +4,7 @@ mod all_pairs;
 mod circular;
 pub mod clip;
 mod cubic;
+mod fit;
 mod linear;
 
 use std::hint::black_box;
@@ -23,6 +24,9 @@ pub fn rows() -> Vec<Row> {
         ("segment-circle", "cavalier", circular::segment_circle, &[0.5, 0.15, 0.1]),
         ("circle-circle", "cavalier", circular::circle_circle, &[0.3, 0.06, 0.06]),
         ("arc-arc", "cavalier", circular::arc_arc, &[0.5, 0.05, 0.05]),
+        ("fit-circle", "floats", fit::circles, &[0.1]),
+        ("fit-circle-line", "floats", fit::line_and_circle, &[0.1]),
+        ("fit-circle-two-lines", "floats", fit::lines, &[0.1]),
     ];
     let heavy: [(_, _, Prepare, &[f64]); _] =
         [("all-pairs", "geo", all_pairs::all_pairs, &[12.0]), ("clip", "i_overlay", clip::clip, &[0.5, 0.5])];

@@ -12,7 +12,7 @@ pub fn check<'a>(inputs: impl Iterator<Item = &'a Path>, output: Option<&Path>) 
     let mistake = if inputs.iter().filter(|path| is_standard_stream(path)).count() > 1 {
         "only one of the two files can be standard input"
     } else if output.is_some() && inputs.iter().any(|path| fs::canonicalize(path).ok() == output) {
-        "--output names an input file, which would be overwritten"
+        "the output is an input file, which would be overwritten"
     } else {
         return Ok(());
     };

@@ -2,8 +2,11 @@
 
 mod clip;
 mod files;
+mod fit;
 mod intersect;
+mod listing;
 mod numbers;
+mod pack;
 mod query;
 
 use std::process::ExitCode;
@@ -25,6 +28,8 @@ enum Command {
     Intersect(intersect::Arguments),
     Clip(clip::Arguments),
     Query(query::Arguments),
+    Fit(fit::Arguments),
+    Pack(pack::Arguments),
 }
 
 impl Cli {
@@ -34,6 +39,8 @@ impl Cli {
             Command::Intersect(arguments) => arguments.run(),
             Command::Clip(arguments) => arguments.run(),
             Command::Query(arguments) => arguments.run(),
+            Command::Fit(arguments) => arguments.run(),
+            Command::Pack(arguments) => arguments.run(),
         };
         ended.unwrap_or_else(Failure::report)
     }

@@ -13,6 +13,7 @@ mod builder;
 mod drawing;
 mod geojson;
 mod json;
+pub mod wires;
 mod wkt;
 
 pub use drawing::{Drawing, Feature, Origin, Path, Role};

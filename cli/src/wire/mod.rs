@@ -14,4 +14,5 @@ pub mod shapes;
 pub(crate) mod values;
 
 pub use engine::{Engine, Outcome};
+pub(crate) use ops::fit::read_guide;
 pub use values::Forms;

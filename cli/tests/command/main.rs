@@ -3,6 +3,7 @@
 mod bad_files;
 mod clip;
 mod files;
+mod fitting;
 mod numbers;
 mod query;
 mod query_stream;

@@ -2,6 +2,7 @@
 
 mod clip;
 mod closest;
+pub mod fit;
 mod intersect;
 mod predicates;
 mod space;
@@ -27,6 +28,8 @@ fn operations<S: InputScalar>() -> &'static [(&'static str, Operation)] {
             space::by_dimension(query, json, closest::answer::<S>, space::distance::closest::<S>)
         }),
         ("clip", clip::answer::<S>),
+        ("fit_circle", fit::circle::<S>),
+        ("fit_cases", fit::cases::<S>),
         ("orient2d", predicates::orient2d::<S>),
         ("orient3d", predicates::orient3d::<S>),
         ("incircle", predicates::incircle::<S>),

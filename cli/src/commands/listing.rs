@@ -1,0 +1,68 @@
+//! A listing on standard output, and a picture beside it.
+
+use std::path::Path;
+use std::process::ExitCode;
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::failure::{Failure, note};
+use crate::input::is_standard_stream;
+use crate::output::Output;
+use crate::svg::Canvas;
+use crate::text::counted;
+
+/// Where the two go. It is opened before the work, so that a bad path is refused at once.
+pub struct Listing {
+    text: Option<Output>,
+    picture: Option<Output>,
+}
+
+impl Listing {
+    /// A picture on standard output takes the place of the text.
+    pub fn open(picture: Option<&Path>) -> Result<Self, Failure> {
+        let text = (!picture.is_some_and(is_standard_stream)).then(|| Output::open(None)).transpose()?;
+        Ok(Self { text, picture: picture.map(|path| Output::open(Some(path))).transpose()? })
+    }
+
+    /// Makes and writes those that are wanted.
+    pub fn finish(self, text: impl FnOnce() -> String, draw: impl FnOnce() -> Canvas) -> Result<ExitCode, Failure> {
+        // The picture comes first, so that it is there even if the reader of the text stops early.
+        if let Some(mut output) = self.picture {
+            let canvas = draw();
+            if canvas.undrawn() > 0 {
+                note(format_args!("the picture lacks {} past the range of f64", counted(canvas.undrawn(), "item")));
+            }
+            output.write(canvas.finish().as_bytes())?;
+            output.finish()?;
+        }
+        if let Some(mut output) = self.text {
+            output.write(text().as_bytes())?;
+            output.finish()?;
+        }
+        Ok(ExitCode::SUCCESS)
+    }
+}
+
+/// The failure for arguments that the library refuses.
+pub fn refused(error: bezout::Error) -> Failure {
+    Failure::Usage(error.to_string())
+}
+
+/// The shortest decimal that reads back as `value`.
+pub fn decimal(value: f64) -> String {
+    zmij::Buffer::new().format(value).trim_end_matches(".0").into()
+}
+
+/// Aligned columns under their `headings` and then an empty line, or nothing if there are no rows.
+pub fn columns<const N: usize>(headings: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
+    let rows: Vec<_> = [headings.map(String::from)].into_iter().chain(rows).collect();
+    if rows.len() == 1 {
+        return String::new();
+    }
+    let widths: [_; N] = std::array::from_fn(|column| rows.iter().map(|row| row[column].width()).max().unwrap_or(0));
+    let line = |row: &[String; N]| {
+        let cells = row.iter().zip(widths).map(|(cell, width)| cell.clone() + &" ".repeat(width + 2 - cell.width()));
+        cells.collect::<String>().trim_end().to_owned() + "\n"
+    };
+    rows.iter().map(line).collect::<String>() + "\n"
+}

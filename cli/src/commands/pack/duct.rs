@@ -1,0 +1,98 @@
+//! The options that say what the wires go into.
+
+use std::path::PathBuf;
+
+use bezout::fit::Duct;
+use bezout::{Circle, Curve, Point, Shape};
+use clap::{ArgGroup, Args};
+
+use crate::commands::listing::refused;
+use crate::failure::Failure;
+use crate::fault::{Fault, Result};
+use crate::input::Input;
+use crate::number::{self, Decimals};
+use crate::read::{self, wires::radius};
+use crate::text::quote;
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Duct", group = ArgGroup::new("outline").required(true))]
+pub struct DuctOptions {
+    /// A round hole about the origin
+    #[arg(long, group = "outline", value_name = "RADIUS", value_parser = radius, allow_negative_numbers = true)]
+    hole: Option<f64>,
+
+    /// Search for the smallest round hole in which all the wires find room
+    #[arg(long, group = "outline")]
+    smallest: bool,
+
+    /// A convex polygon, by its corners: '0,0 8,0 8,3 0,3'
+    #[arg(long, group = "outline", value_name = "CORNERS", value_parser = polygon, allow_hyphen_values = true)]
+    duct: Option<Duct>,
+
+    /// A file of WKT, GeoJSON or JSON that holds one convex polygon or one circle
+    #[arg(long, group = "outline", value_name = "FILE")]
+    pub duct_file: Option<PathBuf>,
+
+    /// A round core that the wires keep clear of
+    #[arg(long, value_name = "RADIUS", value_parser = radius, allow_negative_numbers = true)]
+    pub core: Option<f64>,
+
+    /// The centre of the core [default: that of the hole, or the mean of the corners]
+    #[arg(long, value_name = "X,Y", value_parser = point, allow_hyphen_values = true)]
+    #[arg(requires = "core", conflicts_with = "smallest")]
+    core_at: Option<Point>,
+}
+
+impl DuctOptions {
+    /// The duct with its core, or `None` if it is to be searched for.
+    pub fn duct(&self) -> Result<Option<Duct>, Failure> {
+        let duct = match (self.hole, &self.duct, &self.duct_file) {
+            (Some(radius), ..) => Duct::round(Circle::new([0.0; 2], radius).map_err(refused)?),
+            (_, Some(duct), _) => duct.clone(),
+            (.., Some(path)) => {
+                let source = Input::open(path)?.into_source()?;
+                outline(&source.text).map_err(|fault| Failure::input(&source.name, source.text.as_bytes(), fault))?
+            }
+            (None, None, None) => return Ok(None),
+        };
+        let Some(radius) = self.core else { return Ok(Some(duct)) };
+        let core = Circle::new(self.core_at.unwrap_or_else(|| middle(&duct)), radius);
+        core.and_then(|core| duct.with_core(core)).map(Some).map_err(refused)
+    }
+}
+
+fn middle(duct: &Duct) -> Point {
+    let corners = duct.corners();
+    let mean = |axis: fn(&Point) -> f64| corners.iter().map(|corner| axis(corner) / corners.len() as f64).sum();
+    duct.hole().map_or_else(|| Point::new(mean(|point| point.x), mean(|point| point.y)), |hole| *hole.center())
+}
+
+fn point(text: &str) -> Result<Point> {
+    match text.split(',').collect::<Vec<_>>()[..] {
+        [x, y] => Ok(Point::new(number::rounded(x)?, number::rounded(y)?)),
+        _ => Err(Fault::syntax(format!("expected a point such as 2.5,-1, found {}", quote(text)))),
+    }
+}
+
+fn polygon(text: &str) -> Result<Duct> {
+    let tight = text.split(',').map(str::trim).collect::<Vec<_>>().join(",");
+    let corners = tight.split([' ', '\t', '\n', ';']).filter(|corner| !corner.is_empty()).map(point);
+    Ok(Duct::polygon(corners.collect::<Result<Vec<_>>>()?)?)
+}
+
+fn outline(text: &str) -> Result<Duct> {
+    let drawing = read::drawing::<f64>(text, Decimals::Nearest)?;
+    let unfit = |cause| Fault::unsupported(format!("a duct is one circle or one convex polygon, but {cause}"));
+    if !drawing.left_out.is_empty() || drawing.paths.len() > 1 {
+        return Err(unfit("the file holds more, or a polygon with a hole"));
+    }
+    if let [Curve::Circle(hole)] = drawing.edges[..] {
+        return Ok(Duct::round(hole));
+    }
+    let edges: Option<Vec<_>> = drawing.edges.iter().map(|edge| edge.as_segment()).collect();
+    let edges = edges.ok_or_else(|| unfit("an edge is not a segment"))?;
+    if edges.iter().zip(edges.iter().cycle().skip(1)).any(|([_, end], [start, _])| end != start) {
+        return Err(unfit("its outline is not closed"));
+    }
+    Ok(Duct::polygon(edges.into_iter().map(|[start, _]| start))?)
+}

@@ -1,0 +1,101 @@
+//! The path of a fitted circle's centre.
+
+use std::f64::consts::FRAC_PI_2;
+
+use super::between::dispatch;
+use super::pairing::{Meeting, Pairing, Signs, offsets};
+use super::solve::signs_of;
+use super::{Branch, Case};
+use crate::number::{Exact, Num};
+use crate::{Point, Scalar};
+
+/// The kind of curve that a [`Locus`] is part of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum LocusKind {
+    /// For two lines, for equal circles or two points, and for shapes that touch each other.
+    Line,
+    /// For a line and a circle or point, whose centre is the focus.
+    Parabola,
+    /// The two given centres are its foci.
+    Ellipse,
+    /// The two given centres are its foci.
+    Hyperbola,
+}
+
+impl LocusKind {
+    /// The kind's name in lower case.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Line => "line",
+            Self::Parabola => "parabola",
+            Self::Ellipse => "ellipse",
+            Self::Hyperbola => "hyperbola",
+        }
+    }
+}
+
+/// The path that the centre of a [`Case`] follows. Its parameter is the radius.
+///
+/// Its two branches are mirror images, which join at a limit radius. For two lines, and for shapes
+/// that touch each other, they are one.
+///
+/// ```
+/// use bezout::fit::{Between, Branch, LocusKind};
+/// use bezout::{Line, Point};
+///
+/// let (floor, focus) = (Line::through([0, 0], [1, 0])?, Point::new(0, 2));
+/// let cases = Between::new(&floor, &focus)?.cases();
+/// let locus = cases[0].locus().unwrap();
+/// assert_eq!(locus.kind(), LocusKind::Parabola);
+/// assert_eq!(locus.sample(Branch::Right, 5.0, 1), [(1.0, Point::new(0.0, 1.0)), (5.0, Point::new(4.0, 5.0))]);
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Locus<'a, S = f64> {
+    case: &'a Case<'a, S>,
+    kind: LocusKind,
+}
+
+impl<'a, S: Scalar> Locus<'a, S> {
+    pub(super) fn new(case: &'a Case<'a, S>, kind: LocusKind) -> Self {
+        Self { case, kind }
+    }
+
+    /// The kind of curve.
+    pub fn kind(&self) -> LocusKind {
+        self.kind
+    }
+
+    /// The nearest `f64`s to the centre for `radius`, if that is in the case's range.
+    pub fn center_at(&self, radius: f64, branch: Branch) -> Option<Point> {
+        let between = self.case.between;
+        let signs = signs_of(between.reordered(self.case.sides()));
+        let center = || dispatch!(between, pairing => center(pairing, radius, signs, branch));
+        self.case.radii().holds(&radius).then(center)
+    }
+
+    /// Radii and their centres, for a polyline of at most `chords` chords along one branch. They run
+    /// from the least `f64` in the case's range to the greatest that does not exceed `largest`.
+    ///
+    /// They crowd toward both ends, since near a limit the centre moves as the root of the radius.
+    pub fn sample(&self, branch: Branch, largest: f64, chords: u16) -> Vec<(f64, Point)> {
+        let Some([first, last]) = self.case.radii().floats().filter(|[first, _]| *first <= largest) else {
+            return Vec::new();
+        };
+        let last = last.min(largest);
+        let share = |step: u16| libm::sin(FRAC_PI_2 * f64::from(step) / f64::from(chords));
+        let before_last = (0..chords).map(share).map(|sine| (first + (last - first) * (sine * sine)).min(last));
+        let mut radii: Vec<_> = before_last.chain([last]).collect();
+        radii.dedup();
+        radii.into_iter().filter_map(|radius| Some((radius, self.center_at(radius, branch)?))).collect()
+    }
+}
+
+/// In exact arithmetic alone, which holds both the radius and any scalar.
+fn center<'a, S: Scalar>(pairing: impl Pairing<'a, S>, radius: f64, signs: Signs, branch: Branch) -> Point {
+    let radius = Num::<Exact>::load(&radius);
+    let (Ok(gauges), Ok(meeting)) = (pairing.gauges(), pairing.meeting(&radius, signs));
+    let toward = if meeting == Meeting::Mirrored { branch.sign() } else { crate::Sign::Zero };
+    let Ok(center) = pairing.center(&offsets(&radius, signs, &gauges)).toward(toward).surd().round();
+    center.into()
+}

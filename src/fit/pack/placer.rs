@@ -1,0 +1,136 @@
+//! The greedy placement, from the largest wire to the smallest.
+//!
+//! Each two obstacles that a wire can span make a site on either side. A site that turns out to be
+//! blocked sleeps until the wires are small enough to clear what blocked it, so the work grows with
+//! the number of sites and not with that times the number of wires.
+
+use std::collections::BinaryHeap;
+
+use super::Duct;
+use super::duct::Obstacle;
+use super::site::{Candidate, Site};
+use crate::Circle;
+use crate::fit::Branch;
+
+pub struct Placer<'a> {
+    /// The different radii, largest first.
+    sizes: &'a [f64],
+    /// The index of the size that is being placed.
+    size: usize,
+    /// The walls, then the core, then the wires as they are placed.
+    obstacles: Vec<Obstacle>,
+    walls: usize,
+    /// For each obstacle that has its sites, those that one wire can reach together with it.
+    neighbours: Vec<Vec<usize>>,
+    awake: BinaryHeap<Candidate>,
+    /// For each size, the sites that it wakes.
+    asleep: Vec<Vec<Site>>,
+    /// Two ulps of the duct's scale. Rounding a centre moves it by under 0.71 of one, and adding
+    /// this to a radius loses at most one, so a circle fitted that much larger leaves room.
+    allowance: f64,
+}
+
+impl<'a> Placer<'a> {
+    pub fn new(duct: &Duct, sizes: &'a [f64]) -> Self {
+        let mut obstacles = duct.walls();
+        let walls = obstacles.len();
+        obstacles.extend(duct.core().copied().map(Obstacle::Disc));
+        let mut asleep = vec![Vec::new(); sizes.len() + 1];
+        asleep[0].push(Site::Bottom);
+        let allowance = 2.0 * (duct.scale() * f64::EPSILON).max(0_f64.next_up());
+        Self { sizes, size: 0, obstacles, walls, neighbours: Vec::new(), awake: BinaryHeap::new(), asleep, allowance }
+    }
+
+    /// Places a wire, if it finds room. Calls must go through all the sizes in order.
+    pub fn place(&mut self, radius: f64) -> Option<Circle> {
+        self.size += usize::from(radius < self.radius());
+        for site in std::mem::take(&mut self.asleep[self.size]) {
+            self.offer(site);
+        }
+        while self.neighbours.len() < self.obstacles.len() {
+            self.open_sites();
+        }
+        while let Some(Candidate { site, .. }) = self.awake.pop() {
+            match self.settle(site) {
+                Ok(wire) => {
+                    self.obstacles.push(Obstacle::Disc(wire));
+                    // A smaller wire may fit in the corner behind this one.
+                    self.sleep(site, Some(self.obstacles.len() - 1));
+                    return Some(wire);
+                }
+                Err(blocker) => self.sleep(site, blocker),
+            }
+        }
+        None
+    }
+
+    fn radius(&self) -> f64 {
+        self.sizes[self.size]
+    }
+
+    /// Whether no wire from now on can touch both of two obstacles.
+    fn is_too_wide(&self, [earlier, later]: [usize; 2]) -> bool {
+        // The diameter with its allowance, and as much again for each rounding in the gap.
+        let reach = 2.0 * self.radius() + 8.0 * self.allowance;
+        matches!(&self.obstacles[later], Obstacle::Disc(disc) if self.obstacles[earlier].is_beyond(disc, reach))
+    }
+
+    /// Makes the sites between the next obstacle and those before it.
+    fn open_sites(&mut self) {
+        let later = self.neighbours.len();
+        let near: Vec<_> = (0..later).filter(|&earlier| !self.is_too_wide([earlier, later])).collect();
+        // Two walls have just one circle on their left.
+        let branches = if later < self.walls { &Branch::BOTH[..1] } else { &Branch::BOTH };
+        for &earlier in &near {
+            self.neighbours[earlier].push(later);
+            for &branch in branches {
+                self.offer(Site::Corner([earlier, later], branch));
+            }
+        }
+        self.neighbours.push(near);
+    }
+
+    fn offer(&mut self, site: Site) {
+        match self.wire_at(site, self.radius(), 0.0) {
+            Some(wire) => self.awake.push(Candidate::new(site, &wire, &self.obstacles[..self.walls])),
+            None => self.sleep(site, None),
+        }
+    }
+
+    /// A wire at the centre of the circle that is larger by `allowance`.
+    fn wire_at(&self, site: Site, radius: f64, allowance: f64) -> Option<Circle> {
+        Circle::new(site.center(&self.obstacles, radius + allowance)?, radius).ok()
+    }
+
+    /// A wire at `site` that is proved clear of every obstacle, or else what is in the way, if known.
+    /// The tangent centre comes first, so that a fit with no room to spare is found where floats hold it.
+    fn settle(&self, site: Site) -> Result<Circle, Option<usize>> {
+        let touched = site.touched();
+        let mut blocker = None;
+        for allowance in [0.0, self.allowance] {
+            let wire = self.wire_at(site, self.radius(), allowance).ok_or(blocker)?;
+            // The neighbours only find a blocker sooner. The proof is the pass over all obstacles.
+            let likely = self.neighbours[touched[1]].iter().filter(|index| !touched.contains(index)).copied();
+            let mut suspects = likely.chain(touched).chain(0..self.obstacles.len());
+            match suspects.find(|&index| !self.obstacles[index].clears(&wire)) {
+                None => return Ok(wire),
+                Some(index) if touched.contains(&index) => {}
+                Some(index) if self.obstacles[index].gap(&wire) < -self.radius() / 2.0 => return Err(Some(index)),
+                found => blocker = found,
+            }
+        }
+        Err(blocker)
+    }
+
+    /// Until the first smaller size that `blocker` is not in the way of.
+    fn sleep(&mut self, site: Site, blocker: Option<usize>) {
+        if self.is_too_wide(site.touched()) {
+            return;
+        }
+        let blocked = blocker.map_or(0, |blocker| {
+            let is_blocked = |wire| !self.obstacles[blocker].clears(&wire);
+            self.sizes[self.size + 1..].partition_point(|&size| self.wire_at(site, size, 0.0).is_some_and(is_blocked))
+        });
+        self.asleep[self.size + 1 + blocked].push(site);
+    }
+}

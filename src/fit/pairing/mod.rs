@@ -1,0 +1,85 @@
+//! Where the offsets of two shapes meet: one file for each family of pairs.
+//!
+//! With a round shape, the discriminant of that meeting splits into a *fixed* factor, which says
+//! how the two shapes lie, and a *moving* one, whose zeros are the limit radii.
+
+mod line_round;
+mod lines;
+mod rounds;
+
+use super::guide::{Center, Gauge, Guide, Offset};
+use super::{LocusKind, RadiusRange};
+use crate::number::{Maybe, Num, Ring, Vec2};
+use crate::{Point, Scalar, Sign};
+
+/// The sign of each shape's offset.
+pub type Signs = [Sign; 2];
+
+/// What two offsets have in common.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meeting {
+    Miss,
+    /// The one point of two lines.
+    Single,
+    /// Two mirror images that have become one.
+    Merged,
+    Mirrored,
+    /// The offsets are one curve.
+    Family,
+}
+
+impl Meeting {
+    #[inline(always)]
+    fn of_discriminant(sign: Sign) -> Self {
+        match sign {
+            Sign::Negative => Self::Miss,
+            Sign::Zero => Self::Merged,
+            Sign::Positive => Self::Mirrored,
+        }
+    }
+}
+
+/// What two offsets do as the radius runs through all real numbers.
+pub struct Course {
+    /// The radii at which they meet.
+    pub ranges: Vec<RadiusRange>,
+    /// `None` if they meet only by being one curve.
+    pub kind: Option<LocusKind>,
+}
+
+/// A line through `point`, whose left is the way that `axis` points.
+pub struct Mirror<'a, R, S> {
+    pub point: &'a Point<S>,
+    pub axis: Vec2<R>,
+}
+
+pub trait Pairing<'a, S: Scalar>: Copy {
+    /// Whether offsets meet in mirror images, as those of all but two lines do.
+    const IS_MIRRORED: bool = true;
+
+    /// See [`Center::anchor`].
+    fn anchor(self) -> Option<&'a Point<S>>;
+
+    fn guides(self) -> (impl Guide<S>, impl Guide<S>);
+
+    /// Takes no root, so that every tier can decide it.
+    fn meeting<R: Ring>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting>;
+
+    /// Where the offsets meet, if they do so in one or two points; of two, the left one.
+    fn center<R: Ring>(self, offsets: &[Offset<R>; 2]) -> Center<'a, R, S>;
+
+    fn mirror<R: Ring>(self) -> Option<Mirror<'a, R, S>>;
+
+    fn course(self, signs: Signs) -> Course;
+
+    #[inline(always)]
+    fn gauges<R: Ring>(self) -> Maybe<R, [Gauge<R>; 2]> {
+        let (a, b) = self.guides();
+        Ok([a.gauge(self.anchor())?, b.gauge(self.anchor())?])
+    }
+}
+
+#[inline(always)]
+pub fn offsets<'g, R: Ring>(radius: &Num<R>, signs: Signs, gauges: &'g [Gauge<R>; 2]) -> [Offset<'g, R>; 2] {
+    [Offset::new(radius, signs[0], &gauges[0]), Offset::new(radius, signs[1], &gauges[1])]
+}

@@ -1,0 +1,161 @@
+//! The circles of one radius.
+
+use super::between::dispatch;
+use super::pairing::{Meeting, Pairing};
+use super::solve::{Found, Problem};
+use super::{Between, Branch, Side};
+use crate::number::Exact;
+use crate::{Point, Real, Scalar, Vector};
+
+/// Two offsets of each shape, and two common points for each pair of offsets.
+const MOST_SOLUTIONS: usize = 8;
+
+/// Every circle of one radius that touches two shapes. See [`fit_circle`](super::fit_circle).
+#[derive(Clone, Debug)]
+pub struct Fits<'a, S = f64> {
+    between: Between<'a, S>,
+    radius: S,
+    list: List,
+}
+
+#[derive(Clone, Debug)]
+struct List {
+    found: [Found; MOST_SOLUTIONS],
+    /// Indices into `found`, by centre.
+    order: [u8; MOST_SOLUTIONS],
+    count: usize,
+    is_infinite: bool,
+}
+
+impl List {
+    #[inline(always)]
+    fn new<'a, S: Scalar>(problem: &Problem<'_, impl Pairing<'a, S>, S>) -> Self {
+        let found = [Found::NOTHING; MOST_SOLUTIONS];
+        let mut list = Self { found, order: [0; MOST_SOLUTIONS], count: 0, is_infinite: false };
+        let mut xs = [f64::INFINITY; MOST_SOLUTIONS];
+        list.is_infinite = problem.each(|found| {
+            (list.found[list.count], xs[list.count]) = (found, found.center.x);
+            list.count += 1;
+        });
+        // Counting has no branch to mispredict. Ranks are all different just if the rounded xs are.
+        let mut ranks = 0_u8;
+        for (x, index) in xs[..list.count].iter().zip(0..) {
+            let rank = xs.iter().filter(|other| *other < x).count();
+            list.order[rank] = index;
+            ranks |= 1 << rank;
+        }
+        if ranks.count_ones() as usize != list.count {
+            list.order = std::array::from_fn(|index| index as u8);
+            let found = |index: &u8| &list.found[usize::from(*index)];
+            list.order[..list.count].sort_unstable_by(|first, second| problem.order(found(first), found(second)));
+        }
+        list
+    }
+}
+
+impl<'a, S: Scalar> Fits<'a, S> {
+    #[inline]
+    pub(super) fn new(between: Between<'a, S>, radius: S) -> Self {
+        Self { list: dispatch!(between, &radius, problem => List::new(&problem)), between, radius }
+    }
+
+    /// The isolated circles, in the order of their exact centres: by x, then by y.
+    #[inline]
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = Fit<'a, S>> + DoubleEndedIterator {
+        let found = self.list.order[..self.list.count].iter().map(|&index| self.list.found[usize::from(index)]);
+        found.map(|found| Fit::new(self.between, self.radius.clone(), found))
+    }
+
+    /// How many isolated circles there are.
+    pub fn len(&self) -> usize {
+        self.list.count
+    }
+
+    /// Whether there is no isolated circle. There may still be [infinitely many](Self::is_infinite).
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Whether a continuous family of circles fits, as between parallel lines a diameter apart.
+    pub fn is_infinite(&self) -> bool {
+        self.list.is_infinite
+    }
+}
+
+/// One circle that touches two shapes. Each of its numbers is the nearest `f64` to the exact value.
+#[derive(Clone, Debug)]
+pub struct Fit<'a, S = f64> {
+    between: Between<'a, S>,
+    radius: S,
+    found: Found,
+}
+
+impl<'a, S: Scalar> Fit<'a, S> {
+    #[inline(always)]
+    pub(super) fn new(between: Between<'a, S>, radius: S, found: Found) -> Self {
+        Self { between, radius, found }
+    }
+
+    /// The centre.
+    pub fn center(&self) -> Point {
+        self.found.center
+    }
+
+    /// The radius that was asked for.
+    pub fn radius(&self) -> &S {
+        &self.radius
+    }
+
+    /// How this circle lies with respect to the first shape, and to the second.
+    pub fn sides(&self) -> [Side; 2] {
+        self.between.reordered(self.found.sides)
+    }
+
+    /// Which of two mirror images this is, or `None` if no other circle has its sides.
+    pub fn branch(&self) -> Option<Branch> {
+        Branch::BOTH.into_iter().find(|branch| branch.sign() == self.found.branch)
+    }
+
+    /// The point of tangency on the first shape, and on the second.
+    #[inline]
+    pub fn touches(&self) -> [Point; 2] {
+        self.between.reordered(self.found.touches)
+    }
+
+    /// The derivative of the centre by the radius, or `None` where two solutions merge: at a limit
+    /// radius, and where the two shapes touch each other at this circle's point of tangency.
+    pub fn velocity(&self) -> Option<Vector> {
+        let velocity = || dispatch!(self.between, &self.radius, problem => problem.velocity(&self.found)).into();
+        self.has_velocity().then(velocity)
+    }
+
+    /// The exact centre.
+    pub fn exact_center(&self) -> Point<Real> {
+        let [center, ..] = self.exact_points();
+        center
+    }
+
+    /// The exact points of tangency.
+    pub fn exact_touches(&self) -> [Point<Real>; 2] {
+        let [_, touches @ ..] = self.exact_points();
+        self.between.reordered(touches)
+    }
+
+    /// The exact velocity.
+    pub fn exact_velocity(&self) -> Option<Vector<Real>> {
+        self.has_velocity().then(|| {
+            let Ok(velocity) =
+                dispatch!(self.between, &self.radius, problem => problem.velocity_surd::<Exact>(&self.found));
+            Real::components(&velocity).into()
+        })
+    }
+
+    fn exact_points(&self) -> [Point<Real>; 3] {
+        let points = dispatch!(self.between, &self.radius, problem => problem.exact_points(&self.found));
+        points.map(|point| Real::components(&point).into())
+    }
+
+    fn has_velocity(&self) -> bool {
+        self.found.meeting != Meeting::Merged
+    }
+}

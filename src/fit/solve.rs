@@ -1,0 +1,273 @@
+//! Runs the formulas of any pairing through the tiers.
+
+use std::cmp::Ordering;
+
+use super::guide::{Center, Gauge, Guide, Offset};
+use super::pairing::{Meeting, Pairing, Signs, offsets};
+use super::{Branch, Side};
+use crate::number::{Exact, Maybe, Num, Ring, Surd, construct, decide, scoped};
+use crate::{Point, Scalar, Sign};
+
+/// One solution. Its sides are in the order of the pairing.
+#[derive(Clone, Copy, Debug)]
+pub struct Found {
+    pub sides: [Side; 2],
+    pub meeting: Meeting,
+    /// The side of the mirror line, or zero unless the meeting is `Mirrored`.
+    pub branch: Sign,
+    pub center: Point,
+    pub touches: [Point; 2],
+}
+
+/// A centre and its two points of tangency.
+type Points = [[f64; 2]; 3];
+
+/// Every pair of offsets.
+const ALL_SIGNS: [Signs; 4] = {
+    use Sign::{Negative, Positive};
+    [[Positive, Positive], [Positive, Negative], [Negative, Positive], [Negative, Negative]]
+};
+
+impl Found {
+    /// Fills the unused end of an array.
+    pub const NOTHING: Self = Self::new([Side::Left; 2], Meeting::Miss, Sign::Zero, [[0.0; 2]; 3]);
+
+    #[inline(always)]
+    const fn new(sides: [Side; 2], meeting: Meeting, branch: Sign, [[x, y], [ax, ay], [bx, by]]: Points) -> Self {
+        Self { sides, meeting, branch, center: Point::new(x, y), touches: [Point::new(ax, ay), Point::new(bx, by)] }
+    }
+
+    #[inline(always)]
+    fn signs(&self) -> Signs {
+        signs_of(self.sides)
+    }
+}
+
+#[inline(always)]
+pub fn signs_of([a, b]: [Side; 2]) -> Signs {
+    [a.offset(), b.offset()]
+}
+
+/// Two shapes and a radius.
+pub struct Problem<'r, P, S> {
+    pub pairing: P,
+    pub radius: &'r S,
+}
+
+impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
+    /// The sides of the circles on two offsets, unless one of the offsets gives none.
+    #[inline(always)]
+    fn sides(&self, signs: Signs) -> Option<[Side; 2]> {
+        let (a, b) = self.pairing.guides();
+        Some([a.side(signs[0], self.radius)?, b.side(signs[1], self.radius)?])
+    }
+
+    #[inline(never)]
+    fn meeting(&self, signs: Signs) -> Meeting {
+        decide!(S, R => self.pairing.meeting::<R>(&Num::load(self.radius), signs))
+    }
+
+    /// Passes each isolated solution to `keep`, and says whether there is a continuous family.
+    #[inline(always)]
+    pub fn each(&self, mut keep: impl FnMut(Found)) -> bool {
+        let mut has_family = false;
+        for signs in ALL_SIGNS {
+            let Some(sides) = self.sides(signs) else { continue };
+            match self.meeting(signs) {
+                // Lines that cross do so on all four sides.
+                Meeting::Single if !P::IS_MIRRORED => {
+                    for (signs, points) in ALL_SIGNS.into_iter().zip(self.four_corners()) {
+                        keep(Found::new(self.sides(signs).unwrap_or(sides), Meeting::Single, Sign::Zero, points));
+                    }
+                    break;
+                }
+                Meeting::Mirrored if P::IS_MIRRORED => {
+                    let [[x, y, u, v], [ax, ay, au, av], [bx, by, bu, bv]] = self.mirror_images(signs);
+                    keep(Found::new(sides, Meeting::Mirrored, Sign::Positive, [[x, y], [ax, ay], [bx, by]]));
+                    keep(Found::new(sides, Meeting::Mirrored, Sign::Negative, [[u, v], [au, av], [bu, bv]]));
+                }
+                Meeting::Merged => keep(self.found(sides, Meeting::Merged, Sign::Zero)),
+                meeting => has_family |= meeting == Meeting::Family,
+            }
+        }
+        has_family
+    }
+
+    /// The meeting and the branch of the solution with these sides; of two, the one on `branch`.
+    fn choose(&self, sides: [Side; 2], branch: Branch) -> Option<(Meeting, Sign)> {
+        let signs = signs_of(sides);
+        if self.sides(signs)? != sides {
+            return None;
+        }
+        match self.meeting(signs) {
+            Meeting::Miss | Meeting::Family => None,
+            Meeting::Mirrored => Some((Meeting::Mirrored, branch.sign())),
+            meeting => Some((meeting, Sign::Zero)),
+        }
+    }
+
+    pub fn one(&self, sides: [Side; 2], branch: Branch) -> Option<Found> {
+        self.choose(sides, branch).map(|(meeting, branch)| self.found(sides, meeting, branch))
+    }
+
+    /// As [`Self::one`], without the work for the points of tangency.
+    pub fn one_center(&self, sides: [Side; 2], branch: Branch) -> Option<Point> {
+        let (_, branch) = self.choose(sides, branch)?;
+        Some(
+            construct!(S, R => self.center::<R>(&self.pairing.gauges()?, signs_of(sides), branch).0.surd().round())
+                .into(),
+        )
+    }
+
+    pub fn pick(&self, pick: &Point<S>) -> Option<Found> {
+        let (a, b) = self.pairing.guides();
+        let side = decide!(S, R => match self.pairing.mirror::<R>() {
+            Some(mirror) => mirror.axis.dot(&mirror.point.to(pick)).sign(),
+            None => Ok(Sign::Positive),
+        });
+        // On the mirror line, the one that is listed first.
+        let side = if side.is_zero() { -self.mirror_order() } else { side };
+        self.one([a.side_of(pick), b.side_of(pick)], if side == Sign::Negative { Branch::Right } else { Branch::Left })
+    }
+
+    #[inline(never)]
+    fn found(&self, sides: [Side; 2], meeting: Meeting, branch: Sign) -> Found {
+        let points = construct!(S, R => self.points::<R>(&self.pairing.gauges()?, signs_of(sides), branch));
+        Found::new(sides, meeting, branch, points)
+    }
+
+    /// Written out, so that the compiler shares the roots and divisions among the four.
+    #[inline(never)]
+    fn four_corners(&self) -> [Points; 4] {
+        construct!(S, R => {
+            let gauges = self.pairing.gauges::<R>()?;
+            Ok([
+                self.points(&gauges, ALL_SIGNS[0], Sign::Zero)?,
+                self.points(&gauges, ALL_SIGNS[1], Sign::Zero)?,
+                self.points(&gauges, ALL_SIGNS[2], Sign::Zero)?,
+                self.points(&gauges, ALL_SIGNS[3], Sign::Zero)?,
+            ])
+        })
+    }
+
+    /// Each of the three points with its mirror image, which shares its root and its division.
+    #[inline(never)]
+    fn mirror_images(&self, signs: Signs) -> [[f64; 4]; 3] {
+        construct!(S, R => {
+            let [center, a, b] = self.surds::<R>(&self.pairing.gauges()?, signs, Sign::Positive);
+            Ok([round_both(center)?, round_both(a)?, round_both(b)?])
+        })
+    }
+
+    #[inline(never)]
+    pub fn velocity(&self, found: &Found) -> [f64; 2] {
+        construct!(S, R => self.velocity_surd::<R>(found)?.round())
+    }
+
+    /// The centre and the two points of tangency.
+    pub fn exact_points(&self, found: &Found) -> [Surd<Exact, 2>; 3] {
+        let Ok(gauges) = self.pairing.gauges::<Exact>();
+        self.surds(&gauges, found.signs(), found.branch)
+    }
+
+    #[inline(always)]
+    fn center<'g, R: Ring>(
+        &self,
+        gauges: &'g [Gauge<R>; 2],
+        signs: Signs,
+        branch: Sign,
+    ) -> (Center<'a, R, S>, [Offset<'g, R>; 2]) {
+        let offsets = offsets(&Num::load(self.radius), signs, gauges);
+        (self.pairing.center(&offsets).toward(branch), offsets)
+    }
+
+    #[inline(always)]
+    fn surds<R: Ring>(&self, gauges: &[Gauge<R>; 2], signs: Signs, branch: Sign) -> [Surd<R, 2>; 3] {
+        scoped!({
+            let ((a, b), (center, offsets)) = (self.pairing.guides(), self.center(gauges, signs, branch));
+            [center.surd(), a.touch(&center, &offsets[0]), b.touch(&center, &offsets[1])]
+        })
+    }
+
+    #[inline(always)]
+    fn points<R: Ring>(&self, gauges: &[Gauge<R>; 2], signs: Signs, branch: Sign) -> Maybe<R, Points> {
+        scoped!({
+            let [center, a, b] = self.surds(gauges, signs, branch);
+            Ok([scoped!(center.round())?, scoped!(a.round())?, scoped!(b.round())?])
+        })
+    }
+
+    /// The centre moves away from each shape as fast as the radius grows, so `n1.v = n2.v = 1` for
+    /// the two unit normals, and `v = (n1 + n2) / (1 + n1.n2)`.
+    #[inline(always)]
+    pub fn velocity_surd<R: Ring>(&self, found: &Found) -> Maybe<R, Surd<R, 2>> {
+        let gauges = self.pairing.gauges::<R>()?;
+        let ((a, b), (center, offsets)) = (self.pairing.guides(), self.center(&gauges, found.signs(), found.branch));
+        let center = center.resolved()?;
+        let ((first, first_length), (second, second_length)) =
+            scoped!((a.normal(&center, &offsets[0]), b.normal(&center, &offsets[1])));
+        let weight = &first_length * &second_length + first.dot(&second);
+        Ok(Surd::quotient(first * second_length + second * first_length, weight))
+    }
+
+    /// By x, then y. Rounding is monotone, so only equal roundings need a closer look.
+    #[inline(always)]
+    pub fn order(&self, first: &Found, second: &Found) -> Ordering {
+        match Sign::between(&first.center.x, &second.center.x) {
+            Sign::Zero => self.close_order(first, second),
+            sign => sign,
+        }
+        .into()
+    }
+
+    #[cold]
+    fn close_order(&self, first: &Found, second: &Found) -> Sign {
+        if first.sides == second.sides {
+            return first.branch * self.mirror_order();
+        }
+        let (a, b) = self.pairing.guides();
+        let share_offset = |index: usize| first.sides[index] == second.sides[index];
+        let share_x = (a.is_vertical() && share_offset(0)) || (b.is_vertical() && share_offset(1));
+        let by_x = if share_x { Sign::Zero } else { self.compare(first, second, 0) };
+        match (by_x, Sign::between(&first.center.y, &second.center.y)) {
+            (Sign::Zero, Sign::Zero) => self.compare(first, second, 1),
+            (Sign::Zero, by_y) => by_y,
+            _ => by_x,
+        }
+    }
+
+    /// How a left solution compares with its mirror image.
+    fn mirror_order(&self) -> Sign {
+        decide!(S, R => {
+            let Some(mirror) = self.pairing.mirror::<R>() else { return Ok(Sign::Zero) };
+            let by_x = mirror.axis.x.sign()?;
+            if by_x.is_zero() { mirror.axis.y.sign() } else { Ok(by_x) }
+        })
+    }
+
+    /// Floats can rarely part two numbers that round alike, and never prove them equal.
+    fn compare(&self, first: &Found, second: &Found, axis: usize) -> Sign {
+        let Ok(gauges) = self.pairing.gauges::<Exact>();
+        let [Ok(first), Ok(second)] =
+            [first, second].map(|it| self.center(&gauges, it.signs(), it.branch).0.resolved());
+        // All centres have one anchor and one weight.
+        let gap: [Num<Exact>; 2] = (first.foot - second.foot).into();
+        let (Ok(gap), Ok(weight)) = (gap[axis].sign(), first.weight.sign());
+        gap * weight
+    }
+}
+
+/// Rounds a point, and then the same with its root negated.
+#[inline(always)]
+fn round_both<R: Ring>(point: Surd<R, 2>) -> Maybe<R, [f64; 4]> {
+    let [x, y] = point.rational;
+    let mut both = Surd::quotient([x.clone(), y.clone(), x, y], point.weight);
+    if let Some([x, y]) = point.offset {
+        both = both.with_offset([x.clone(), y.clone(), x, y]);
+    }
+    if let Some(root) = point.root {
+        let [x, y] = root.factor;
+        both = both.with_root([x.clone(), y.clone(), -x, -y], root.radicand);
+    }
+    scoped!(both.round())
+}
