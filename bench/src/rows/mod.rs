@@ -6,6 +6,7 @@ pub mod clip;
 mod cubic;
 mod fit;
 mod linear;
+mod space;
 
 use std::hint::black_box;
 
@@ -27,6 +28,8 @@ pub fn rows() -> Vec<Row> {
         ("fit-circle", "floats", fit::circles, &[0.1]),
         ("fit-circle-line", "floats", fit::line_and_circle, &[0.1]),
         ("fit-circle-two-lines", "floats", fit::lines, &[0.1]),
+        ("ray-triangle", "moller-trumbore", space::ray_triangle, &[0.7, 0.15, 0.15]),
+        ("cylinder-cylinder", "parry", space::cylinder_cylinder, &[1.0, 0.1, 0.5]),
     ];
     let heavy: [(_, _, Prepare, &[f64]); _] =
         [("all-pairs", "geo", all_pairs::all_pairs, &[12.0]), ("clip", "i_overlay", clip::clip, &[0.5, 0.5])];
