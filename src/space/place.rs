@@ -137,7 +137,7 @@ pub(super) fn ends_at<R: Ring, S: Scalar>(shape: Linear<'_, S>, mut steps: Surd<
 }
 
 #[inline(always)]
-fn steps_to_face<R: Ring, S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> Surd<R> {
+pub(super) fn steps_to_face<R: Ring, S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> Surd<R> {
     let piercing = triangle.pierce(track.origin(), &track.step());
     Surd::quotient([piercing.parameter], piercing.total)
 }

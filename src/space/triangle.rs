@@ -4,56 +4,19 @@ use super::hit::Meeting;
 use super::hull::are_collinear;
 use super::intersect::{dot, end_places};
 use super::linear::Track;
-use super::place::{Site, ends_at};
+use super::place::{Site, ends_at, steps_to_face};
 use super::surface::normal;
 use super::{Feature, Hit, Linear, Overlap, Place, Point3, PointHit, Triangle};
-use crate::number::{Maybe, Num, Ring, Surd, decide};
+use crate::number::{Maybe, Num, Ring, Vec3, decide};
 use crate::{Ends, Scalar, Sign};
-
-/// What the signs of the barycentric weights say.
-#[derive(Clone, Copy)]
-enum Passage {
-    Miss,
-    Through(Feature, Ends),
-    /// One plane holds both shapes.
-    Coplanar,
-}
 
 #[inline(always)]
 pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<Hit<'a, S>> {
-    let found = match shape {
-        Linear::Ray(ray) => decide!(S, known true, R => passage::<R, S>(Linear::Ray(ray), triangle)),
-        _ => any_passage(shape, triangle),
-    };
-    match found {
-        Passage::Miss => None,
-        Passage::Through(feature, ends) => {
-            let site = match feature {
-                Feature::Vertex(index) => Site::Vertex(triangle.edge(index)[0]),
-                _ => Site::Face(triangle),
-            };
-            let place = Place { track: shape.track(), site }.snapped(shape, ends);
-            let on_triangle = Some((triangle, feature));
-            Some(Hit::Point(PointHit { place, ends, meeting: Meeting::Crossing, on_triangle }))
-        }
-        Passage::Coplanar => coplanar(shape, triangle),
-    }
-}
-
-#[inline(never)]
-fn any_passage<S: Scalar>(shape: Linear<'_, S>, triangle: &Triangle<S>) -> Passage {
-    decide!(S, R => passage::<R, S>(shape, triangle))
-}
-
-#[inline(always)]
-fn passage<R: Ring, S: Scalar>(shape: Linear<'_, S>, triangle: &Triangle<S>) -> Maybe<R, Passage> {
     let track = shape.track();
-    let piercing = triangle.pierce::<R>(track.origin(), &track.step());
-    let [a, b, c] = &piercing.weights;
-    let [a, b, c] = [a.sign()? as i8, b.sign()? as i8, c.sign()? as i8];
+    let [a, b, c] = weight_signs(track, triangle).map(|sign| sign as i8);
     // One branch for all the ways in which two weights can have opposite signs.
     if (a + b + c).abs() != a.abs() + b.abs() + c.abs() {
-        return Ok(Passage::Miss);
+        return None;
     }
     let feature = match [a != 0, b != 0, c != 0] {
         [true, true, true] => Feature::Face,
@@ -63,10 +26,45 @@ fn passage<R: Ring, S: Scalar>(shape: Linear<'_, S>, triangle: &Triangle<S>) -> 
         [true, false, false] => Feature::Vertex(0),
         [false, true, false] => Feature::Vertex(1),
         [false, false, true] => Feature::Vertex(2),
-        [false, false, false] => return Ok(Passage::Coplanar),
+        [false, false, false] => return coplanar(shape, triangle),
     };
-    let ends = ends_at(shape, Surd::quotient([piercing.parameter], piercing.total))?;
-    Ok(ends.map_or(Passage::Miss, |ends| Passage::Through(feature, ends)))
+    let ends = decide!(S, R => ends_at(shape, steps_to_face::<R, S>(track, triangle)))?;
+    let site = match feature {
+        Feature::Vertex(index) => Site::Vertex(triangle.edge(index)[0]),
+        _ => Site::Face(triangle),
+    };
+    let place = Place { track, site }.snapped(shape, ends);
+    Some(Hit::Point(PointHit { place, ends, meeting: Meeting::Crossing, on_triangle: Some((triangle, feature)) }))
+}
+
+/// The signs of the corners' weights where the line passes, before they are divided by their sum.
+///
+/// A close call is nearly always at a single edge, so each doubt is settled by itself.
+#[inline(always)]
+fn weight_signs<S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> [Sign; 3] {
+    let [a, b, c] = decide!(S, R => {
+        let [a, b, c] = triangle.pierce::<R>(track.origin(), &track.step()).weights;
+        Ok([a.sign().ok(), b.sign().ok(), c.sign().ok()])
+    });
+    [
+        a.unwrap_or_else(|| edge_side(track, triangle.edge(1))),
+        b.unwrap_or_else(|| edge_side(track, triangle.edge(2))),
+        c.unwrap_or_else(|| edge_side(track, triangle.edge(0))),
+    ]
+}
+
+/// The way in which the line winds past an edge: the sign of the opposite corner's weight.
+#[inline(never)]
+fn edge_side<S: Scalar>(track: Track<'_, S>, [from, to]: [&Point3<S>; 2]) -> Sign {
+    match track {
+        Track::Along(origin, step) => decide!(S, known true, R => winding::<R, S>(origin, step.load(), from, to)),
+        Track::Between(origin, end) => decide!(S, known true, R => winding::<R, S>(origin, origin.to(end), from, to)),
+    }
+}
+
+#[inline(always)]
+fn winding<R: Ring, S: Scalar>(origin: &Point3<S>, step: Vec3<R>, from: &Point3<S>, to: &Point3<S>) -> Maybe<R, Sign> {
+    normal([from, to, origin]).dot(&step).sign()
 }
 
 /// Clips the chord that the triangle cuts from the line to the shape's own range.

@@ -20,11 +20,8 @@ pub struct Rod {
 
 impl Rod {
     pub fn any() -> impl Strategy<Value = Self> {
-        (lattice(2), direction(2), 1..=3_u8, prop::option::of(1..=4_u8)).prop_map(|(origin, axis, radius, height)| Self {
-            origin,
-            axis,
-            radius: radius.into(),
-            height: height.map(f64::from),
+        (lattice(2), direction(2), 1..=3_u8, prop::option::of(1..=4_u8)).prop_map(|(origin, axis, radius, height)| {
+            Self { origin, axis, radius: radius.into(), height: height.map(f64::from) }
         })
     }
 

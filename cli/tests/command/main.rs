@@ -9,3 +9,4 @@ mod query;
 mod query_stream;
 mod reports;
 mod run;
+mod space;
