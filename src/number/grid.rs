@@ -22,6 +22,13 @@ fn fraction(value: f64) -> f64 {
     ((value.abs() + power_of_two(52)) - power_of_two(52) - value.abs()).abs()
 }
 
+impl Grid {
+    #[inline(always)]
+    fn is_exact(&self) -> bool {
+        (self.fractions == 0.0) & (self.magnitude < power_of_two(53))
+    }
+}
+
 impl Ring for Grid {
     type Doubt = Unsure;
     const APPROXIMATE: bool = true;
@@ -68,16 +75,28 @@ impl Ring for Grid {
 
     #[inline(always)]
     fn sign(&self) -> Maybe<Self, Sign> {
-        let is_exact = (self.fractions == 0.0) & (self.magnitude < power_of_two(53));
-        if is_exact {
+        if self.is_exact() {
             Ok((i8::from(self.value > 0.0) - i8::from(self.value < 0.0)).cmp(&0).into())
         } else {
             Err(Unsure)
         }
     }
 
+    /// One division of exact integers rounds correctly, and cannot underflow.
     #[inline(always)]
-    fn round<const D: usize>(_: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
-        Err(Unsure)
+    fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
+        if value.root.is_some() || !value.weight.0.is_exact() {
+            return Err(Unsure);
+        }
+        let mut nearest = [0.0; D];
+        for (index, nearest) in nearest.iter_mut().enumerate() {
+            let numerator = value.rational_numerator(index).0;
+            if !numerator.is_exact() {
+                return Err(Unsure);
+            }
+            // Adding zero turns -0.0 into 0.0.
+            *nearest = numerator.value / value.weight.0.value + 0.0;
+        }
+        Ok(nearest)
     }
 }

@@ -146,7 +146,7 @@ pub(super) fn steps_to_face<R: Ring, S: Scalar>(track: Track<'_, S>, triangle: &
 #[inline(never)]
 fn round_on_face<S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> [f64; 3] {
     match track {
-        Track::Along(origin, direction) => construct!(S, known true, R => {
+        Track::Along(origin, direction) => decide!(S, known true, R => {
             let track = Track::Along(origin, direction);
             point_at::<R, S>(track, steps_to_face(track, triangle)).round()
         }),
