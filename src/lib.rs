@@ -39,6 +39,8 @@ mod index;
 
 pub mod clip;
 
+mod interop;
+
 pub use algebra::Real;
 pub use chart::MAX_DEGREE;
 pub use error::Error;

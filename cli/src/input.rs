@@ -6,8 +6,8 @@ use std::path::Path;
 
 use crate::failure::Failure;
 use crate::fault::Fault;
-use crate::limits;
 use crate::text::{self, BOM};
+use crate::{limits, read};
 
 /// A named stream of UTF-8, not yet checked.
 pub struct Input {
@@ -60,7 +60,7 @@ impl Input {
             }
             let read = self.reader.by_ref().take(STEP).read_to_end(&mut bytes);
             let length = read.map_err(|error| Failure::reading(&self.name, &error))?;
-            if let Some(zero) = memchr::memchr(0, &bytes[start..]) {
+            if let Some(zero) = memchr::memchr(0, &bytes[start..]).filter(|_| !read::is_binary(&bytes)) {
                 let fault = Fault::syntax("a zero byte: this is not text in UTF-8 or UTF-16");
                 return Err(Failure::input(&self.name, &bytes, fault.at(&bytes[start + zero..])));
             }
@@ -68,10 +68,10 @@ impl Input {
                 break;
             }
         }
-        let mut text = String::from_utf8(bytes).map_err(|error| {
-            let bytes = error.as_bytes();
-            Failure::input(&self.name, bytes, text::not_utf8(bytes, error.utf8_error()))
-        })?;
+        let utf8 =
+            if read::is_binary(&bytes) { Err(bytes) } else { String::from_utf8(bytes).map_err(|e| e.into_bytes()) };
+        let mut text =
+            utf8.or_else(|bytes| read::decode(&bytes).map_err(|fault| Failure::input(&self.name, &bytes, fault)))?;
         if text.starts_with(BOM) {
             text.remove(0);
         }

@@ -23,3 +23,15 @@ pub const CHORDS: u16 = 1_000;
 
 /// Decimals that `--digits` can ask for.
 pub const DIGITS: u16 = 10_000;
+
+/// Elements of an SVG file, or blocks of a DXF file, that are inside one another.
+pub const DRAWING_DEPTH: usize = 200;
+
+/// Elements, entities and points that `use` or `INSERT` may copy into a drawing, in all.
+pub const COPIES: u64 = 10_000_000;
+
+/// Bytes that the entities of an XML file may expand to.
+pub const ENTITY_BYTES: usize = 256 << 20;
+
+/// Steps from one element to another, in matching a style sheet against one element.
+pub const SELECTOR_STEPS: usize = 100_000;

@@ -24,7 +24,7 @@ impl Decimals {
         check_length(text)?;
         match self {
             Self::Nearest => held(S::from_float(nearest(text)?), text),
-            Self::Exact => held(S::from_rational(&positional(text, DECIMAL)?), text),
+            Self::Exact => held(S::from_rational(&positional(text, DECIMAL)?.reduced()), text),
         }
     }
 }
@@ -35,8 +35,8 @@ pub fn exact<S: InputScalar>(text: &str) -> Result<S> {
     let text = text.trim_ascii();
     let value = match text.split_once('/') {
         Some((numerator, denominator)) => fraction(numerator, denominator, text)?,
-        None if text.contains(['x', 'X']) => positional(text, HEXADECIMAL)?,
-        None => positional(text, DECIMAL)?,
+        None if text.contains(['x', 'X']) => positional(text, HEXADECIMAL)?.reduced(),
+        None => positional(text, DECIMAL)?.reduced(),
     };
     held(S::from_rational(&value), text)
 }
@@ -49,6 +49,26 @@ pub fn plain(text: &str) -> Result<BigRational> {
 /// The f64 nearest to a decimal or a fraction.
 pub fn rounded(text: &str) -> Result<f64> {
     Some(bezout::Scalar::nearest_f64(&plain(text)?)).filter(|value| value.is_finite()).ok_or_else(|| not_a_number(text))
+}
+
+/// Reads a decimal as a numerator and a power of ten to divide it by.
+pub(crate) fn decimal(text: &str) -> Result<(BigInt, BigInt)> {
+    check_length(text)?;
+    match short_decimal(text) {
+        Some((digits, scale)) => Ok((digits.into(), scale.into())),
+        None => Ok(positional(text, DECIMAL)?.into_raw()),
+    }
+}
+
+/// As [`decimal`], for the usual one that has no exponent and fits machine words.
+fn short_decimal(text: &str) -> Option<(i64, u64)> {
+    let (sign, unsigned) = split_sign(text);
+    let (whole, places) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let mut digits = whole.chars().chain(places.chars()).map(|c| c.to_digit(10).map(i64::from));
+    let value = digits
+        .next()?
+        .and_then(|first| digits.try_fold(first, |value, digit| value.checked_mul(10)?.checked_add(digit?)))?;
+    Some((sign * value, 10_u64.checked_pow(places.len().try_into().ok()?)?))
 }
 
 fn check_length(text: &str) -> Result<()> {
@@ -122,6 +142,7 @@ const HEXADECIMAL: &Notation = &Notation {
     exponent_limit: limits::BINARY_EXPONENT,
 };
 
+/// The fraction is not reduced.
 fn positional(text: &str, notation: &Notation) -> Result<BigRational> {
     let (sign, unsigned) = split_sign(text);
     let (_, body) = unsigned
@@ -144,7 +165,7 @@ fn positional(text: &str, notation: &Notation) -> Result<BigRational> {
     let scale = Pow::pow(BigInt::from(notation.exponent_base), exponent.unsigned_abs());
     Ok(match exponent {
         0.. => BigRational::from_integer(digits * sign * scale),
-        _ => BigRational::new(digits * sign, scale),
+        _ => BigRational::new_raw(digits * sign, scale),
     })
 }
 

@@ -1,5 +1,6 @@
 //! The rules for lines and rings that all formats share.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use bezout::{Arc, Curve, Segment, Shape};
@@ -8,6 +9,7 @@ use super::{Drawing, Feature, Origin, Path, Role};
 use crate::fault::{Fault, Result};
 use crate::number::Decimals;
 use crate::scalar::InputScalar;
+use crate::svg::YAxis;
 use crate::text::Locator;
 
 /// The x and y of a vertex.
@@ -37,6 +39,7 @@ impl<'a, S: InputScalar> Builder<'a, S> {
             paths: Vec::new(),
             features: Vec::new(),
             left_out: BTreeMap::new(),
+            y_axis: YAxis::Up,
         };
         Self { decimals, drawing, locator: Locator::new(text.as_bytes()) }
     }
@@ -45,14 +48,23 @@ impl<'a, S: InputScalar> Builder<'a, S> {
         self.drawing
     }
 
+    pub fn set_y_axis(&mut self, y_axis: YAxis) {
+        self.drawing.y_axis = y_axis;
+    }
+
+    /// The edges so far.
+    pub fn edges(&mut self) -> &mut [Curve<S>] {
+        &mut self.drawing.edges
+    }
+
     /// Begins the feature whose text starts at `start`. Every path belongs to the last one begun.
     pub fn begin_feature(&mut self, name: Option<String>, start: &str) {
         self.drawing.features.push(Feature { name, line: self.locator.line_of(start) });
     }
 
     /// Counts a thing that gives no edge, so that the user hears of it.
-    pub fn leave_out(&mut self, kind: &'static str) {
-        *self.drawing.left_out.entry(kind).or_default() += 1;
+    pub fn leave_out(&mut self, kind: impl Into<Cow<'static, str>>) {
+        *self.drawing.left_out.entry(kind.into()).or_default() += 1;
     }
 
     /// Adds the path that `fill` describes. A ring must end where it starts.

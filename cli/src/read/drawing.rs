@@ -1,9 +1,12 @@
 //! What every reader makes of its file.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
 use bezout::Curve;
+
+use crate::svg::YAxis;
 
 /// The shapes of one file: features, made of paths, made of edges.
 #[derive(Debug)]
@@ -17,7 +20,9 @@ pub struct Drawing<S> {
     /// Every feature, those without edges too.
     pub features: Vec<Feature>,
     /// How many things of each kind gave no edge. A key is a noun that takes an s.
-    pub left_out: BTreeMap<&'static str, usize>,
+    pub left_out: BTreeMap<Cow<'static, str>, usize>,
+    /// Which way the format means y to point.
+    pub y_axis: YAxis,
 }
 
 /// One top-level thing in a file.

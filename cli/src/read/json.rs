@@ -8,9 +8,6 @@ use crate::number::Decimals;
 use crate::scalar::InputScalar;
 use crate::wire::shapes;
 
-/// Shapes that stand for several edges.
-const CHAINS: [&str; 2] = ["polyline", "path"];
-
 pub fn recognises(text: &str) -> bool {
     text.trim_start_matches(Json::is_separator).starts_with(['{', '['])
 }
@@ -24,7 +21,7 @@ pub fn read<S: InputScalar>(text: &str, builder: &mut Builder<'_, S>) -> Result<
 
 fn record<S: InputScalar>(value: Json<'_>, builder: &mut Builder<'_, S>) -> Result<()> {
     let object = value.object()?;
-    let has_shape = object.members().any(|(key, _)| is_shape_name(key));
+    let has_shape = object.members().any(|(key, _)| shapes::is_name(key));
     if geojson::recognises(&object) || (!has_shape && object.get("type")?.is_some()) {
         return geojson::read(&object, builder);
     }
@@ -33,18 +30,13 @@ fn record<S: InputScalar>(value: Json<'_>, builder: &mut Builder<'_, S>) -> Resu
     builder.path(Role::Line, |path| pieces(&object, decimals, path))
 }
 
-fn is_shape_name(key: &str) -> bool {
-    shapes::is_name(key) || CHAINS.iter().any(|name| name.eq_ignore_ascii_case(key))
-}
-
+/// In a file, a polyline or a path stands for several edges.
 fn pieces<S: InputScalar>(shape: &Object<'_>, decimals: Decimals, path: &mut PathBuilder<'_, S>) -> Result<()> {
-    if let Some((_, second)) = shape.members().filter(|(key, _)| is_shape_name(key)).nth(1) {
+    if let Some((_, second)) = shape.members().filter(|(key, _)| shapes::is_name(key)).nth(1) {
         return Err(shapes::two_shapes(second));
     }
     if let Some(polyline) = shape.get("polyline")? {
-        let vertices = polyline.items()?.into_iter().map(|point| shapes::coordinates(point, decimals));
-        let vertices = vertices.collect::<Result<Vec<_>>>()?;
-        path.segments(&vertices).map_err(|fault| fault.at(polyline.text()))
+        path.segments(&shapes::point_list(polyline, decimals)?).map_err(|fault| fault.at(polyline.text()))
     } else if let Some(parts) = shape.get("path")? {
         parts.items()?.into_iter().try_for_each(|part| pieces(&part.object()?, decimals, path))
     } else {

@@ -85,15 +85,15 @@ impl Canvas {
 }
 
 impl Layer<'_> {
-    /// Draws `curves` as one element. A ray or a line runs to the picture's border.
+    /// Draws `curves` as one element. An unbounded one runs to the picture's border.
     pub fn curves<'c, S: Scalar>(&mut self, curves: impl IntoIterator<Item = &'c Curve<S>>, title: &str) {
         let (mut data, mut pen) = (String::new(), None);
         for curve in curves {
-            let Some(pixels) = trace::pixels(curve, &self.canvas.frame) else {
+            let Some(strokes) = trace::strokes(curve, &self.canvas.frame) else {
                 self.canvas.undrawn += 1;
                 continue;
             };
-            for (index, &pixel) in pixels.iter().enumerate() {
+            for (index, &pixel) in strokes.iter().flat_map(|stroke| stroke.iter().enumerate()) {
                 if index > 0 || pen != Some(pixel) {
                     step(&mut data, if index > 0 { 'L' } else { 'M' }, pixel);
                 }

@@ -9,29 +9,49 @@ pub const SIDE: f64 = 1000.0;
 /// The space round the drawing, in pixels.
 pub const MARGIN: f64 = 30.0;
 
+/// Which way y points in a picture.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum YAxis {
+    /// As in maps and CAD.
+    #[default]
+    Up,
+    /// As in SVG.
+    Down,
+}
+
 /// The part of the plane that a picture must show.
 #[derive(Clone, Debug, Default)]
-pub struct Extent(Option<[Xy; 2]>);
+pub struct Extent {
+    corners: Option<[Xy; 2]>,
+    y_axis: YAxis,
+}
 
 impl Extent {
+    /// Holds nothing yet, and is to be shown with y pointing this way.
+    pub fn new(y_axis: YAxis) -> Self {
+        Self { corners: None, y_axis }
+    }
+
     /// Grows to hold `point`, unless it is past the range of f64.
     pub fn include(&mut self, point: Xy) {
         if point.iter().all(|coordinate| coordinate.is_finite()) {
-            let [low, high] = self.0.unwrap_or([point; 2]);
-            self.0 = Some([[0, 1].map(|i| low[i].min(point[i])), [0, 1].map(|i| high[i].max(point[i]))]);
+            let [low, high] = self.corners.unwrap_or([point; 2]);
+            self.corners = Some([[0, 1].map(|i| low[i].min(point[i])), [0, 1].map(|i| high[i].max(point[i]))]);
         }
     }
 
-    /// Grows to hold `curve`; of a ray or a line, the points at parameters 0 and 1.
+    /// Grows to hold `curve`; of an unbounded one, enough to recognise it.
     pub fn include_curve<S: Scalar>(&mut self, curve: &Curve<S>) {
         trace::landmarks(curve).into_iter().for_each(|point| self.include(point));
     }
 }
 
-/// Maps an extent onto the picture, with y up and both axes at one scale.
+/// Maps an extent onto the picture, with both axes at one scale.
 pub struct Frame {
     /// The top left corner of the extent, times `shrink`.
     corner: Xy,
+    /// 1 or -1: which way each coordinate runs as that of the pixel grows.
+    signs: Xy,
     /// A half where a difference of two coordinates could overflow, and otherwise 1.
     shrink: f64,
     /// The longer side of the extent, times `shrink`.
@@ -45,21 +65,34 @@ pub struct Frame {
 impl Frame {
     pub fn new(extent: &Extent) -> Self {
         const LEAST_HEIGHT: f64 = 100.0;
-        let [low, high] = extent.0.unwrap_or_default();
+        let [low, high] = extent.corners.unwrap_or_default();
         let shrink = if (0..2).all(|i| (high[i] - low[i]).is_finite()) { 1.0 } else { 0.5 };
         let size = [0, 1].map(|i| high[i] * shrink - low[i] * shrink);
         let span = Some(size[0].max(size[1])).filter(|&span| span > 0.0).unwrap_or(1.0);
         let [width, used_height] = size.map(|length| Self::pixels(length, span));
         let height = used_height.max(LEAST_HEIGHT).ceil() + 2.0 * MARGIN;
         let offset = [(SIDE - width) / 2.0, (height - used_height) / 2.0];
-        Self { corner: [low[0] * shrink, high[1] * shrink], shrink, span, offset, height }
+        let (top, sign) = if extent.y_axis == YAxis::Up { (high[1], -1.0) } else { (low[1], 1.0) };
+        Self { corner: [low[0] * shrink, top * shrink], signs: [1.0, sign], shrink, span, offset, height }
     }
 
     /// The pixel of `point`, unless it is past the range of f64.
-    pub fn pixel(&self, [x, y]: Xy) -> Option<Xy> {
-        let from_corner = [x * self.shrink - self.corner[0], self.corner[1] - y * self.shrink];
+    pub fn pixel(&self, point: Xy) -> Option<Xy> {
+        let from_corner = self.direction([0, 1].map(|i| point[i] * self.shrink - self.corner[i]));
         let pixel = [0, 1].map(|i| self.offset[i] + Self::pixels(from_corner[i], self.span));
         pixel.iter().all(|coordinate| coordinate.is_finite()).then_some(pixel)
+    }
+
+    /// The point at `pixel`.
+    pub fn point(&self, pixel: Xy) -> Xy {
+        let from_corner =
+            self.direction([0, 1].map(|i| (pixel[i] - self.offset[i]) / Self::pixels(1.0, 1.0) * self.span));
+        [0, 1].map(|i| (self.corner[i] + from_corner[i]) / self.shrink)
+    }
+
+    /// A direction of the plane as one of the picture, or the reverse.
+    pub fn direction(&self, vector: Xy) -> Xy {
+        [0, 1].map(|i| vector[i] * self.signs[i])
     }
 
     /// Dividing first keeps the quotient near 1, whatever the magnitude.

@@ -20,7 +20,7 @@ mod style;
 pub(crate) mod trace;
 
 pub use canvas::{Canvas, Layer};
-pub use frame::Extent;
+pub use frame::{Extent, YAxis};
 pub use style::{Marker, Style};
 
 /// The x and y of a point, rounded.

@@ -45,7 +45,7 @@ fn bad_wkt() {
 #[test]
 fn another_format_is_told_which_are_read() {
     bezout(&["intersect", "-"], "<kml/>")
-        .assert_fails(1, "expected WKT, GeoJSON or JSON Lines of shapes, found `<kml/>`");
+        .assert_fails(1, "expected WKT, GeoJSON, SVG, DXF or JSON Lines of shapes, found `<kml/>`");
 }
 
 #[test]

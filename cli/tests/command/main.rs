@@ -2,6 +2,8 @@
 
 mod bad_files;
 mod clip;
+mod curves;
+mod dxf;
 mod files;
 mod fitting;
 mod numbers;
@@ -10,3 +12,4 @@ mod query_stream;
 mod reports;
 mod run;
 mod space;
+mod svg;

@@ -25,8 +25,8 @@ use scene::Scene;
 
 /// Find where the edges in one file meet, or where those of two files do
 ///
-/// A file holds WKT, GeoJSON or JSON Lines of shapes; its content says which. The joint between two
-/// consecutive edges of a line or ring is not a hit.
+/// A file holds WKT, GeoJSON, SVG, DXF or JSON Lines of shapes; its content says which. The joint
+/// between two consecutive edges of a line or ring is not a hit.
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   bezout intersect rivers.wkt borders.geojson

@@ -16,7 +16,7 @@ pub fn read<S: InputScalar>(text: &str, builder: &mut Builder<'_, S>) -> Result<
     let mut tokens = Tokens::new(text);
     if !tokens.rest().is_empty() && tokens.peek_word().is_empty() {
         // What no other reader recognises ends up here.
-        return Err(tokens.expected("WKT, GeoJSON or JSON Lines of shapes"));
+        return Err(tokens.expected(super::FORMATS));
     }
     while !tokens.rest().is_empty() {
         builder.begin_feature(None, tokens.rest());

@@ -1,5 +1,6 @@
 //! The operations. Each is a function from a [`Query`] to the members of its answer.
 
+mod algebraic;
 mod clip;
 mod closest;
 pub mod fit;
@@ -30,6 +31,9 @@ fn operations<S: InputScalar>() -> &'static [(&'static str, Operation)] {
         ("clip", clip::answer::<S>),
         ("fit_circle", fit::circle::<S>),
         ("fit_cases", fit::cases::<S>),
+        ("self_intersect", algebraic::self_intersect::<S>),
+        ("implicitize", algebraic::implicitize::<S>),
+        ("bezout_count", algebraic::bezout_count::<S>),
         ("orient2d", predicates::orient2d::<S>),
         ("orient3d", predicates::orient3d::<S>),
         ("incircle", predicates::incircle::<S>),

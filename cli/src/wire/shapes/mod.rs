@@ -1,8 +1,11 @@
 //! Shapes in the plane, as JSON: an object with one key that names the shape.
 
 mod circular;
+mod free_form;
 mod linear;
 pub(crate) mod space;
+
+pub use free_form::point_list;
 
 use bezout::Curve;
 
@@ -23,6 +26,13 @@ fn readers<S: InputScalar>() -> &'static [(&'static str, Reader<S>)] {
         ("line", linear::line),
         ("circle", circular::circle),
         ("arc", circular::arc),
+        ("ellipse", free_form::ellipse),
+        ("bezier", free_form::bezier),
+        ("nurbs", free_form::nurbs),
+        ("parametric", free_form::parametric),
+        ("implicit", free_form::implicit),
+        ("path", free_form::path),
+        ("polyline", free_form::polyline),
     ]
 }
 

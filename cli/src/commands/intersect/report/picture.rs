@@ -8,7 +8,7 @@ use super::{Detail, Failure, Finding, InputScalar, Output, Report, Scene, Totals
 use crate::commands::intersect::finding::{Category, Site};
 use crate::commands::intersect::scene::File;
 use crate::failure::note;
-use crate::svg::{Canvas, Extent, Layer, Marker, Style};
+use crate::svg::{Canvas, Extent, Layer, Marker, Style, YAxis};
 use crate::text::counted;
 
 const FILES: [Style; 2] = [Style::line("#333333", 1.0), Style::line("#3d9bd6", 1.0)];
@@ -33,11 +33,12 @@ impl<'a, S: InputScalar> Picture<'a, S> {
     }
 
     fn extent(&self) -> Extent {
-        let mut extent = Extent::default();
+        let is_svg = self.scene.files.iter().any(|file| file.drawing.y_axis == YAxis::Down);
+        let mut extent = Extent::new(if is_svg { YAxis::Down } else { YAxis::Up });
         for edge in self.scene.files.iter().flat_map(|file| &file.drawing.edges) {
             extent.include_curve(edge);
         }
-        // Rays and lines can meet anywhere.
+        // Unbounded curves can meet anywhere.
         for finding in &self.findings {
             if let Some(Site::Point(point)) = finding.site {
                 extent.include(point);

@@ -1,0 +1,200 @@
+//! Reading SVG.
+
+use bezout::{Point, Shape};
+use bezout_cli::number::Decimals;
+use bezout_cli::read;
+
+use crate::run::{assert_edges, assert_passes, bezout, edges, encodings, totals};
+
+const BADGE: &str = include_str!("../../../samples/badge.svg");
+
+fn svg(body: &str) -> String {
+    format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" xmlns:x="http://www.w3.org/1999/xlink" viewBox="0 0 200 100">{body}</svg>"#
+    )
+}
+
+fn path(data: &str) -> String {
+    svg(&format!(r#"<path d="{data}"/>"#))
+}
+
+#[test]
+fn minified_path_data() {
+    assert_edges(&path("M1-.5.5.5 1e1,2E-1h-1v+2."), r#"{"polyline":[[1,-0.5],[0.5,0.5],[10,0.2],[9,0.2],[9,2.2]]}"#);
+    assert_edges(&path("m1 1 1 0zl0 1"), r#"{"polyline":[[1,1],[2,1],[1,1],[1,2]]}"#);
+    assert_eq!(edges(&path("M0 0a1 1 0 01.5.5")), edges(&path("M 0,0 A 1,1 0 0,1 0.5,0.5")));
+    assert_eq!(edges(&path("M0 0c1 1 2 1 3 0s2-1 3 0t1 1")), edges(&path("M0 0C1 1 2 1 3 0C4-1 5-1 6 0Q6 0 7 1")));
+    assert_eq!(edges(&path("M0 0q1 1 2 0t2 0 2 0s1 1 2 0")), edges(&path("M0 0Q1 1 2 0 3-1 4 0 5 1 6 0C6 0 7 1 8 0")));
+}
+
+#[test]
+fn ends_that_are_equal_as_decimals_stay_equal() {
+    // In f64, 0.1 + 0.2 - 0.2 is not 0.1, and would leave a tiny fourth edge.
+    assert_eq!(totals(&[], path("m.1 .1h.2v.2l-.2-.2z")), [3, 0, 0, 0, 0]);
+    let body = r#"<g transform="rotate(17)"><path transform="translate(.1)" d="M0 1l.2-1"/><path d="M.3 0a1 2 5 0 1 3 1"/></g>"#;
+    for options in [&[][..], &["--exact-decimals"], &["--scalar", "rational"]] {
+        assert_eq!(totals(options, svg(body)), [2, 0, 0, 1, 0]);
+    }
+}
+
+#[test]
+fn transforms() {
+    for (transform, end) in [
+        ("rotate(90)", "[-1,3]"),
+        ("rotate(-450)", "[1,-3]"),
+        ("rotate(30) rotate(60)", "[-1,3]"),
+        ("rotate(17),rotate(-17)", "[3,1]"),
+        ("translate(1) scale(2,-1) translate(-.5)", "[6,-1]"),
+        ("matrix(1 2 3 4 0 0)", "[6,10]"),
+        ("skewX(45)", "[4,1]"),
+        ("skewY (-45)", "[3,-2]"),
+        ("rotate(180 1 2) translate(2 4)", "[-3,-1]"),
+        ("rotate(.25turn)", "[-1,3]"),
+    ] {
+        let text = svg(&format!(r#"<g transform="{transform}"><line x2="3" y2="1"/></g>"#));
+        assert_edges(&text, &format!(r#"{{"segment":[[0,0],{end}]}}"#));
+    }
+    let turned = r#"<line x2="1" transform="scale(5)" style="transform: rotate(180deg); transform-origin: center"/>"#;
+    assert_edges(&svg(turned), r#"{"segment":[[200,100],[199,100]]}"#);
+    assert_edges(&svg(r#"<circle r=".7" transform="rotate(33)"/>"#), r#"{"circle":{"center":[0,0],"radius":0.7}}"#);
+    assert_edges(
+        &svg(r#"<circle r="1" transform="skewX(45)"/>"#),
+        r#"{"ellipse":{"center":[0,0],"u":[1,0],"v":[1,1]}}"#,
+    );
+}
+
+#[test]
+fn units_and_viewports() {
+    assert_edges(
+        &svg(r#"<line x1="25.4mm" y1="3pt" x2="50%" y2="2em" font-size="5"/>"#),
+        r#"{"segment":[[96,4],[100,10]]}"#,
+    );
+    for (fit, ends) in
+        [("xMidYMid", "[20,0],[40,20]"), ("none", "[10,0],[50,20]"), ("xMinYMax slice", "[10,-20],[50,20]")]
+    {
+        let inner = format!(r#"viewBox="1 1 2 2" preserveAspectRatio="{fit}"><path d="M1 1 3 3"/>"#);
+        let nested = format!(r#"<svg x="10" width="40" height="20" {inner}</svg>"#);
+        let symbol = format!(r##"<symbol id="s" {inner}</symbol><use x:href="#s" x="10" width="40" height="20"/>"##);
+        for body in [nested, symbol] {
+            assert_edges(&svg(&body), &format!(r#"{{"segment":[{ends}]}}"#));
+        }
+    }
+}
+
+#[test]
+fn arcs_take_the_side_that_their_flags_choose() {
+    for (flags, middle) in [("0 1", -2.0), ("0 0", 2.0), ("1 1", -8.0), ("1 0", 8.0)] {
+        assert_passes(
+            &edges(&path(&format!("M-4 0A5 5 0 {flags} 4 0")))[0],
+            &[(0.0, [-4.0, 0.0]), (0.5, [0.0, middle])],
+        );
+        let mirrored = svg(&format!(r#"<path transform="scale(1 -1)" d="M-4 0A5 5 0 {flags} 4 0"/>"#));
+        assert_passes(&edges(&mirrored)[0], &[(0.5, [0.0, -middle])]);
+        let ellipse = format!(r#"<path d="M-8 0A5 10 90 {flags} 8 0"/><path d="M0 {}v.002"/>"#, middle - 0.001);
+        let [count, crossings, touches, ..] = totals(&[], svg(&ellipse));
+        assert_eq!((count, crossings + touches), (2, 1), "{flags}");
+    }
+    assert_passes(&edges(&path("M0 0A1 1 0 0 1 10 0"))[0], &[(0.5, [5.0, -5.0])]);
+    assert_edges(&path("M0 0A0 1 0 0 1 1 0a1 1 0 0 1 0 0"), r#"{"segment":[[0,0],[1,0]]}"#);
+}
+
+#[test]
+fn quarter_turns_lie_on_their_circle_or_ellipse() {
+    for data in ["M1 0A1 1 0 0 1 0 1", "M0 1A1 1 0 0 0 1 0", "M1 0A1 1 0 1 0 0 1", "M1 0A1 1 0 0 0-1 0"] {
+        for transform in ["", "scale(2 3)"] {
+            let body = format!(r#"<g transform="{transform}"><circle r="1"/><path d="{data}"/></g>"#);
+            assert_eq!(totals(&[], svg(&body)), [2, 0, 0, 0, 1], "{body}");
+        }
+    }
+}
+
+#[test]
+fn basic_shapes() {
+    assert_edges(&svg(r#"<rect x="1" width="2" height="3"/>"#), r#"{"polyline":[[1,0],[3,0],[3,3],[1,3],[1,0]]}"#);
+    assert_edges(&svg(r#"<polygon points="0,0 1,0 1-1"/>"#), r#"{"polyline":[[0,0],[1,0],[1,-1],[0,0]]}"#);
+    assert_eq!(totals(&[], svg(r#"<rect width="9" height="7" rx="2" ry="1"/>"#)), [8, 0, 0, 0, 0]);
+    assert_eq!(
+        totals(&[], svg(r#"<rect width="2" height="2" ry="5"/><circle cx="1" cy="1" r="1"/>"#)),
+        [5, 0, 0, 0, 4]
+    );
+}
+
+#[test]
+fn what_gives_no_edge_is_counted() {
+    let body = r##"<style>g > .off { display: none } #on { display: inline }</style>
+        <defs><line x2="1"/></defs><clipPath id="c"><line x2="1"/></clipPath><n:line xmlns:n="urn:n" x2="1"/>
+        <g><line class="off" x2="1"/><line class="off" id="on" x2="2" clip-path="url(#c)"/></g>
+        <g style="fill:red; display : none"><line x2="1"/></g><line x2="1" transform="scale(0)"/>
+        <g visibility="hidden"><line x2="1"/><line x2="3" visibility="visible"/></g>
+        <switch><foreignObject requiredExtensions="x"/><line x2="4"/><line x2="1"/></switch>
+        <text>a</text><text>b</text><image/><circle r="0"/><use href="other.svg#a"/>"##;
+    let ends: Vec<_> = edges(&svg(body)).iter().map(|edge| edge.end().unwrap().point()).collect();
+    assert_eq!(ends, [2.0, 3.0, 4.0].map(|x| Point::new(x, 0.0)));
+    let notes = bezout(&["intersect", "-"], svg(body)).ok().stderr;
+    for count in ["6 hidden elements", "2 <text> elements", "1 <image>", "1 clip path", "1 empty shape", "1 unresolved"]
+    {
+        assert!(notes.contains(count), "{count} in {notes}");
+    }
+}
+
+#[test]
+fn encodings_and_entities() {
+    let hits = |bytes: &[u8]| bezout(&["intersect", "-", "--format", "jsonl"], bytes).ok().stdout;
+    let expected = hits(BADGE.as_bytes());
+    assert!(expected.contains("rivière"));
+    let latin: Vec<u8> = BADGE.replace("UTF-8", "ISO-8859-1").chars().map(|c| c as u8).collect();
+    for bytes in encodings(BADGE).into_iter().chain([latin]) {
+        assert_eq!(hits(&bytes), expected);
+    }
+    let entities =
+        r#"<!DOCTYPE svg [<!ENTITY ns "http://www.w3.org/2000/svg">]><svg xmlns="&ns;"><line x2="1"/></svg>"#;
+    assert_edges(entities, r#"{"segment":[[0,0],[1,0]]}"#);
+}
+
+#[test]
+fn bad_files_name_their_cause() {
+    let doubling: String =
+        (1..60).map(|n| format!(r##"<g id="g{n}"><use href="#g{0}"/><use href="#g{0}"/></g>"##, n - 1)).collect();
+    let chain: String = (1..5000).map(|n| format!(r##"<use id="g{n}" href="#g{}"/>"##, n - 1)).collect();
+    let nested = |depth, inner: &str| format!("{}{inner}{}", "<g>".repeat(depth), "</g>".repeat(depth));
+    for (body, cause) in [
+        (r#"<path d="M0 0L1"/>"#, "line 2, column 7: in \"d\": expected a number, found the end"),
+        (r#"<path d="L1 1"/>"#, "expected the command M"),
+        (r#"<path d="M0 0z1 1"/>"#, "expected a command"),
+        (r#"<path d="M0 0A1 1 0 2 0 1 1"/>"#, "expected a flag"),
+        (r#"<path d="M0 0 1e999 0"/>"#, "past the range of f64"),
+        (r#"<circle r="-1"/>"#, "\"r\" is negative"),
+        (r#"<circle r="1ell"/>"#, "the unit `ell`"),
+        (r#"<g transform="rotate(1 2)"/>"#, "no transform `rotate` of 2 numbers"),
+        (r#"<g transform="skewX(90)"/>"#, "right angle"),
+        ("<g>", "not valid XML"),
+        (r##"<g id="a"><use href="#a"/></g>"##, "<use> of itself"),
+        (r##"<use id="a" href="#b"/><use id="b" href="#a"/>"##, "<use> of itself"),
+        (&format!(r##"<defs><line id="g0" x2="1"/>{doubling}</defs><use href="#g59"/>"##), "limit of 10000000"),
+        (&format!(r##"<defs>{chain}</defs><use href="#g4999"/>"##), "limit of 200"),
+        (&nested(100_000, ""), "limit of 200"),
+        (&format!("<style>a {}{{display:none}}</style>{}", "g ".repeat(20), nested(60, "")), "style sheet"),
+    ] {
+        let ended = bezout(&["intersect", "-"], svg(&format!("\n{body}")));
+        ended.assert_fails(1, cause);
+        ended.assert_fails(1, "line 2");
+    }
+    assert_eq!(totals(&[], svg(&nested(198, r#"<line x2="1"/>"#)))[0], 1);
+    let laughs = format!(r#"<!DOCTYPE svg [<!ENTITY a "{}">]><svg>{}</svg>"#, "a".repeat(50_000), "&a;".repeat(50_000));
+    bezout(&["intersect", "-"], laughs).assert_fails(1, "entities could expand");
+}
+
+#[test]
+fn a_file_that_is_cut_short_is_refused() {
+    for text in (1..BADGE.trim_end().len()).filter_map(|length| BADGE.get(..length)) {
+        let fault = read::drawing::<f64>(text, Decimals::Nearest).unwrap_err();
+        assert!(fault.offset_in(text.as_bytes()).is_some(), "{text}");
+    }
+}
+
+#[test]
+fn the_picture_is_the_right_way_up() {
+    let picture = |text: &str| bezout(&["intersect", "-", "--format", "svg"], text).ok().stdout;
+    assert!(picture(&path("M0 0 1 1")).contains("M30.00 30.00L970.00 970.00"));
+    assert!(picture("LINESTRING(0 0, 1 1)").contains("M30.00 970.00L970.00 30.00"));
+}

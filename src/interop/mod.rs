@@ -1,0 +1,4 @@
+//! Conversions to and from other crates' types, each under a feature of that crate's name.
+
+#[cfg(feature = "kurbo")]
+mod kurbo;
