@@ -117,6 +117,12 @@ fn small_wires_fill_the_gaps_between_large_ones() {
 }
 
 #[test]
+fn wires_thinner_than_an_ulp_of_the_duct_find_room() {
+    assert_eq!(placed(&[1.0; 12], &hole(1e20)), 12);
+    assert_eq!(placed(&[1.0, 1e-30, 1e-30, 1e-30, 1e-300], &hole(1.5)), 5);
+}
+
+#[test]
 fn bad_input_is_refused() {
     let star = [[0.0, 3.0], [2.0, -3.0], [-3.0, 1.0], [3.0, 1.0], [-2.0, -3.0]];
     let triangle = [[0.0, 0.0], [1.0, 0.0], [0.0, 1.0]];

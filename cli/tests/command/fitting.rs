@@ -95,6 +95,7 @@ fn doubtful_wires_are_refused() {
         ("radius,name\n1,\"a\n2,b\n", "closing quote"),
         ("radius\n1,234\n", "ambiguous"),
         ("radius,diameter\n1,2\n", "more than one size"),
+        ("name,radius\na,1\nTotal,1\n", "row of totals"),
         ("radius\n-1\n", "not positive"),
         ("99999999999999999999999x1\n", "limit of 10000"),
     ] {

@@ -91,7 +91,8 @@ impl<'a> Placer<'a> {
     }
 
     fn offer(&mut self, site: Site) {
-        match self.wire_at(site, self.radius(), 0.0) {
+        let first = self.attempts(site).next();
+        match first {
             Some(wire) => self.awake.push(Candidate::new(site, &wire, &self.obstacles[..self.walls])),
             None => self.sleep(site, None),
         }
@@ -102,20 +103,25 @@ impl<'a> Placer<'a> {
         Circle::new(site.center(&self.obstacles, radius + allowance)?, radius).ok()
     }
 
+    /// The tangent centre comes first, so that a fit with no room to spare is found where floats
+    /// hold it. For a wire that is thinner than the allowance, only the second may exist.
+    fn attempts(&self, site: Site) -> impl Iterator<Item = Circle> {
+        [0.0, self.allowance].into_iter().filter_map(move |allowance| self.wire_at(site, self.radius(), allowance))
+    }
+
     /// A wire at `site` that is proved clear of every obstacle, or else what is in the way, if known.
-    /// The tangent centre comes first, so that a fit with no room to spare is found where floats hold it.
     fn settle(&self, site: Site) -> Result<Circle, Option<usize>> {
         let touched = site.touched();
         let mut blocker = None;
-        for allowance in [0.0, self.allowance] {
-            let wire = self.wire_at(site, self.radius(), allowance).ok_or(blocker)?;
+        for wire in self.attempts(site) {
             // The neighbours only find a blocker sooner. The proof is the pass over all obstacles.
             let likely = self.neighbours[touched[1]].iter().filter(|index| !touched.contains(index)).copied();
             let mut suspects = likely.chain(touched).chain(0..self.obstacles.len());
             match suspects.find(|&index| !self.obstacles[index].clears(&wire)) {
                 None => return Ok(wire),
                 Some(index) if touched.contains(&index) => {}
-                Some(index) if self.obstacles[index].gap(&wire) < -self.radius() / 2.0 => return Err(Some(index)),
+                // No allowance mends so deep an overlap.
+                Some(index) if self.obstacles[index].gap(&wire) < -4.0 * self.allowance => return Err(Some(index)),
                 found => blocker = found,
             }
         }

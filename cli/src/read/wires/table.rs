@@ -91,6 +91,10 @@ impl<'a> Header<'a> {
         if row.iter().any(|cell| cell.contains(['\n', '\r']) && cell.as_bytes().contains(&self.delimiter)) {
             return Err(Fault::syntax("a quoted cell runs on into the next row; is its closing quote missing?"));
         }
+        let first = row.get(0).unwrap_or("").trim_end_matches(':').to_lowercase();
+        if ["total", "totals", "subtotal", "grand total", "sum"].contains(&first.as_str()) {
+            return Err(Fault::syntax("this looks like a row of totals; remove it, or rename the wire"));
+        }
         let cell = |column| {
             let index = self.columns.iter().position(|&found| found == Some(column))?;
             row.get(index).map(str::trim).filter(|cell| !cell.is_empty())
