@@ -17,7 +17,8 @@ type Triple = [f64; 3];
 /// Seeded, so that a run can be repeated. `PROPTEST_CASES` asks for a longer one.
 fn seeded(cases: u32) -> Config {
     let cases = std::env::var("PROPTEST_CASES").ok().and_then(|text| text.parse().ok()).unwrap_or(cases);
-    Config { cases, rng_seed: RngSeed::Fixed(1730), failure_persistence: None, ..Config::default() }
+    let max_global_rejects = 10 * cases;
+    Config { cases, max_global_rejects, rng_seed: RngSeed::Fixed(1730), failure_persistence: None, ..Config::default() }
 }
 
 /// Points of a small lattice, where degenerate positions are common.
