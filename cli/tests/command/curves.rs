@@ -108,3 +108,10 @@ fn bounded_curves_are_drawn_whole() {
         assert!((length / 9.0 - std::f64::consts::TAU).abs() < 0.01, "{length}");
     }
 }
+
+#[test]
+fn a_curve_past_the_range_of_f64_is_noted() {
+    let curve = json!({"bezier": {"points": [[0, 0], ["1e400", 1], [2, 0]]}});
+    let notes = bezout(&["intersect", "-", "--format", "svg"], curve.to_string()).ok().stderr;
+    assert!(notes.contains("the picture lacks 1 item"), "{notes}");
+}

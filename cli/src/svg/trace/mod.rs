@@ -26,6 +26,8 @@ enum Kind {
     Pieces(Vec<Bezier>),
     Unbounded,
     Implicit,
+    /// It reaches past the range of f64.
+    Beyond,
 }
 
 impl Kind {
@@ -36,7 +38,8 @@ impl Kind {
             (_, Curve::Circle(_)) => Self::Circular(TAU),
             (_, Curve::Arc(_)) => Self::Circular(1.0),
             (_, Curve::Implicit(_)) => Self::Implicit,
-            _ => bezier::pieces(curve).map_or(Self::Unbounded, Self::Pieces),
+            (_, Curve::Parametric(_)) => bezier::pieces(curve).map_or(Self::Unbounded, Self::Pieces),
+            _ => bezier::pieces(curve).map_or(Self::Beyond, Self::Pieces),
         }
     }
 }
@@ -56,6 +59,7 @@ pub fn landmarks<S: Scalar>(curve: &Curve<S>) -> Vec<Xy> {
         Kind::Pieces(pieces) => bezier::samples(&pieces, CHORDS),
         Kind::Unbounded => unbounded::landmarks(curve),
         Kind::Implicit => implicit::landmarks(curve),
+        Kind::Beyond => Vec::new(),
         Kind::Circular(_) => {
             let bounds = curve.bounds();
             vec![xy(&bounds.min), xy(&bounds.max)]
@@ -69,7 +73,7 @@ pub fn polyline<S: Scalar>(curve: &Curve<S>, chords: usize) -> Option<Stroke> {
         Kind::Segment(ends) => Some(ends.into()),
         Kind::Circular(last) => samples(curve, last, chords),
         Kind::Pieces(pieces) => Some(bezier::samples(&pieces, chords)),
-        Kind::Straight | Kind::Unbounded | Kind::Implicit => None,
+        Kind::Straight | Kind::Unbounded | Kind::Implicit | Kind::Beyond => None,
     }
 }
 
@@ -95,6 +99,7 @@ pub fn strokes<S: Scalar>(curve: &Curve<S>, frame: &Frame) -> Option<Vec<Stroke>
         Kind::Pieces(pieces) => pieces.iter().map(|piece| flatten(&|t| frame.pixel(bezier::point(piece, t)))).collect(),
         Kind::Unbounded => unbounded::strokes(curve, frame),
         Kind::Implicit => implicit::strokes(curve, frame),
+        Kind::Beyond => None,
     }
 }
 
