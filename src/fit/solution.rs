@@ -21,49 +21,33 @@ pub struct Fits<'a, S = f64> {
 #[derive(Clone, Debug)]
 struct List {
     found: [Found; MOST_SOLUTIONS],
-    /// Indices into `found`, by centre.
-    order: [u8; MOST_SOLUTIONS],
     count: usize,
     is_infinite: bool,
 }
 
 impl List {
-    #[inline(always)]
-    fn new<'a, S: Scalar>(problem: &Problem<'_, impl Pairing<'a, S>, S>) -> Self {
-        let found = [Found::NOTHING; MOST_SOLUTIONS];
-        let mut list = Self { found, order: [0; MOST_SOLUTIONS], count: 0, is_infinite: false };
-        let mut xs = [f64::INFINITY; MOST_SOLUTIONS];
-        list.is_infinite = problem.each(|found| {
-            (list.found[list.count], xs[list.count]) = (found, found.center.x);
-            list.count += 1;
+    #[inline(never)]
+    fn fill<'a, S: Scalar>(&mut self, problem: &Problem<'_, impl Pairing<'a, S>, S>) {
+        self.is_infinite = problem.each(|found| {
+            self.found[self.count] = found;
+            self.count += 1;
         });
-        // Counting has no branch to mispredict. Ranks are all different just if the rounded xs are.
-        let mut ranks = 0_u8;
-        for (x, index) in xs[..list.count].iter().zip(0..) {
-            let rank = xs.iter().filter(|other| *other < x).count();
-            list.order[rank] = index;
-            ranks |= 1 << rank;
-        }
-        if ranks.count_ones() as usize != list.count {
-            list.order = std::array::from_fn(|index| index as u8);
-            let found = |index: &u8| &list.found[usize::from(*index)];
-            list.order[..list.count].sort_unstable_by(|first, second| problem.order(found(first), found(second)));
-        }
-        list
+        self.found[..self.count].sort_unstable_by(|first, second| problem.order(first, second));
     }
 }
 
 impl<'a, S: Scalar> Fits<'a, S> {
     #[inline]
     pub(super) fn new(between: Between<'a, S>, radius: S) -> Self {
-        Self { list: dispatch!(between, &radius, problem => List::new(&problem)), between, radius }
+        let mut list = List { found: [Found::NOTHING; MOST_SOLUTIONS], count: 0, is_infinite: false };
+        dispatch!(between, &radius, problem => list.fill(&problem));
+        Self { between, radius, list }
     }
 
     /// The isolated circles, in the order of their exact centres: by x, then by y.
     #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Fit<'a, S>> + DoubleEndedIterator {
-        let found = self.list.order[..self.list.count].iter().map(|&index| self.list.found[usize::from(index)]);
-        found.map(|found| Fit::new(self.between, self.radius.clone(), found))
+        self.list.found[..self.list.count].iter().map(|&found| Fit::new(self.between, self.radius.clone(), found))
     }
 
     /// How many isolated circles there are.
