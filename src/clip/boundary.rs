@@ -13,8 +13,8 @@ pub struct Strand {
     pub ends_at_junction: bool,
     pub from: usize,
     pub to: usize,
-    /// The nearest strands that leave `to`: round the face on the left, and round that on the right.
-    pub next: [usize; 2],
+    /// The strand that goes on from `to`, round the same face.
+    next: usize,
     face: Face,
 }
 
@@ -57,7 +57,7 @@ impl Boundary {
     /// Begins a strand at its earlier vertex. [`Self::join`] gives it the rest.
     #[inline]
     pub fn start_strand(&mut self, piece: usize, vertex: usize, is_rightward: bool, face: Face) -> usize {
-        let (from, to, next) = (vertex, vertex, [0; 2]);
+        let (from, to, next) = (vertex, vertex, 0);
         self.strands.push(Strand { piece, is_rightward, ends_at_junction: false, from, to, next, face });
         self.strands.len() - 1
     }
@@ -75,9 +75,7 @@ impl Boundary {
         for index in 0..count {
             let strand = &mut self.strands[around(index)];
             if strand.is_rightward == (index >= right.len()) {
-                strand.next =
-                    [index.checked_sub(1).unwrap_or(count - 1), if index + 1 == count { 0 } else { index + 1 }]
-                        .map(around);
+                strand.next = around(index.checked_sub(1).unwrap_or(count - 1));
                 strand.ends_at_junction = count > 2;
             }
         }
@@ -93,7 +91,7 @@ impl Boundary {
         for first in 0..self.strands.len() {
             let mut strand = first;
             while !std::mem::replace(&mut is_walked[strand], true) {
-                let Strand { from, to, next: [next, _], .. } = self.strands[strand];
+                let Strand { from, to, next, .. } = self.strands[strand];
                 walk.push(strand);
                 is_on_walk[from] = true;
                 if is_on_walk[to] {

@@ -19,7 +19,9 @@
 //! This module uses only the crate's public API.
 
 mod boundary;
+mod corners;
 mod cover;
+mod draft;
 #[cfg(feature = "geo-types")]
 mod geo;
 mod locate;

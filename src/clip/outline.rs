@@ -23,6 +23,7 @@ impl<'a, S: Scalar> Outline<'a, S> {
     /// From one operand or two. A missing one is empty.
     pub fn new(operands: &[&'a Region<S>]) -> Self {
         let edges = operands.iter().flat_map(|region| region.rings()).map(|ring| ring.edges().len()).sum();
+        // Room for as many crossings as edges, which costs nothing until it is used.
         let (pieces, vertices) = (Vec::with_capacity(edges), Vec::with_capacity(2 * edges));
         let mut outline = Self { pieces, vertices, rings: Vec::new(), fills: Default::default() };
         for (region, operand) in operands.iter().zip([Operand::A, Operand::B]) {

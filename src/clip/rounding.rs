@@ -4,17 +4,18 @@
 //! loss is too. Any other is rounded and clipped again, keeping what its rings wind round
 //! counter-clockwise: that drops what has collapsed or turned inside out.
 
-use super::overlay::Run;
-use super::piece::{reversed, turn};
-use super::{Fill, Overlay, Polygon, Region, Ring};
-use crate::{Arc, ArcDefinition, Curve, Error, Heading, Point, Scalar, Segment, Shape, Side, Sign};
+use std::collections::BTreeSet;
 
-/// Two curves that are tangent at a vertex cross there after about every second rounding. Then the
-/// arcs' waypoints are moved away from the thin wedge, by the first of these ulps that is enough.
+use super::draft::Draft;
+use super::piece::turn;
+use super::{Fill, Overlay, Region, Ring};
+use crate::{Arc, Curve, Error, Point, Scalar, Shape, Sign};
+
+/// Arcs that rounding has made cross are flattened by the first of these ulps that parts them.
 const CLEARANCES: [f64; 3] = [2.0, 16.0, 256.0];
 
-/// Mending rounds new crossings, which can cross again. It is given up after this many tries.
-const MOST_MENDINGS: usize = 8;
+/// Mending rounds new crossings, which can cross again. It is given up after this many passes.
+const MOST_PASSES: usize = 8;
 
 /// A result in floats.
 #[derive(Clone, Debug, PartialEq)]
@@ -43,12 +44,6 @@ impl Validity {
     }
 }
 
-/// One rounding, not yet checked.
-struct Draft {
-    region: Region,
-    is_lossless: bool,
-}
-
 impl<S: Scalar> Overlay<'_, S> {
     /// The result with each vertex at the nearest `f64`s. It fails with
     /// [`Error::NotRepresentable`] only if a point is past their range.
@@ -64,134 +59,83 @@ impl<S: Scalar> Overlay<'_, S> {
     /// # Ok::<(), bezout::Error>(())
     /// ```
     pub fn round(&self) -> Result<Rounded, Error> {
-        let Draft { region: plain, is_lossless } = self.draft(&[], 0.0)?;
+        let Draft { mut region, is_lossless } = Draft::new(self)?;
         let finish = |region: Region, validity| Ok(Rounded { region: region.with_fill(Fill::default()), validity });
         if is_lossless {
-            return finish(plain, Validity::Valid);
+            return finish(region, Validity::Valid);
         }
-        let settled = |region: Region| {
-            let is_alike = region.polygons.len() == self.polygons.len()
-                && region.rings().count() == self.polygons.iter().map(Vec::len).sum();
-            finish(region, if is_alike { Validity::Valid } else { Validity::Mended })
-        };
-        let mut again = plain.dissolve().draft(&[], 0.0)?;
-        if again.is_lossless {
-            return settled(again.region);
-        }
-        let cusps = self.cusps();
-        for clearance in CLEARANCES.into_iter().filter(|_| cusps.iter().any(Option::is_some)) {
-            let cleared = self.draft(&cusps, clearance).and_then(|draft| draft.region.dissolve().draft(&[], 0.0));
-            if let Ok(Draft { region, is_lossless: true }) = cleared {
-                return settled(region);
+        for pass in 0..MOST_PASSES {
+            let next = settle(&region)?;
+            region = next.region;
+            if next.is_lossless {
+                let is_alike = pass == 0
+                    && region.polygons.len() == self.polygons.len()
+                    && region.rings().count() == self.polygons.iter().map(Vec::len).sum();
+                return finish(region, if is_alike { Validity::Valid } else { Validity::Mended });
             }
         }
-        for _ in 0..MOST_MENDINGS {
-            again = again.region.dissolve().draft(&[], 0.0)?;
-            if again.is_lossless {
-                return finish(again.region, Validity::Mended);
-            }
-        }
-        finish(without_collapsed_rings(plain), Validity::Invalid)
-    }
-
-    /// For each strand on an arc that is tangent to its neighbour at a vertex, the side away from it.
-    fn cusps(&self) -> Vec<Option<Side>> {
-        let mut open_sides = vec![None; self.strands.len()];
-        let is_round = |strand| turn(self.curve(strand)) != Sign::Zero;
-        for (arriving, strand) in self.strands.iter().enumerate() {
-            let departure = |number: usize, heading| {
-                self.outline.pieces[self.strands[number].piece].departure(&self.outline.vertices[strand.to], heading)
-            };
-            for (leaving, open_side) in strand.next.into_iter().zip([Side::Right, Side::Left]) {
-                if is_round(arriving) || is_round(leaving) {
-                    let back = departure(arriving, reversed(self.heading(arriving)));
-                    let on = departure(leaving, self.heading(leaving));
-                    if back.is_tangent_to(&on) && (on < back) == (open_side == Side::Right) {
-                        for strand in [arriving, leaving].into_iter().filter(|&strand| is_round(strand)) {
-                            open_sides[strand] = Some(open_side);
-                        }
-                    }
-                }
-            }
-        }
-        open_sides
-    }
-
-    fn draft(&self, cusps: &[Option<Side>], clearance: f64) -> Result<Draft, Error> {
-        let mut pen = Pen { overlay: self, cusps, clearance, is_lossless: true };
-        let mut polygons = Vec::with_capacity(self.polygons.len());
-        for rings in &self.polygons {
-            polygons.push(Polygon { rings: rings.iter().map(|runs| pen.ring(runs)).collect::<Result<_, _>>()? });
-        }
-        Ok(Draft { region: Region { polygons, fill: Fill::Positive }, is_lossless: pen.is_lossless })
+        finish(without_collapsed_rings(Draft::new(self)?.region), Validity::Invalid)
     }
 }
 
-/// Writes the edges of one draft.
-struct Pen<'o, 'a, S> {
-    overlay: &'o Overlay<'a, S>,
-    cusps: &'o [Option<Side>],
-    clearance: f64,
-    is_lossless: bool,
+/// Clips a rounded region again. If that takes new vertices, it tries to do without them by
+/// flattening the arcs that cross.
+fn settle(region: &Region) -> Result<Draft, Error> {
+    let mut crossing = BTreeSet::new();
+    let plain = check(region, &mut crossing)?;
+    if !plain.is_lossless && !crossing.is_empty() {
+        for clearance in CLEARANCES {
+            if let Ok(cleared @ Draft { is_lossless: true, .. }) =
+                check(&flattened(region, &crossing, clearance), &mut crossing)
+            {
+                return Ok(cleared);
+            }
+        }
+    }
+    Ok(plain)
 }
 
-impl<S: Scalar> Pen<'_, '_, S> {
-    fn ring(&mut self, runs: &[Run]) -> Result<Ring, Error> {
-        let mut edges = Vec::with_capacity(runs.len());
-        for &run in runs {
-            let [from, to] = self.overlay.ends(run).map(|end| &self.overlay.outline.vertices[end]);
-            let ends = [from.rounded, to.rounded];
-            if turn(self.overlay.curve(run.0[0])) == Sign::Zero {
-                self.is_lossless = self.is_lossless && from.is_float();
-                edges.extend(segment(ends)?);
-            } else {
-                self.arcs(run, ends, &mut edges)?;
-            }
-        }
-        Ok(Ring { edges })
+/// Clips a region again, and adds the positions of its arcs that cross something to `crossing`.
+fn check(region: &Region, crossing: &mut BTreeSet<usize>) -> Result<Draft, Error> {
+    let overlay = region.dissolve();
+    let (pieces, vertices) = (&overlay.outline.pieces, &overlay.outline.vertices);
+    let met = vertices[pieces.len()..].iter().flat_map(|vertex| vertex.crossing_pieces()).flatten();
+    let arcs = met.map(|piece| pieces[piece].curve).filter(|curve| turn(curve) != Sign::Zero);
+    let arcs: BTreeSet<_> = arcs.map(std::ptr::from_ref).collect();
+    if !arcs.is_empty() {
+        let edges = region.edges().map(std::ptr::from_ref).enumerate();
+        crossing.extend(edges.filter(|(_, edge)| arcs.contains(edge)).map(|(position, _)| position));
     }
+    Draft::new(&overlay)
+}
 
-    fn arcs(&mut self, run: Run, [from, to]: [Point; 2], edges: &mut Vec<Curve>) -> Result<(), Error> {
-        let open_side = run.0.iter().find_map(|&strand| *self.cusps.get(strand)?);
-        let given = self.overlay.curve(run.0[0]).cast::<f64>().ok();
-        if let Some(arc) = given.as_ref().and_then(|given| self.whole(run, given)).filter(|_| open_side.is_none()) {
-            edges.push(arc.into());
-            return Ok(());
+/// The region with some arcs a few ulps flatter. This is only a proposal, which is then checked.
+///
+/// Curves that are tangent at a vertex cross there after about every second rounding. Moving an
+/// arc's middle toward its chord by `step * bulge` turns both its end tangents inward by about
+/// `step * curvature`. So with one step for all, tangent curves fan out in the order that they have.
+fn flattened(region: &Region, positions: &BTreeSet<usize>, ulps: f64) -> Region {
+    /// An arc's step is at most this many times what its own coordinates call for.
+    const MOST_STRETCH: f64 = 4.0;
+    let mut region = region.clone();
+    let edges = region.polygons.iter_mut().flat_map(|polygon| &mut polygon.rings).flat_map(|ring| &mut ring.edges);
+    let arcs = edges.enumerate().filter(|(position, _)| positions.contains(position)).filter_map(|(_, edge)| {
+        let points = [edge.point_at(0.0).ok()?, edge.point_at(0.5).ok()?, edge.point_at(1.0).ok()?];
+        let size = points.iter().fold(0.0_f64, |size, point| size.max(point.x.abs()).max(point.y.abs()));
+        Some((edge, points, size - size.next_down()))
+    });
+    let arcs: Vec<_> = arcs.collect();
+    let largest_ulp = arcs.iter().fold(0.0_f64, |largest, &(.., ulp)| largest.max(ulp));
+    for (edge, [from, middle, to], ulp) in arcs {
+        let foot = Point::new(from.x.midpoint(to.x), from.y.midpoint(to.y));
+        let share = ulps * largest_ulp.min(MOST_STRETCH * ulp) / libm::hypot(to.x - foot.x, to.y - foot.y);
+        let middle = Point::new(middle.x + share * (foot.x - middle.x), middle.y + share * (foot.y - middle.y));
+        // The share is large for an arc of a few ulps, and infinite for a full turn.
+        if let Some(arc) = Arc::through(from, middle, to).ok().filter(|_| share < 0.5) {
+            *edge = Curve::from(arc);
         }
-        let leg = self.overlay.leg(run);
-        let points = [&[from], &leg.waypoints()[..], &[to]].concat();
-        self.is_lossless = self.is_lossless
-            && self.overlay.outline.vertices[self.overlay.ends(run)[0]].is_float()
-            && given.is_some_and(|given| points.iter().all(|&point| given.side_of(point) == Ok(Side::On)));
-        for points in points.windows(3).step_by(2) {
-            let (ends, middle) = ([points[0], points[2]], points[1]);
-            let middle = open_side.map_or(middle, |side| moved_aside(ends, middle, side, self.clearance));
-            let arc = Arc::through(ends[0], middle, ends[1]).map_err(|_| Error::NotRepresentable)?;
-            // Where the arc is too small or too flat for floats, the three points say nothing.
-            let foot = Segment::new(ends[0], ends[1])?.closest(middle)?.parameter();
-            if arc.turn() == leg.turn() && 0.0 < foot && foot < 1.0 {
-                edges.push(arc.into());
-            } else {
-                self.is_lossless = false;
-                edges.extend(segment(ends)?);
-            }
-        }
-        Ok(())
     }
-
-    /// The `given` arc in its own three points, if the run is all of it.
-    fn whole(&self, run: Run, given: &Curve) -> Option<Arc> {
-        let Curve::Arc(arc) = given else { return None };
-        let &ArcDefinition::Through([start, middle, end]) = arc.definition() else { return None };
-        let is_forward = self.overlay.heading(run.0[0]) == Heading::Forward;
-        let (ends, numbers) = (if is_forward { [start, end] } else { [end, start] }, self.overlay.ends(run));
-        let vertices = numbers.map(|number| &self.overlay.outline.vertices[number]);
-        let has_its_ends = vertices.iter().zip(ends).all(|(vertex, end)| vertex.rounded == end && vertex.is_float());
-        let is_free_circle = numbers[0] == numbers[1] && !self.overlay.strands[run.0[1]].ends_at_junction;
-        // Three points cannot say that a full turn runs clockwise.
-        let is_whole = if start == end { is_forward && (has_its_ends || is_free_circle) } else { has_its_ends };
-        is_whole.then(|| Arc::through(ends[0], middle, ends[1]).ok())?
-    }
+    region
 }
 
 /// Drops the rings that are down to a point or a line, and the holes of such a shell with it.
@@ -200,21 +144,4 @@ fn without_collapsed_rings(mut region: Region) -> Region {
     region.polygons.retain(|polygon| has_area(&polygon.rings[0]));
     region.polygons.iter_mut().for_each(|polygon| polygon.rings.retain(has_area));
     region
-}
-
-/// Nothing, if the ends have become one.
-#[inline]
-fn segment([from, to]: [Point; 2]) -> Result<Option<Curve>, Error> {
-    let segment = Segment::new(from, to).map_err(|_| Error::NotRepresentable)?;
-    Ok((from != to).then(|| segment.into()))
-}
-
-/// `middle`, some ulps farther to one side of the chord. This is a proposal, which is then checked.
-fn moved_aside([from, to]: [Point; 2], middle: Point, side: Side, ulps: f64) -> Point {
-    let size = [from, middle, to].iter().fold(0.0_f64, |size, point| size.max(point.x.abs()).max(point.y.abs()));
-    let step = ulps * (size - size.next_down()) * if side == Side::Left { 1.0 } else { -1.0 };
-    match Segment::new(from, to).and_then(|chord| chord.tangent_at(0.0)) {
-        Ok(along) => Point::new(middle.x - step * along.y, middle.y + step * along.x),
-        Err(_) => middle,
-    }
 }

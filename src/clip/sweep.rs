@@ -8,16 +8,17 @@ use std::collections::BinaryHeap;
 
 use super::Operation;
 use super::boundary::{Boundary, Face};
+use super::corners::{self, Corner};
 use super::cover::{Cover, Painter, Step};
 use super::outline::Outline;
 use super::piece::Bow;
 use super::status::{Slot, Status};
 use super::vertex::Vertex;
-use crate::{Point, Scalar};
+use crate::Scalar;
 
 /// Appends the crossings to the outline's vertices, and gives the boundary of the result.
 pub fn sweep<S: Scalar>(operation: Operation, outline: &mut Outline<'_, S>) -> Boundary {
-    let corners = corners(outline);
+    let corners = corners::sorted(outline);
     let mut sweep = Sweep {
         painter: Painter::new(operation, outline),
         slots: vec![Slot::default(); outline.pieces.len()],
@@ -33,36 +34,6 @@ pub fn sweep<S: Scalar>(operation: Operation, outline: &mut Outline<'_, S>) -> B
         sweep.replace(vertex, below);
     }
     sweep.boundary
-}
-
-/// Where a ring passes from one piece to the next, which has the number of the corner's vertex.
-struct Corner {
-    rounded: Point,
-    pieces: [usize; 2],
-    is_float: bool,
-}
-
-fn corners<S: Scalar>(outline: &Outline<'_, S>) -> Vec<Corner> {
-    let mut corners = Vec::with_capacity(outline.pieces.len());
-    for ring in &outline.rings {
-        corners.extend(ring.clone().map(|piece| {
-            let (before, vertex) = (if piece == ring.start { ring.end } else { piece } - 1, &outline.vertices[piece]);
-            Corner { rounded: vertex.rounded, pieces: [before, piece], is_float: vertex.is_given_float() }
-        }));
-    }
-    corners.sort_unstable_by(|a, b| a.compare(b, outline));
-    corners
-}
-
-impl Corner {
-    #[inline(always)]
-    fn compare<S: Scalar>(&self, other: &Self, outline: &Outline<'_, S>) -> Ordering {
-        let key = |corner: &Self| (corner.rounded.x, corner.rounded.y);
-        match key(self).partial_cmp(&key(other)) {
-            Some(order) if (self.is_float & other.is_float) || self.rounded.x != other.rounded.x => order,
-            _ => outline.vertices[self.pieces[1]].compare(&outline.vertices[other.pieces[1]]),
-        }
-    }
 }
 
 /// A point ahead where two pieces cross or touch. The earliest is the greatest.
@@ -149,12 +120,13 @@ impl<S: Scalar> Sweep<'_, '_, S> {
                 .is_none_or(|next| self.outline.vertices[corner.pieces[1]].compare(&next.vertex).is_le())
         };
         let vertex = if let Some(first) = corners.first().filter(is_due) {
-            let others = corners[1..].iter().take_while(|other| other.compare(first, self.outline).is_eq()).count();
+            let others = corners[1..].iter().take_while(|other| other.is_at(first, self.outline)).count();
             let (here, later) = corners.split_at(1 + others);
             *corners = later;
             here.iter().for_each(|corner| self.take_corner(corner));
             // An input point is the cheapest form of a vertex, and needs no rounding.
-            here.iter().find(|corner| corner.is_float).unwrap_or(first).pieces[1]
+            let mut vertices = here.iter().map(|corner| corner.pieces[1]);
+            vertices.find(|&vertex| self.outline.vertices[vertex].is_given_float()).unwrap_or(first.pieces[1])
         } else {
             let Meeting { vertex, pieces } = self.meetings.pop()?;
             self.take_meeting(pieces);

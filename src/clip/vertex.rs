@@ -62,6 +62,11 @@ impl<'a, S: Scalar> Vertex<'a, S> {
         if let Source::Given { point, .. } = self.source { Some(point) } else { None }
     }
 
+    /// The two pieces that this is a crossing or touch of, if it is one.
+    pub fn crossing_pieces(&self) -> Option<[usize; 2]> {
+        if let Source::Computed(computed) = &self.source { Some(computed.name?.0) } else { None }
+    }
+
     /// Whether this is an input point made of `f64`s.
     #[inline(always)]
     pub fn is_given_float(&self) -> bool {

@@ -58,6 +58,12 @@ fn cusps_stay_valid_in_floats() {
 }
 
 #[test]
+fn three_curves_with_one_tangent_stay_valid_in_floats() {
+    let a = region([[rectangle([-1.0, 1.0], [4.0, 4.0]), circle([1.0, 2.0], 3.0)]]);
+    assert_eq!(shape(clip(Operation::Xor, &a, &circle([2.0, 2.0], 2.0).into())).len(), 4);
+}
+
+#[test]
 fn nested_rings_pair_up_into_shells_and_holes() {
     let rings = region([(1..=200).map(|radius| circle([0.0; 2], radius.into()))]);
     let rounded = rings.dissolve().round().unwrap().region;
