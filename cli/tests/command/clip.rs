@@ -45,6 +45,27 @@ fn the_fill_rule_is_for_both_operands_or_for_one() {
 }
 
 #[test]
+fn says_what_rounding_did() {
+    let steep = "POLYGON ((1 0, 1.0000000000000002 8, 0 8, 1 0))";
+    let sliver = ask(&query("intersection", steep, "POLYGON ((1 0, 2 0, 2 1, 1 1, 1 0))"));
+    assert_eq!(
+        sliver,
+        json!({"wkt": "MULTIPOLYGON EMPTY", "area": f64::EPSILON / 16.0, "valid": true, "mended": true})
+    );
+
+    // Circles that are ten floats across.
+    let a = "MULTISURFACE (CURVEPOLYGON (CIRCULARSTRING (-3.5e-323 0, 1.5e-323 0, -3.5e-323 0), \
+        (-1e-323 -2e-323, -1.5e-323 -2e-323, -1.5e-323 -1e-323, -1e-323 -1e-323, -1e-323 -2e-323)), \
+        CURVEPOLYGON (CIRCULARSTRING (-4e-323 1e-323, 1e-323 1e-323, -4e-323 1e-323), \
+        (1.5e-323 1.5e-323, -1e-323 1.5e-323, -1e-323 -1e-323, 1.5e-323 -1e-323, 1.5e-323 1.5e-323)))";
+    let b = "MULTISURFACE (CURVEPOLYGON (CIRCULARSTRING (0 -1.5e-323, 1e-323 -1.5e-323, 0 -1.5e-323)), \
+        ((1e-323 -2e-323, 1.5e-323 -2e-323, 1.5e-323 -1e-323, 1e-323 -1e-323, 1e-323 -2e-323), \
+        (-5e-324 0, -1.5e-323 0, -1.5e-323 2e-323, -5e-324 2e-323, -5e-324 0)))";
+    let crossed = ask(&query("intersection", a, b));
+    assert_eq!(crossed["valid"], false, "{crossed}");
+}
+
+#[test]
 fn a_bad_query_names_its_cause() {
     for (operation, a, code, cause) in [
         ("merge", SQUARE, "unsupported", "none of intersection, union"),
