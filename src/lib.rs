@@ -37,6 +37,9 @@ pub mod space;
 
 mod index;
 
+#[cfg(feature = "generate")]
+pub mod generate;
+
 pub mod clip;
 
 mod interop;

@@ -1,8 +1,10 @@
 //! The command line. Each subcommand is a module with its `Arguments` and their `run`.
 
+mod check;
 mod clip;
 mod files;
 mod fit;
+mod generate;
 mod intersect;
 mod listing;
 mod numbers;
@@ -28,6 +30,8 @@ enum Command {
     Intersect(intersect::Arguments),
     Clip(clip::Arguments),
     Query(query::Arguments),
+    Generate(generate::Arguments),
+    Check(check::Arguments),
     Fit(fit::Arguments),
     Pack(pack::Arguments),
 }
@@ -39,6 +43,8 @@ impl Cli {
             Command::Intersect(arguments) => arguments.run(),
             Command::Clip(arguments) => arguments.run(),
             Command::Query(arguments) => arguments.run(),
+            Command::Generate(arguments) => arguments.run(),
+            Command::Check(arguments) => arguments.run(),
             Command::Fit(arguments) => arguments.run(),
             Command::Pack(arguments) => arguments.run(),
         };

@@ -28,6 +28,9 @@ pub enum Outcome {
 }
 
 impl Engine {
+    /// The engine that others are judged by: exact arithmetic, with no float filter.
+    pub const REFERENCE: Self = Self { scalar: ScalarChoice::Rational, forms: Forms { exact: false, digits: None } };
+
     /// Appends the answer to `line`, which may hold any bytes, to `out`, with a line feed.
     /// An error's message cites `line_number`.
     pub fn answer(&self, line: &[u8], line_number: u64, out: &mut Vec<u8>) -> Outcome {

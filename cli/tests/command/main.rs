@@ -1,11 +1,13 @@
 //! The command, run as a user runs it.
 
 mod bad_files;
+mod check;
 mod clip;
 mod curves;
 mod dxf;
 mod files;
 mod fitting;
+mod generate;
 mod numbers;
 mod query;
 mod query_stream;

@@ -1,0 +1,76 @@
+//! Generated cases, answered in every scalar.
+
+use std::sync::LazyLock;
+
+use arbitrary::Unstructured;
+use bezout::generate::{Case, Figure, Generator, Kind};
+use bezout_cli::scalar::ScalarChoice;
+use bezout_cli::wire::{Engine, Outcome};
+
+/// The answer to `query`, as the command writes it.
+pub fn answer(scalar: ScalarChoice, query: &[u8]) -> (Outcome, String) {
+    let mut answer = Vec::new();
+    let outcome = Engine { scalar, ..Engine::default() }.answer(query, 1, &mut answer);
+    (outcome, String::from_utf8(answer).expect("an answer is UTF-8"))
+}
+
+/// Every scalar must write the same bytes as the rationals, which have no filter.
+fn compare(generators: &[Generator], bytes: &[u8]) {
+    let mut input = Unstructured::new(bytes);
+    let Ok(case) = input.choose(generators).and_then(|generator| generator.arbitrary(&mut input)) else { return };
+    let query = case.to_string();
+    let (outcome, exact) = answer(ScalarChoice::Rational, query.as_bytes());
+    // A clipped region can reach past the range of f64, and then has no WKT.
+    let may_be_refused = matches!(case, Case::Clip { .. }) && exact.contains(r#""code":"limit""#);
+    assert!(outcome == Outcome::Answered || may_be_refused, "{query}\n{exact}");
+    for scalar in [ScalarChoice::F64, ScalarChoice::Gmp, ScalarChoice::Mpfr] {
+        if scalar.is_built() {
+            let (_, found) = answer(scalar, query.as_bytes());
+            assert!(found == exact, "{scalar:?} differs on\n{query}\n{scalar:?}: {found}Rational: {exact}");
+        }
+    }
+}
+
+/// The highest degree of two plane shapes: 1 for linear, 2 for circular, 3 for any other.
+fn degree(case: &Case) -> Option<u8> {
+    let of = |figure: &Figure| match figure.curve() {
+        Ok(bezout::Curve::Segment(_) | bezout::Curve::Ray(_) | bezout::Curve::Line(_)) => 1,
+        Ok(bezout::Curve::Circle(_) | bezout::Curve::Arc(_)) => 2,
+        _ => 3,
+    };
+    if let Case::Intersect(a, b) | Case::Closest(a, b) = case { Some(of(a).max(of(b))) } else { None }
+}
+
+/// Defines a target for the kinds whose cases fit a pattern.
+macro_rules! targets {
+    ($($(#[$doc:meta])* $name:ident: $pattern:pat,)+) => {
+        $($(#[$doc])*
+        pub fn $name(bytes: &[u8]) {
+            static GENERATORS: LazyLock<Vec<Generator>> = LazyLock::new(|| {
+                let fits = |case: Case| matches!((degree(&case), case), $pattern);
+                Kind::all().map(Generator::new).filter(|generator| fits(generator.case(0, 0))).collect()
+            });
+            assert!(!GENERATORS.is_empty());
+            compare(&GENERATORS, bytes);
+        })+
+    };
+}
+
+targets! {
+    /// The four signs.
+    predicates: (_, Case::Orient2d(_) | Case::Orient3d(_) | Case::Incircle(_) | Case::Insphere(_)),
+    /// Points, segments, rays and lines.
+    linear: (Some(1), _),
+    /// Circles and arcs, against each other and linear shapes.
+    circular: (Some(2), _),
+    /// Every other pair in the plane.
+    curves: (Some(3), _),
+    /// Lines against surfaces and points.
+    space: (_, Case::IntersectInSpace(..) | Case::ClosestInSpace(..)),
+    /// Contact between solids, with its witness.
+    solids: (_, Case::Relate(..)),
+    /// Tangent circles.
+    fitting: (_, Case::FitCircle { .. }),
+    /// Boolean operations on regions.
+    clipping: (_, Case::Clip { .. }),
+}

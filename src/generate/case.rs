@@ -1,0 +1,190 @@
+//! A query as plain numbers, and as JSON.
+
+use std::fmt::{self, Display, Formatter};
+use std::str::FromStr;
+
+use super::recipe::named;
+use super::{Body, Figure, UnknownChoice};
+
+/// One query. It displays as a line of the wire format, and each variant is that format's operation.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the fields are the keys of the wire format")]
+pub enum Case {
+    Orient2d([[f64; 2]; 3]),
+    Orient3d([[f64; 3]; 4]),
+    Incircle([[f64; 2]; 4]),
+    Insphere([[f64; 3]; 5]),
+    Intersect(Figure, Figure),
+    IntersectInSpace(Body, Body),
+    Closest(Figure, Figure),
+    ClosestInSpace(Body, Body),
+    Relate(Body, Body),
+    FitCircle { a: Figure, b: Figure, radius: f64, pick: Option<[f64; 2]> },
+    Clip { operation: Operation, a: Polygon, b: Polygon },
+}
+
+named! {
+    /// What a clipping case asks for.
+    pub Operation as "operation" {
+        /// What is in both.
+        Intersection = "intersection",
+        /// What is in either.
+        Union = "union",
+        /// What is in the first alone.
+        Difference = "difference",
+        /// What is in just one.
+        Xor = "xor",
+    }
+}
+
+/// Rings that are filled even-odd, and may cross. It displays as WKT.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Polygon {
+    /// The points of each ring, with the first again at the end.
+    pub rings: Vec<Vec<[f64; 2]>>,
+    /// Whether every second point is the middle of an arc.
+    pub is_curved: bool,
+}
+
+impl Case {
+    pub(super) fn is_valid(&self) -> bool {
+        let are_finite = |numbers: &[f64]| numbers.iter().all(|number| number.is_finite());
+        let are_valid = |a: &Figure, b: &Figure| a.curve().is_ok() && b.curve().is_ok();
+        match self {
+            Self::Orient2d(points) => are_finite(points.as_flattened()),
+            Self::Orient3d(points) => are_finite(points.as_flattened()),
+            Self::Incircle(points) => are_finite(points.as_flattened()),
+            Self::Insphere(points) => are_finite(points.as_flattened()),
+            Self::Intersect(a, b) | Self::Closest(a, b) => are_valid(a, b),
+            Self::IntersectInSpace(a, b) | Self::ClosestInSpace(a, b) | Self::Relate(a, b) => {
+                a.is_valid() && b.is_valid()
+            }
+            Self::FitCircle { a, b, radius, pick } => {
+                are_valid(a, b) && *radius > 0.0 && radius.is_finite() && are_finite(pick.as_slice().as_flattened())
+            }
+            Self::Clip { a, b, .. } => a.rings.iter().chain(&b.rings).all(|ring| are_finite(ring.as_flattened())),
+        }
+    }
+}
+
+impl Display for Case {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Orient2d(points) => write_members!(f, op = "orient2d", points),
+            Self::Orient3d(points) => write_members!(f, op = "orient3d", points),
+            Self::Incircle(points) => write_members!(f, op = "incircle", points),
+            Self::Insphere(points) => write_members!(f, op = "insphere", points),
+            Self::Intersect(a, b) => write_members!(f, op = "intersect", a, b),
+            Self::IntersectInSpace(a, b) => write_members!(f, op = "intersect", a, b),
+            Self::Closest(a, b) => write_members!(f, op = "closest", a, b),
+            Self::ClosestInSpace(a, b) => write_members!(f, op = "closest", a, b),
+            Self::Relate(a, b) => write_members!(f, op = "relate", a, b),
+            Self::FitCircle { a, b, radius, pick: None } => write_members!(f, op = "fit_circle", radius, a, b),
+            Self::FitCircle { a, b, radius, pick: Some(pick) } => {
+                write_members!(f, op = "fit_circle", radius, a, b, pick)
+            }
+            Self::Clip { operation, a, b } => write_members!(f, op = "clip", operation, a, b),
+        }
+    }
+}
+
+impl Display for Polygon {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        let (open, open_ring) =
+            if self.is_curved { ("CURVEPOLYGON (", "CIRCULARSTRING (") } else { ("POLYGON (", "(") };
+        write_list(f, [open, ", ", ")"], &self.rings, |ring, f| {
+            write_list(f, [open_ring, ", ", ")"], ring, |[x, y], f| write!(f, "{x:?} {y:?}"))
+        })
+    }
+}
+
+/// A value in the wire format.
+pub trait Json {
+    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result;
+}
+
+/// Implements [`Json`] by a format string.
+macro_rules! json {
+    ($($type:ty => $format:literal,)+) => {
+        $(impl Json for $type {
+            fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+                write!(f, $format, self)
+            }
+        })+
+    };
+}
+
+json! {
+    // The fewest digits that read back as the same float.
+    f64 => "{:?}",
+    usize => "{}",
+    &str => "\"{}\"",
+    Operation => "\"{}\"",
+    Figure => "{}",
+    Body => "{}",
+    Polygon => "{{\"wkt\":\"{}\"}}",
+}
+
+impl Json for (u32, u32, f64) {
+    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "[{},{},{:?}]", self.0, self.1, self.2)
+    }
+}
+
+impl<T: Json, const N: usize> Json for [T; N] {
+    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write_list(f, ["[", ",", "]"], self, T::write)
+    }
+}
+
+impl<T: Json> Json for Vec<T> {
+    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write_list(f, ["[", ",", "]"], self, T::write)
+    }
+}
+
+/// The members of an object.
+pub struct Members<'a>(pub &'a [(&'a str, &'a dyn Json)]);
+
+impl Json for Members<'_> {
+    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write_list(f, ["{", ",", "}"], self.0, |(key, value), f| {
+            write!(f, "\"{key}\":")?;
+            value.write(f)
+        })
+    }
+}
+
+fn write_list<T>(
+    f: &mut Formatter<'_>,
+    [open, between, close]: [&str; 3],
+    items: &[T],
+    write: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
+) -> fmt::Result {
+    f.write_str(open)?;
+    for (index, item) in items.iter().enumerate() {
+        f.write_str(if index == 0 { "" } else { between })?;
+        write(item, f)?;
+    }
+    f.write_str(close)
+}
+
+/// Writes a query whose keys are the names of the variables.
+macro_rules! write_members {
+    ($f:ident, op = $op:literal, $($key:ident),+) => {
+        Members(&[("op", &$op), $((stringify!($key), $key)),+]).write($f)
+    };
+}
+use write_members;
+
+/// Writes a shape: one value, or an object whose keys are the names of the variables.
+macro_rules! write_shape {
+    ($f:ident, $name:literal => $value:expr) => {
+        super::case::Json::write(&super::case::Members(&[($name, $value)]), $f)
+    };
+    ($f:ident, $name:literal, $($key:ident),+) => {
+        write_shape!($f, $name => &super::case::Members(&[$((stringify!($key), $key)),+]))
+    };
+}
+pub(super) use write_shape;

@@ -1,0 +1,52 @@
+//! Polynomials in x and y with float coefficients, for building implicit curves.
+
+use std::collections::BTreeMap;
+use std::ops::{Add, Mul};
+
+use super::Xy;
+
+/// The coefficient of each `x^i y^j`.
+#[derive(Clone, Default)]
+pub struct Equation(BTreeMap<(u32, u32), f64>);
+
+impl Equation {
+    /// `normal · ((x, y) - point)`.
+    pub fn line(point: Xy, normal: Xy) -> Self {
+        let [a, b, c] = line_coefficients(point, normal);
+        Self([((1, 0), a), ((0, 1), b), ((0, 0), c)].into())
+    }
+
+    pub fn terms(&self) -> impl Iterator<Item = (u32, u32, f64)> {
+        self.0.iter().filter(|(_, coefficient)| **coefficient != 0.0).map(|(&(i, j), &c)| (i, j, c))
+    }
+}
+
+pub fn line_coefficients([x, y]: Xy, [a, b]: Xy) -> [f64; 3] {
+    [a, b, -(a * x + b * y)]
+}
+
+impl Add for Equation {
+    type Output = Self;
+
+    fn add(mut self, other: Self) -> Self {
+        other.terms().for_each(|(i, j, c)| *self.0.entry((i, j)).or_default() += c);
+        self
+    }
+}
+
+impl Mul<f64> for Equation {
+    type Output = Self;
+
+    fn mul(self, factor: f64) -> Self {
+        Self(self.terms().map(|(i, j, c)| ((i, j), c * factor)).collect())
+    }
+}
+
+impl Mul for &Equation {
+    type Output = Equation;
+
+    fn mul(self, other: Self) -> Equation {
+        let row = |(i, j, c)| Equation(other.terms().map(|(k, l, d)| ((i + k, j + l), c * d)).collect());
+        self.terms().map(row).fold(Equation::default(), Add::add)
+    }
+}

@@ -1,0 +1,174 @@
+//! Which operation a case asks for, and on which shapes.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::plane::{self, Outline};
+use super::space::{self, Linear, Solid, Surface};
+use super::stage::Spread;
+use super::{Case, Family, Stage};
+
+/// An operation with its shapes, parsed from a name.
+///
+/// | Name | Operation |
+/// |---|---|
+/// | two of `point`, `segment`, `ray`, `line`, `circle`, `arc`, `ellipse`, `quadratic`, `cubic`, `bezier`, `nurbs`, `parametric`, `implicit`, `polyline`, `path`, as in `segment-circle` | `intersect` |
+/// | one of `point`, `segment`, `ray`, `line` and one of `plane`, `triangle`, `sphere` | `intersect` in space |
+/// | `sphere`, `capsule` or `cylinder` with its like or a `sphere`; `polyhedron-polyhedron` | `relate` |
+/// | two of `polygon`, `curvepolygon` | `clip` |
+/// | `fit-` and two of `line`, `circle` | `fit_circle` |
+/// | `closest-` or `closest3d-` and `segment`, `ray` or `line` | `closest` |
+/// | `orient2d`, `orient3d`, `incircle`, `insphere` | that predicate |
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Kind(Plan);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Plan {
+    Orient2d,
+    Orient3d,
+    Incircle,
+    Insphere,
+    Plane([Outline; 2]),
+    Closest(Outline),
+    Fit([Outline; 2]),
+    Clip([plane::Border; 2]),
+    LineFirst(Linear, Surface),
+    SurfaceFirst(Surface, Linear),
+    ClosestInSpace(Linear),
+    Solids([Solid; 2]),
+}
+
+impl Kind {
+    /// Every kind.
+    pub fn all() -> impl Iterator<Item = Self> {
+        let pierced = |&line| {
+            let both_ways = move |&surface| [Plan::LineFirst(line, surface), Plan::SurfaceFirst(surface, line)];
+            Surface::ALL.iter().flat_map(both_ways)
+        };
+        [Plan::Orient2d, Plan::Orient3d, Plan::Incircle, Plan::Insphere]
+            .into_iter()
+            .chain(pairs(Outline::ALL).map(Plan::Plane))
+            .chain([Outline::Segment, Outline::Ray, Outline::Line].map(Plan::Closest))
+            .chain(pairs(&[Outline::Line, Outline::Circle]).map(Plan::Fit))
+            .chain(pairs(plane::Border::ALL).map(Plan::Clip))
+            .chain(Linear::ALL.iter().flat_map(pierced))
+            .chain([Linear::Segment, Linear::Ray, Linear::Line].map(Plan::ClosestInSpace))
+            .chain(pairs(Solid::ALL).filter(Solid::go_together).map(Plan::Solids))
+            .map(Self)
+    }
+
+    /// The families that have a meaning for this kind.
+    pub fn families(self) -> &'static [Family] {
+        use Family::{Crossing, Overlap, Parallel, Random, Tangent, V};
+        match self.0 {
+            Plan::Orient2d | Plan::Orient3d | Plan::Incircle | Plan::Insphere => &[Random, Overlap, V],
+            Plan::Clip(_) => &[Random, Overlap],
+            Plan::Solids(_) => &[Random, Crossing, Tangent, Parallel],
+            Plan::Fit(_) => &[Random, Crossing, Tangent, Parallel, Overlap],
+            _ => Family::ALL,
+        }
+    }
+
+    pub(super) fn spread(self) -> Spread {
+        match self.0 {
+            Plan::Clip(borders) if borders.contains(&plane::Border::Curved) => Spread::Modest,
+            _ => Spread::WholeRange,
+        }
+    }
+
+    pub(super) fn build(self, stage: &mut Stage<'_, '_>) -> Case {
+        match self.0 {
+            Plan::Orient2d => Case::Orient2d(predicate(stage, plane::on_a_line)),
+            Plan::Incircle => Case::Incircle(predicate(stage, plane::on_a_circle)),
+            Plan::Orient3d => Case::Orient3d(predicate(stage, space::on_a_plane)),
+            Plan::Insphere => Case::Insphere(predicate(stage, space::on_a_sphere)),
+            Plan::Plane(outlines) => {
+                let [a, b] = plane::pair(stage, outlines);
+                Case::Intersect(a, b)
+            }
+            Plan::Closest(outline) => {
+                let [point, shape] = plane::pair(stage, [Outline::Point, outline]);
+                Case::Closest(point, shape)
+            }
+            Plan::Fit(outlines) => plane::fit(stage, outlines),
+            Plan::Clip(borders) => plane::clip(stage, borders),
+            Plan::LineFirst(line, surface) => {
+                let [line, surface] = space::pierced(stage, line, surface);
+                Case::IntersectInSpace(line, surface)
+            }
+            Plan::SurfaceFirst(surface, line) => {
+                let [line, surface] = space::pierced(stage, line, surface);
+                Case::IntersectInSpace(surface, line)
+            }
+            Plan::ClosestInSpace(line) => space::closest(stage, line),
+            Plan::Solids(solids) => space::solids(stage, solids),
+        }
+    }
+}
+
+fn pairs<T: Copy>(items: &[T]) -> impl Iterator<Item = [T; 2]> {
+    items.iter().flat_map(move |&a| items.iter().map(move |&b| [a, b]))
+}
+
+fn predicate<const N: usize, const COUNT: usize>(
+    stage: &mut Stage<'_, '_>,
+    degenerate: fn(&mut super::Dice<'_>) -> [[f64; N]; COUNT],
+) -> [[f64; N]; COUNT] {
+    let mut points = degenerate(stage.dice);
+    if stage.family == Family::V {
+        points[0][0] += 1.0;
+        let copy = stage.dice.below(COUNT as u64 - 1) as usize + 1;
+        points[copy] = points[0];
+        points.rotate_left(stage.dice.below(COUNT as u64) as usize);
+    }
+    points.map(|point| stage.point(point))
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.0 {
+            Plan::Orient2d => f.write_str("orient2d"),
+            Plan::Orient3d => f.write_str("orient3d"),
+            Plan::Incircle => f.write_str("incircle"),
+            Plan::Insphere => f.write_str("insphere"),
+            Plan::Plane([a, b]) => write!(f, "{a}-{b}"),
+            Plan::Closest(shape) => write!(f, "closest-{shape}"),
+            Plan::Fit([a, b]) => write!(f, "fit-{a}-{b}"),
+            Plan::Clip([a, b]) => write!(f, "{a}-{b}"),
+            Plan::LineFirst(a, b) => write!(f, "{a}-{b}"),
+            Plan::SurfaceFirst(a, b) => write!(f, "{a}-{b}"),
+            Plan::ClosestInSpace(shape) => write!(f, "closest3d-{shape}"),
+            Plan::Solids([a, b]) => write!(f, "{a}-{b}"),
+        }
+    }
+}
+
+impl FromStr for Kind {
+    type Err = UnknownChoice;
+
+    fn from_str(name: &str) -> Result<Self, UnknownChoice> {
+        Self::all().find(|kind| kind.to_string().eq_ignore_ascii_case(name.trim())).ok_or_else(|| {
+            let examples = ["segment-circle", "ray-triangle", "cylinder-cylinder", "orient2d", "their like"];
+            UnknownChoice::new("kind", name, &examples)
+        })
+    }
+}
+
+/// A name that is none of the choices.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UnknownChoice(String);
+
+impl UnknownChoice {
+    pub(super) fn new(what: &str, name: &str, choices: &[impl ToString]) -> Self {
+        let choices: Vec<_> = choices.iter().map(ToString::to_string).collect();
+        Self(format!("{name:?} is no {what}; the choices are {}", choices.join(", ")))
+    }
+}
+
+impl fmt::Display for UnknownChoice {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for UnknownChoice {}

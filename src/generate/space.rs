@@ -1,0 +1,219 @@
+//! Cases in space. Shapes are built on the floor of a frame, around its origin.
+
+use std::str::FromStr;
+use std::{array, fmt};
+
+use super::plane::Spot;
+use super::recipe::named;
+use super::{Body, Case, Dice, Family, Stage, UnknownChoice, Xyz};
+
+named! {
+    /// A part of a line.
+    pub Linear as "shape" {
+        Point = "point",
+        Segment = "segment",
+        Ray = "ray",
+        Line = "line",
+    }
+}
+
+named! {
+    /// What a line can meet.
+    pub Surface as "surface" {
+        Plane = "plane",
+        Triangle = "triangle",
+        Sphere = "sphere",
+    }
+}
+
+named! {
+    /// What has an inside.
+    pub Solid as "solid" {
+        Sphere = "sphere",
+        Capsule = "capsule",
+        Cylinder = "cylinder",
+        Polyhedron = "polyhedron",
+    }
+}
+
+impl Solid {
+    /// Whether the kernel can relate the pair.
+    pub fn go_together(pair: &[Self; 2]) -> bool {
+        pair[0] == pair[1] || (pair.contains(&Self::Sphere) && !pair.contains(&Self::Polyhedron))
+    }
+}
+
+/// Three perpendicular lattice vectors of one whole length. The first two span the floor.
+#[derive(Clone, Copy)]
+struct Frame {
+    origin: Xyz,
+    axes: [Xyz; 3],
+    unit: f64,
+}
+
+impl Frame {
+    /// The rotation matrix of an integer quaternion, times its norm.
+    fn any(dice: &mut Dice<'_>) -> Self {
+        let (w, reach) = (dice.size(2), dice.pick(&[0, 1, 2, 2]));
+        let [x, y, z] = array::from_fn(|_| dice.offset(reach));
+        let axes = [
+            [w * w + x * x - y * y - z * z, 2.0 * (x * y + w * z), 2.0 * (x * z - w * y)],
+            [2.0 * (x * y - w * z), w * w - x * x + y * y - z * z, 2.0 * (y * z + w * x)],
+            [2.0 * (x * z + w * y), 2.0 * (y * z - w * x), w * w - x * x - y * y + z * z],
+        ];
+        Self { origin: array::from_fn(|_| dice.offset(9)), axes, unit: w * w + x * x + y * y + z * z }
+    }
+
+    /// The frame on the other side of the floor, turned by a fifth of `[cosine, sine]`.
+    fn opposite(self, [cosine, sine]: [f64; 2]) -> Self {
+        let axes = [[cosine, sine, 0.0], [-sine, cosine, 0.0], [0.0, 0.0, -5.0]].map(|axis| self.vector(axis));
+        Self { axes, unit: 5.0 * self.unit, ..self }
+    }
+
+    fn vector(self, [s, t, h]: Xyz) -> Xyz {
+        array::from_fn(|k| s * self.axes[0][k] + t * self.axes[1][k] + h * self.axes[2][k])
+    }
+
+    fn point(self, local: Xyz) -> Xyz {
+        let step = self.vector(local);
+        array::from_fn(|k| self.origin[k] + step[k])
+    }
+
+    fn moved(self, local: Xyz) -> Self {
+        Self { origin: self.point(local), ..self }
+    }
+}
+
+fn times(vector: Xyz, factor: f64) -> Xyz {
+    vector.map(|part| part * factor)
+}
+
+/// A linear shape through the origin of `frame`, along the local vector `along`.
+fn linear(stage: &mut Stage<'_, '_>, shape: Linear, frame: Frame, along: Xyz, spot: Spot) -> Body {
+    let spot = if shape == Linear::Ray && spot == Spot::End { Spot::Start } else { spot };
+    let [first, last] = spot.range(stage.dice, 6);
+    let ends = [first, last].map(|end| frame.point(times(along, end)));
+    let step = frame.vector(times(along, last - first));
+    match shape {
+        Linear::Point => Body::Point(stage.point(frame.origin)),
+        Linear::Segment => Body::Segment(ends.map(|end| stage.point(end))),
+        Linear::Ray => Body::Ray { origin: stage.point(ends[0]), direction: stage.vector(step) },
+        Linear::Line if stage.dice.one_in(2) => Body::LineThrough(ends.map(|end| stage.point(end))),
+        Linear::Line => Body::Line { origin: stage.point(ends[0]), direction: stage.vector(step) },
+    }
+}
+
+/// A triangle on the floor, with the origin inside it, on an edge or at a vertex.
+fn triangle(dice: &mut Dice<'_>, family: Family) -> [Xyz; 3] {
+    let [left, right, far] = array::from_fn(|_| dice.size(5));
+    let features = [Family::Crossing, Family::T, Family::V];
+    let feature = if features.contains(&family) { family } else { dice.pick(&features) };
+    let mut corners = match feature {
+        Family::T => [[-left, 0.0], [right, 0.0], [dice.offset(3), far]],
+        Family::V => [[0.0, 0.0], [right, 0.0], [dice.offset(3), far]],
+        _ => [[-left, -1.0], [right, -1.0], [0.0, far]],
+    };
+    corners.rotate_left(dice.below(3) as usize);
+    corners.map(|[s, t]| [s, t, 0.0])
+}
+
+/// A linear shape, and a surface that lies on the floor or touches it.
+pub fn pierced(stage: &mut Stage<'_, '_>, shape: Linear, surface: Surface) -> [Body; 2] {
+    let (frame, family) = (Frame::any(stage.dice), stage.family);
+    let [s, t] = stage.dice.pick(&[[1.0, 0.0], [0.0, 1.0], [1.0, 1.0], [2.0, -1.0], [0.0, 0.0]]);
+    let is_flat = matches!(family, Family::Tangent | Family::Parallel | Family::Overlap);
+    let along = if is_flat { [if t == 0.0 { 1.0 } else { s }, t, 0.0] } else { [s, t, stage.dice.size(3)] };
+    let spot = match family {
+        Family::V => Spot::end(stage.dice),
+        Family::T if surface != Surface::Triangle => Spot::end(stage.dice),
+        Family::Parallel | Family::Overlap => Spot::any(stage.dice),
+        _ => Spot::Inside,
+    };
+    let height = if family == Family::Parallel { stage.dice.sign() } else { 0.0 };
+    let line = linear(stage, shape, frame.moved([0.0, 0.0, height]), along, spot);
+    let corners = triangle(stage.dice, family).map(|corner| frame.point(corner));
+    let surface = match surface {
+        Surface::Triangle => Body::Triangle(corners.map(|corner| stage.point(corner))),
+        Surface::Sphere => solid(stage, Solid::Sphere, frame),
+        Surface::Plane if stage.dice.one_in(2) => Body::PlaneThrough(corners.map(|corner| stage.point(corner))),
+        Surface::Plane => {
+            let ([a, b, c], [x, y, z]) = (frame.axes[2], stage.point(frame.origin));
+            Body::PlaneCoefficients([a, b, c, -(a * x + b * y + c * z)].map(|number| stage.ratio(number)))
+        }
+    };
+    [line, surface]
+}
+
+/// A point on a linear shape's line or straight above it, often at an end.
+pub fn closest(stage: &mut Stage<'_, '_>, shape: Linear) -> Case {
+    let frame = Frame::any(stage.dice);
+    let height = if stage.family == Family::Overlap { 0.0 } else { stage.dice.offset(3) };
+    let is_at_end = matches!(stage.family, Family::T | Family::V);
+    let spot = if is_at_end { Spot::end(stage.dice) } else { Spot::any(stage.dice) };
+    let point = Body::Point(stage.point(frame.point([0.0, 0.0, height])));
+    Case::ClosestInSpace(point, linear(stage, shape, frame, [1.0, 0.0, 0.0], spot))
+}
+
+/// One solid on each side of the floor, both touching its origin.
+pub fn solids(stage: &mut Stage<'_, '_>, [a, b]: [Solid; 2]) -> Case {
+    let frame = Frame::any(stage.dice);
+    let turns = [[5.0, 0.0], [0.0, 5.0], [3.0, 4.0], [-4.0, 3.0]];
+    let below = frame.opposite(if stage.family == Family::Parallel { turns[0] } else { stage.dice.pick(&turns) });
+    let depth = if stage.family == Family::Crossing { 1.0 } else { 0.0 };
+    Case::Relate(solid(stage, a, frame.moved([0.0, 0.0, -depth])), solid(stage, b, below))
+}
+
+/// A solid that rests on the floor, and touches it at the origin.
+fn solid(stage: &mut Stage<'_, '_>, solid: Solid, frame: Frame) -> Body {
+    let size = stage.dice.size(4);
+    if solid == Solid::Sphere {
+        let center = stage.point(frame.point([0.0, 0.0, size]));
+        return Body::Sphere { center, radius: stage.length(size * frame.unit) };
+    }
+    if solid == Solid::Polyhedron {
+        let mut corners = triangle(stage.dice, Family::Tangent).to_vec();
+        // Lifting the far corner leaves it standing on an edge.
+        if corners.iter().any(|corner| corner[1] == 0.0) && stage.dice.one_in(2) {
+            corners.iter_mut().filter(|corner| corner[1] != 0.0).for_each(|corner| corner[2] = 1.0);
+        }
+        for _ in 0..stage.dice.between(1, 3) {
+            corners.push([stage.dice.offset(3), stage.dice.offset(3), 1.0 + stage.dice.size(4)]);
+        }
+        return Body::Polyhedron(corners.into_iter().map(|corner| stage.point(frame.point(corner))).collect());
+    }
+    // The centre of one end, the axis and its length, and the radius.
+    let length = stage.dice.size(4);
+    let pose = if stage.family == Family::Parallel { 0 } else { stage.dice.below(3) };
+    let (base, axis, span, radius) = match (pose, solid) {
+        (0, _) => ([-stage.dice.pick(&[1.0, 0.0, 2.0]) * length, 0.0, size], [2.0, 0.0, 0.0], 2.0, size),
+        (_, Solid::Capsule) => ([0.0, 0.0, size], [3.0, 0.0, 4.0], 5.0, size),
+        (1, _) => ([stage.dice.pick(&[0.0, 1.0, size]), 0.0, 0.0], [0.0, 0.0, 2.0], 2.0, size),
+        _ => ([-4.0 * size, 0.0, 3.0 * size], [3.0, 0.0, 4.0], 5.0, 5.0 * size),
+    };
+    let (base, radius) = (frame.moved(base), stage.length(radius * frame.unit));
+    if solid == Solid::Cylinder && stage.dice.one_in(3) {
+        let (center, height) = (base.point(times(axis, length / 2.0)), stage.length(length * span * frame.unit));
+        return Body::CenteredCylinder {
+            center: stage.point(center),
+            axis: stage.vector(frame.vector(axis)),
+            radius,
+            height,
+        };
+    }
+    let ends = [base.origin, base.point(times(axis, length))].map(|end| stage.point(end));
+    if solid == Solid::Capsule { Body::Capsule { ends, radius } } else { Body::Cylinder { ends, radius } }
+}
+
+pub fn on_a_plane(dice: &mut Dice<'_>) -> [Xyz; 4] {
+    let frame = Frame::any(dice);
+    array::from_fn(|_| frame.point([dice.offset(20), dice.offset(20), 0.0]))
+}
+
+pub fn on_a_sphere(dice: &mut Dice<'_>) -> [Xyz; 5] {
+    let frame = Frame::any(dice);
+    array::from_fn(|_| {
+        let mut spoke = dice.pick(&[[9.0, 0.0, 0.0], [8.0, 4.0, 1.0], [7.0, 4.0, 4.0], [6.0, 6.0, 3.0]]);
+        spoke.rotate_left(dice.below(3) as usize);
+        frame.point(spoke.map(|part| part * dice.sign()))
+    })
+}
