@@ -70,7 +70,7 @@ impl<S: Scalar> Overlay<'_, S> {
             if next.is_lossless {
                 let is_alike = pass == 0
                     && region.polygons.len() == self.polygons.len()
-                    && region.rings().count() == self.polygons.iter().map(Vec::len).sum();
+                    && region.rings().count() == self.polygons.iter().map(Vec::len).sum::<usize>();
                 return finish(region, if is_alike { Validity::Valid } else { Validity::Mended });
             }
         }
