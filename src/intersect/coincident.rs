@@ -10,6 +10,7 @@ use crate::shape::{At, End, Form};
 use crate::{Scalar, Sign};
 
 /// The ends of `b` in the order in which `a` would pass them.
+#[inline(always)]
 fn ends_along(direction: Direction) -> [End; 2] {
     match direction {
         Direction::Same => [End::First, End::Last],
@@ -18,6 +19,7 @@ fn ends_along(direction: Direction) -> [End; 2] {
 }
 
 /// Where the overlap stops, given whether an end of `a` comes before that of `b` on the way out.
+#[inline(always)]
 fn nearer(order: Ordering, of_a: End, of_b: End) -> Station {
     let at = |is_there: bool, end: End| if is_there { end.into() } else { At::Interior };
     [at(order.is_le(), of_a), at(order.is_ge(), of_b)]
@@ -29,22 +31,28 @@ fn nearer(order: Ordering, of_a: End, of_b: End) -> Station {
 pub fn on_one_line<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Option<Record> {
     let direction = if a.heading() == b.heading() { Direction::Same } else { Direction::Opposite };
     let [early, late] = ends_along(direction);
-    for (of_a, of_b, outward) in [(End::Last, early, Sign::Positive), (End::First, late, Sign::Negative)] {
-        if let (Some(mine), Some(theirs)) = (a.vertex(of_a), b.vertex(of_b)) {
-            match a.progress(mine, theirs) * outward {
-                Sign::Positive => return None,
-                Sign::Zero => return Some(Record::Point([of_a.into(), of_b.into()], Meeting::Abutting)),
-                Sign::Negative => {}
-            }
-        }
+    match (overtaking(a, End::Last, b, early), overtaking(a, End::First, b, late)) {
+        (Some(Ordering::Less), _) | (_, Some(Ordering::Less)) => None,
+        (Some(Ordering::Equal), _) => Some(Record::Point([At::End, early.into()], Meeting::Abutting)),
+        (_, Some(Ordering::Equal)) => Some(Record::Point([At::Start, late.into()], Meeting::Abutting)),
+        _ => Some(Record::Overlap([stop(a, End::First, b, early), stop(a, End::Last, b, late)], direction)),
     }
-    let stop = |of_a: End, of_b: End, outward: Sign| match (a.vertex(of_a), b.vertex(of_b)) {
-        (None, None) => OPEN,
-        (Some(_), None) => nearer(Ordering::Less, of_a, of_b),
-        (None, Some(_)) => nearer(Ordering::Greater, of_a, of_b),
-        (Some(mine), Some(theirs)) => nearer((a.progress(theirs, mine) * outward).into(), of_a, of_b),
-    };
-    Some(Record::Overlap([stop(End::First, early, Sign::Negative), stop(End::Last, late, Sign::Positive)], direction))
+}
+
+/// Whether an end of `a` is farther out, on its own side, than an end of `b`, if both exist.
+#[inline(always)]
+fn overtaking<S: Scalar>(a: Form<'_, S>, of_a: End, b: Form<'_, S>, of_b: End) -> Option<Ordering> {
+    Some((a.progress(b.vertex(of_b)?, a.vertex(of_a)?) * Sign::of_nonzero(of_a == End::First)).into())
+}
+
+#[inline(always)]
+fn stop<S: Scalar>(a: Form<'_, S>, of_a: End, b: Form<'_, S>, of_b: End) -> Station {
+    match (overtaking(a, of_a, b, of_b), a.vertex(of_a), b.vertex(of_b)) {
+        (Some(order), ..) => nearer(order, of_a, of_b),
+        (_, Some(_), _) => nearer(Ordering::Less, of_a, of_b),
+        (_, _, Some(_)) => nearer(Ordering::Greater, of_a, of_b),
+        _ => OPEN,
+    }
 }
 
 #[inline(never)]

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::rare::Rare;
 use super::record::{OPEN, Station};
 use super::{Meeting, Record, round};
 use crate::place::{self, Pass, Site};
@@ -71,13 +72,9 @@ pub struct Sides {
 pub struct PointHit<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
     station: Station,
-    cause: Cause,
-}
-
-#[derive(Clone, Debug)]
-enum Cause {
-    Simple(Meeting),
-    Traced(Arc<Junction>, Local),
+    meeting: Meeting,
+    /// In place of the meeting, where a shape is a general curve.
+    traced: Rare<Box<(Arc<Junction>, Local)>>,
 }
 
 /// A stretch that two shapes share.
@@ -87,33 +84,38 @@ pub struct Overlap<'a, S = f64> {
     stations: [Station; 2],
     direction: Direction,
     /// The ends, where a shape is a general curve.
-    junctions: [Option<Arc<Junction>>; 2],
+    junctions: Rare<Box<[Option<Arc<Junction>>; 2]>>,
 }
 
 impl<'a, S: Scalar> Hit<'a, S> {
     #[inline(always)]
     pub(super) fn new(shapes: [Form<'a, S>; 2], record: Record) -> Self {
         match record {
-            Record::Point(station, meeting) => Self::Point(PointHit { shapes, station, cause: Cause::Simple(meeting) }),
+            Record::Point(station, meeting) => Self::Point(PointHit { shapes, station, meeting, traced: Rare::NONE }),
             Record::Overlap(stations, direction) => {
-                Self::Overlap(Overlap { shapes, stations, direction, junctions: [None, None] })
+                Self::Overlap(Overlap { shapes, stations, direction, junctions: Rare::NONE })
             }
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn traced(shapes: [Form<'a, S>; 2], finding: Finding) -> Self {
         match finding {
             Finding::Point(junction, local) => {
                 let marked = junction.station();
                 let station =
                     [0, 1].map(|side| if shapes[side].as_point().is_some() { At::Seam } else { marked[side] });
-                Self::Point(PointHit { shapes, station, cause: Cause::Traced(junction, local) })
+                Self::Point(PointHit {
+                    shapes,
+                    station,
+                    meeting: Meeting::Dot,
+                    traced: Rare::new(Box::new((junction, local))),
+                })
             }
             Finding::Overlap(junctions, direction) => {
                 let stations =
                     junctions.each_ref().map(|end| end.as_ref().map_or(OPEN, |end| end.station_of_overlap()));
-                Self::Overlap(Overlap { shapes, stations, direction, junctions })
+                Self::Overlap(Overlap { shapes, stations, direction, junctions: Rare::new(Box::new(junctions)) })
             }
         }
     }
@@ -133,10 +135,9 @@ impl Operand {
 /// The end that a station is at, by an input point where there is one.
 #[inline(always)]
 fn site_at_end<'a, S: Scalar>([a, b]: [Form<'a, S>; 2], [on_a, on_b]: Station) -> Option<Site<'a, S>> {
-    let site = |shape, at: At| Site::at_end(shape, at.end()?);
-    match site(a, on_a) {
+    match Site::at(a, on_a) {
         vertex @ Some(Site::Vertex(_)) => vertex,
-        rim => site(b, on_b).or(rim),
+        rim => Site::at(b, on_b).or(rim),
     }
 }
 
@@ -144,9 +145,9 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// The nearest `f64`s to the exact coordinates.
     #[inline(always)]
     pub fn point(&self) -> Point {
-        match &self.cause {
-            Cause::Simple(_) => self.place(Operand::A).point(),
-            Cause::Traced(junction, _) => junction.point(),
+        match self.traced.as_deref() {
+            None => place::round(self.shapes[0], self.site(Operand::A)),
+            Some((junction, _)) => junction.point(),
         }
     }
 
@@ -164,29 +165,34 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// This point as a place on one of the shapes.
     #[inline(always)]
     pub fn place(&self, operand: Operand) -> Place<'a, S> {
-        let ([own, other], [at, _]) = (operand.first(self.shapes), operand.first(self.station));
-        if let Cause::Traced(junction, _) = &self.cause {
+        let ([own, _], [at, _]) = (operand.first(self.shapes), operand.first(self.station));
+        if let Some((junction, _)) = self.traced.as_deref() {
             return Place::traced(own, at, junction.clone(), operand as usize);
         }
+        Place::new(own, at, self.site(operand))
+    }
+
+    #[inline(always)]
+    fn site(&self, operand: Operand) -> Site<'a, S> {
         // A hit that is no pass is always at an end.
-        let crossing = Site::Crossing(other, self.pass(operand).unwrap_or(Pass::Touch));
-        Place::new(own, at, site_at_end(self.shapes, self.station).unwrap_or(crossing))
+        let crossing = Site::Crossing(operand.first(self.shapes)[1], self.pass(operand).unwrap_or(Pass::Touch));
+        site_at_end(self.shapes, self.station).unwrap_or(crossing)
     }
 
     #[inline(always)]
     fn pass(&self, operand: Operand) -> Option<Pass> {
-        let Cause::Simple(Meeting::Pass(pass)) = self.cause else { return None };
+        let Meeting::Pass(pass) = self.meeting else { return None };
         Some(if operand == Operand::A { pass } else { pass.mirrored() })
     }
 
     /// How the tangents lie.
-    #[inline]
+    #[inline(always)]
     pub fn contact(&self) -> Contact {
-        match &self.cause {
-            Cause::Simple(Meeting::Pass(Pass::Touch) | Meeting::Abutting) => Contact::Tangent,
-            Cause::Simple(Meeting::Pass(_)) => Contact::Transversal,
-            Cause::Simple(Meeting::Dot) => Contact::None,
-            Cause::Traced(_, local) => local.contact,
+        match (self.traced.as_deref(), self.meeting) {
+            (Some((_, local)), _) => local.contact,
+            (_, Meeting::Pass(Pass::Touch) | Meeting::Abutting) => Contact::Tangent,
+            (_, Meeting::Pass(_)) => Contact::Transversal,
+            (_, Meeting::Dot) => Contact::None,
         }
     }
 
@@ -194,9 +200,9 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// shapes run end to end along one curve, at a corner, or where one is a point.
     #[inline]
     pub fn multiplicity(&self) -> Option<u32> {
-        match &self.cause {
-            Cause::Simple(_) => self.pass(Operand::A).map(|pass| if pass == Pass::Touch { 2 } else { 1 }),
-            Cause::Traced(_, local) => local.multiplicity,
+        match self.traced.as_deref() {
+            None => self.pass(Operand::A).map(|pass| if pass == Pass::Touch { 2 } else { 1 }),
+            Some((_, local)) => local.multiplicity,
         }
     }
 
@@ -208,7 +214,7 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     }
 
     /// Whose ends this point is at.
-    #[inline]
+    #[inline(always)]
     pub fn class(&self) -> Class {
         match self.station {
             [At::Interior, At::Interior] => Class::X,
@@ -221,7 +227,7 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     pub fn sides(&self, moving: Operand) -> Sides {
         let [own, other] = moving.first(self.shapes);
         let place = self.place(moving);
-        if let Cause::Traced(junction, _) = &self.cause {
+        if let Some((junction, _)) = self.traced.as_deref() {
             let equation = if let Form::Implicit(equation) = other { Some(equation) } else { None };
             let side = |heading: Heading| {
                 place.continues(heading).then(|| junction.side(moving as usize, heading.sense(), equation))?
@@ -235,7 +241,7 @@ impl<'a, S: Scalar> PointHit<'a, S> {
                 let side = round::side_of_touch(own, other).into();
                 (side, side)
             }
-            None if matches!(self.cause, Cause::Simple(Meeting::Abutting)) => (Side::On, Side::On),
+            None if self.meeting == Meeting::Abutting => (Side::On, Side::On),
             None => return Sides { before: None, after: None },
         };
         Sides {
@@ -253,12 +259,12 @@ impl<'a, S: Scalar> Overlap<'a, S> {
         let [own, _] = operand.first(self.shapes);
         let place =
             |station: Station| Some(Place::new(own, operand.first(station)[0], site_at_end(self.shapes, station)?));
-        if self.shapes.iter().any(|shape| shape.is_traced()) {
+        if let Some(junctions) = self.junctions.as_deref() {
             let traced = |end: usize| {
                 Some(Place::traced(
                     own,
                     self.stations[end][operand as usize],
-                    self.junctions[end].clone()?,
+                    junctions[end].clone()?,
                     operand as usize,
                 ))
             };
@@ -270,8 +276,15 @@ impl<'a, S: Scalar> Overlap<'a, S> {
     /// The rounded points at [`Self::places`].
     #[inline(always)]
     pub fn points(&self) -> [Option<Point>; 2] {
-        let [from, to] = self.places(Operand::A);
-        [from.map(|place| place.point()), to.map(|place| place.point())]
+        [self.point_at(0), self.point_at(1)]
+    }
+
+    #[inline(always)]
+    fn point_at(&self, end: usize) -> Option<Point> {
+        match self.junctions.as_deref() {
+            Some(junctions) => Some(junctions[end].as_ref()?.point()),
+            None => Some(place::round(self.shapes[0], site_at_end(self.shapes, self.stations[end])?)),
+        }
     }
 
     /// One shape's parameters at [`Self::places`].

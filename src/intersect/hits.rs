@@ -2,6 +2,7 @@
 
 use std::iter::FusedIterator;
 
+use super::rare::Rare;
 use super::{Hit, Operand, Overlap, PointHit, Records};
 use crate::number::decide;
 use crate::predicate::{Carrier, are_parallel};
@@ -16,7 +17,7 @@ pub struct Hits<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
     records: Records,
     /// The hits of general curves, in place of records.
-    findings: Option<std::vec::IntoIter<Finding>>,
+    findings: Rare<Box<std::vec::IntoIter<Finding>>>,
 }
 
 /// How the lines of two linear shapes lie, whether or not the shapes themselves meet.
@@ -72,12 +73,12 @@ impl<S: Scalar> From<Hit<'_, S>> for RawHit {
 impl<'a, S: Scalar> Hits<'a, S> {
     #[inline(always)]
     pub(super) fn new(a: Form<'a, S>, b: Form<'a, S>, records: Records) -> Self {
-        Self { shapes: [a, b], records, findings: None }
+        Self { shapes: [a, b], records, findings: Rare::NONE }
     }
 
     #[inline]
     pub(super) fn traced(shapes: [Form<'a, S>; 2], findings: Vec<Finding>) -> Self {
-        Self { shapes, records: Records::NONE, findings: Some(findings.into_iter()) }
+        Self { shapes, records: Records::NONE, findings: Rare::new(Box::new(findings.into_iter())) }
     }
 
     /// Whether no hit is left.
@@ -116,7 +117,7 @@ impl<'a, S: Scalar> Iterator for Hits<'a, S> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Hit<'a, S>> {
-        Some(match &mut self.findings {
+        Some(match self.findings.as_deref_mut() {
             None => Hit::new(self.shapes, self.records.pop_front()?),
             Some(findings) => Hit::traced(self.shapes, findings.next()?),
         })
@@ -124,7 +125,7 @@ impl<'a, S: Scalar> Iterator for Hits<'a, S> {
 
     #[inline(always)]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let count = self.findings.as_ref().map_or(self.records.len(), ExactSizeIterator::len);
+        let count = self.findings.as_deref().map_or(self.records.len(), ExactSizeIterator::len);
         (count, Some(count))
     }
 }

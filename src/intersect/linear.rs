@@ -40,12 +40,12 @@ fn collinear<'a, S: Scalar, V: View<'a, S>>(a: V, b: V) -> Option<Record> {
 fn crossing<R: Ring, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Maybe<R, Crossing> {
     let (a, b) = (Carrier::<R, S>::new(a), Carrier::<R, S>::new(b));
     let of_a = sides_of_ends(&a, &b)?;
-    if !R::APPROXIMATE && misses(of_a) {
+    if !R::APPROXIMATE && agreement(of_a) > 0 {
         return Ok(Crossing::Miss);
     }
     // In floats, two more signs cost less than a second unpredictable branch.
     let of_b = sides_of_ends(&b, &a)?;
-    if misses(of_a) | misses(of_b) {
+    if agreement(of_a).max(agreement(of_b)) > 0 {
         return Ok(Crossing::Miss);
     }
     let at = |sides: [Sign; 2]| match sides {
@@ -60,9 +60,10 @@ fn crossing<R: Ring, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Maybe<R, Cros
     })
 }
 
+/// Positive if both ends are on one side.
 #[inline(always)]
-fn misses([first, last]: [Sign; 2]) -> bool {
-    first as i8 * last as i8 > 0
+fn agreement([first, last]: [Sign; 2]) -> i8 {
+    first as i8 * last as i8
 }
 
 /// The sides of `line` that a shape starts and ends on, be it at infinity.

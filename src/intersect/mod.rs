@@ -4,6 +4,7 @@ mod coincident;
 mod hit;
 mod hits;
 mod linear;
+mod rare;
 mod record;
 mod round;
 
@@ -35,7 +36,7 @@ fn any_curves<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Vec<traced::Finding>
     subject(a).zip(subject(b)).map_or_else(Vec::new, |(a, b)| traced::meet(&a, &b))
 }
 
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn any_pair<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
     match (a, b) {
         (Form::Nothing, _) | (_, Form::Nothing) => Records::NONE,

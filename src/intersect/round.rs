@@ -14,7 +14,7 @@ use crate::{Scalar, Sign};
 /// The passes of one shape through the other's line or circle, in its own order.
 type Passes = [Option<(At, Pass)>; 2];
 
-#[inline]
+#[inline(always)]
 pub fn meet<'a, S: Scalar>(a: impl View<'a, S>, b: impl View<'a, S>) -> Records {
     let Some(on_a) = probe(a, b) else { return coincident::on_one_circle(a.view(), b.view()) };
     if on_a[0].is_none() {
@@ -22,15 +22,19 @@ pub fn meet<'a, S: Scalar>(a: impl View<'a, S>, b: impl View<'a, S>) -> Records 
     }
     let has_no_ends = b.view().is_line() || matches!(b.view(), Form::Circle(_));
     let on_b = if has_no_ends { None } else { probe(b, a) };
-    let shared = |found: Option<(At, Pass)>| {
-        let (at, pass) = found?;
-        let at_b = match on_b {
-            None => At::Interior,
-            Some(on_b) => on_b.into_iter().flatten().find(|&(_, theirs)| theirs == pass.mirrored())?.0,
-        };
-        Some(Record::Point([at, at_b], Meeting::Pass(pass)))
+    Records::gather(shared(on_a[0], on_b), shared(on_a[1], on_b))
+}
+
+/// A pass of `a`, if `b` makes it too or has no ends to miss it by.
+#[inline(always)]
+fn shared(of_a: Option<(At, Pass)>, of_b: Option<Passes>) -> Option<Record> {
+    let (at, pass) = of_a?;
+    let at_b = match of_b {
+        None => At::Interior,
+        Some([Some((at, theirs)), _] | [_, Some((at, theirs))]) if theirs == pass.mirrored() => at,
+        Some(_) => return None,
     };
-    Records::gather(shared(on_a[0]), shared(on_a[1]))
+    Some(Record::Point([at, at_b], Meeting::Pass(pass)))
 }
 
 #[inline(never)]

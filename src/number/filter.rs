@@ -103,7 +103,7 @@ impl Ring for Filter {
 
     #[inline(always)]
     fn sign(&self) -> Maybe<Self, Sign> {
-        if self.value.abs() > self.error() { Ok(Sign::of_nonzero(self.value < 0.0)) } else { Err(Unsure) }
+        if self.value.abs() > self.error() { Ok(Sign::of_sign_bit(self.value)) } else { Err(Unsure) }
     }
 
     #[inline(always)]

@@ -75,11 +75,7 @@ impl Ring for Grid {
 
     #[inline(always)]
     fn sign(&self) -> Maybe<Self, Sign> {
-        if self.is_exact() {
-            Ok((i8::from(self.value > 0.0) - i8::from(self.value < 0.0)).cmp(&0).into())
-        } else {
-            Err(Unsure)
-        }
+        if self.is_exact() { Ok(Sign::between(&self.value, &0.0)) } else { Err(Unsure) }
     }
 
     /// One division of exact integers rounds correctly, and cannot underflow.

@@ -24,6 +24,7 @@ use std::marker::PhantomData;
 use super::filter::SLACK;
 use super::product::{Product, two_sum};
 use super::ring::Unsure;
+use super::surd::{Root, try_fill};
 use super::{Maybe, ROUNDOFF, Ring, Scalar, Sign, Surd, power_of_two};
 
 const UNDERFLOW_GUARD: f64 = power_of_two(-900);
@@ -239,7 +240,7 @@ impl<P: Product> Ring for Pair<P> {
     fn sign(&self) -> Maybe<Self, Sign> {
         let (value, error) = (self.high + self.low, self.error());
         if value.abs() > error && value.abs() < f64::INFINITY {
-            return Ok(Sign::of_nonzero(value < 0.0));
+            return Ok(Sign::of_sign_bit(value));
         }
         // Now `|x| <= 2 error < 2^(biased exponent - 1021)`.
         let is_zero = value.abs() <= error && error < f64::INFINITY && biased_exponent(error) - 1021 <= self.grain;
@@ -250,21 +251,25 @@ impl<P: Product> Ring for Pair<P> {
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
         let inverse = value.weight.0.reciprocal()?;
         let root = match &value.root {
-            Some(root) => Some((&root.factor, root.radicand.0.sqrt()?)),
-            None => None,
+            Some(root) => root.radicand.0.sqrt()?,
+            None => Self::zero(),
         };
         let mut nearest = [0.0; D];
-        for (index, nearest) in nearest.iter_mut().enumerate() {
-            let mut sum = value.rational[index].0;
-            if let Some((factor, root)) = &root {
-                sum = sum.plus(&factor[index].0.times_normalized(root));
-            }
-            sum = sum.times_normalized(&inverse);
-            if let Some(offset) = &value.offset {
-                sum = sum.plus(&offset[index].0);
-            }
-            *nearest = sum.nearest()?;
-        }
+        try_fill(
+            &mut nearest,
+            #[inline(always)]
+            |index| {
+                let mut sum = value.rational[index].0;
+                if let Some(Root { factor, .. }) = &value.root {
+                    sum = sum.plus(&factor[index].0.times_normalized(&root));
+                }
+                sum = sum.times_normalized(&inverse);
+                if let Some(offset) = &value.offset {
+                    sum = sum.plus(&offset[index].0);
+                }
+                sum.nearest()
+            },
+        )?;
         Ok(nearest)
     }
 }

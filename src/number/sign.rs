@@ -24,7 +24,13 @@ impl Sign {
 
     #[inline(always)]
     pub(crate) fn of_nonzero(is_negative: bool) -> Self {
-        if is_negative { Self::Negative } else { Self::Positive }
+        std::hint::select_unpredictable(is_negative, Self::Negative, Self::Positive)
+    }
+
+    /// From the sign bit, by arithmetic, which the compiler does not turn into a branch.
+    #[inline(always)]
+    pub(crate) fn of_sign_bit(value: f64) -> Self {
+        (value.to_bits() as i64 >> 63 | 1).cmp(&0).into()
     }
 
     pub(crate) fn of_integer(value: &num_bigint::BigInt) -> Self {
@@ -34,7 +40,8 @@ impl Sign {
     /// The sign of `a - b`. Unordered values count as equal.
     #[inline(always)]
     pub(crate) fn between<T: PartialOrd>(a: &T, b: &T) -> Self {
-        a.partial_cmp(b).map_or(Self::Zero, Self::from)
+        // Without branches, which random data would mispredict.
+        (i8::from(a > b) - i8::from(a < b)).cmp(&0).into()
     }
 }
 

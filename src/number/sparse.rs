@@ -1,97 +1,104 @@
 //! A ring that skips work on the constants 0 and 1.
 //!
 //! The general formulas are full of coefficients that are 0 or 1 for a segment or a plain circle.
-//! Where the kinds of shape are known at compile time, so is each variant here, and what remains
+//! Where the kinds of shape are known at compile time, so is each `Kind` here, and what remains
 //! is the special formula that one would have written by hand.
 
 use super::{Maybe, Ring, Scalar, Sign, Surd};
 
-#[derive(Clone, Copy, Debug)]
-pub enum Sparse<R> {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
     Zero,
     One,
     MinusOne,
-    Any(R),
+    Any,
 }
 
-impl<R: Ring> Sparse<R> {
+/// A struct that is copied before it is looked at: with an enum, or with references to choose
+/// between, the optimiser leaves the numbers in memory.
+#[derive(Clone, Copy, Debug)]
+pub struct Sparse<R> {
+    kind: Kind,
+    value: R,
+}
+
+impl<R> Sparse<R> {
     #[inline(always)]
-    fn value(&self) -> R {
-        match self {
-            Self::Zero => R::zero(),
-            Self::One => R::one(),
-            Self::MinusOne => R::one().negated(),
-            Self::Any(value) => value.clone(),
-        }
+    fn any(value: R) -> Self {
+        Self { kind: Kind::Any, value }
     }
 }
 
-impl<R: Ring> Ring for Sparse<R> {
+impl<R: Ring + Copy> Ring for Sparse<R> {
     type Doubt = R::Doubt;
     const APPROXIMATE: bool = R::APPROXIMATE;
     const INLINES: bool = true;
 
     #[inline(always)]
     fn load<S: Scalar>(value: &S) -> Self {
-        Self::Any(R::load(value))
+        Self::any(R::load(value))
     }
 
     #[inline(always)]
     fn difference<S: Scalar>(a: &S, b: &S) -> Self {
-        Self::Any(R::difference(a, b))
+        Self::any(R::difference(a, b))
     }
 
     #[inline(always)]
     fn zero() -> Self {
-        Self::Zero
+        Self { kind: Kind::Zero, value: R::zero() }
     }
 
     #[inline(always)]
     fn one() -> Self {
-        Self::One
+        Self { kind: Kind::One, value: R::one() }
     }
 
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
-        match (self, other) {
-            (Self::Zero, term) | (term, Self::Zero) => term.clone(),
-            _ => Self::Any(self.value().plus(&other.value())),
+        let (a, b) = (*self, *other);
+        match (a.kind, b.kind) {
+            (Kind::Zero, _) => b,
+            (_, Kind::Zero) => a,
+            _ => Self::any(a.value.plus(&b.value)),
         }
     }
 
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
-        match (self, other) {
-            (Self::Zero, _) | (_, Self::Zero) => Self::Zero,
-            (Self::One, term) | (term, Self::One) => term.clone(),
-            (Self::MinusOne, term) | (term, Self::MinusOne) => term.negated(),
-            (Self::Any(a), Self::Any(b)) => Self::Any(a.times(b)),
+        let (a, b) = (*self, *other);
+        match (a.kind, b.kind) {
+            (Kind::Zero, _) | (_, Kind::One) => a,
+            (_, Kind::Zero) | (Kind::One, _) => b,
+            (Kind::MinusOne, _) => b.negated(),
+            (_, Kind::MinusOne) => a.negated(),
+            (Kind::Any, Kind::Any) => Self::any(a.value.times(&b.value)),
         }
     }
 
     #[inline(always)]
     fn negated(&self) -> Self {
-        match self {
-            Self::Zero => Self::Zero,
-            Self::One => Self::MinusOne,
-            Self::MinusOne => Self::One,
-            Self::Any(value) => Self::Any(value.negated()),
-        }
+        let kind = match self.kind {
+            Kind::One => Kind::MinusOne,
+            Kind::MinusOne => Kind::One,
+            kind => kind,
+        };
+        Self { kind, value: self.value.negated() }
     }
 
     #[inline(always)]
     fn doubled(&self) -> Self {
-        if let Self::Zero = self { Self::Zero } else { Self::Any(self.value().doubled()) }
+        Self { kind: if self.kind == Kind::Zero { Kind::Zero } else { Kind::Any }, value: self.value.doubled() }
     }
 
     #[inline(always)]
     fn sqrt(&self) -> Maybe<Self, Self> {
-        Ok(Self::Any(self.value().sqrt()?))
+        Ok(Self::any(self.value.sqrt()?))
     }
 
     #[inline(always)]
     fn sign(&self) -> Maybe<Self, Sign> {
-        if let Self::Zero = self { Ok(Sign::Zero) } else { self.value().sign() }
+        if self.kind == Kind::Zero { Ok(Sign::Zero) } else { self.value.sign() }
     }
 
     #[inline(always)]
@@ -99,7 +106,7 @@ impl<R: Ring> Ring for Sparse<R> {
         value
             .try_map(
                 #[inline(always)]
-                |term: &Self| Ok(term.value()),
+                |term: &Self| Ok(term.value),
             )?
             .round()
     }

@@ -108,8 +108,29 @@ fn try_map_all<R, T: Ring, Doubt, const D: usize>(
     convert: impl Fn(&R) -> Result<T, Doubt>,
 ) -> Result<[Num<T>; D], Doubt> {
     let mut values = [(); D].map(|()| Num::zero());
-    for (value, term) in values.iter_mut().zip(terms) {
-        *value = Num(convert(&term.0)?);
-    }
+    try_fill(
+        &mut values,
+        #[inline(always)]
+        |index| Ok(Num(convert(&terms[index].0)?)),
+    )?;
     Ok(values)
+}
+
+/// A loop over the components, written out. As a loop it would be too large to unroll, and would
+/// keep the terms in memory, where their error bounds cannot fold into constants.
+#[inline(always)]
+pub(super) fn try_fill<T, Doubt, const D: usize>(
+    values: &mut [T; D],
+    make: impl Fn(usize) -> Result<T, Doubt>,
+) -> Result<(), Doubt> {
+    macro_rules! fill {
+        ($($index:literal)+) => {
+            $(if let Some(value) = values.get_mut($index) {
+                *value = make($index)?;
+            })+
+        };
+    }
+    const { assert!(D <= 6) };
+    fill!(0 1 2 3 4 5);
+    Ok(())
 }

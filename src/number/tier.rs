@@ -65,7 +65,7 @@ macro_rules! construct {
                     return tier::exact(instance!($ring = $crate::number::Radical<rug::Rational>, $formula));
                 }
                 if const { tier::is_tiered::<$scalar>() } {
-                    if let Some(result) = tier::wide(instance!($ring = $wrapper<Wide>, $formula)) {
+                    if let Some(result) = tier::wide(instance!($ring = Wide, $formula)) {
                         return result;
                     }
                 }

@@ -22,7 +22,7 @@ pub use departure::{Departure, Heading};
 pub use leg::Leg;
 pub use position::Axis;
 pub(crate) use position::extremes;
-pub(crate) use spot::{Pass, Site};
+pub(crate) use spot::{Pass, Site, round};
 pub(crate) use trace::{domain, point_at, ray, sub_curve, tangent_at};
 pub(crate) use traced::{beziers, joined, subject};
 
@@ -74,7 +74,7 @@ impl<'a, S: Scalar> Place<'a, S> {
             return Self::at_end_of_chain(chain, end);
         }
         let at = if curve.as_point().is_some() { At::Seam } else { end.into() };
-        Some(Self::new(curve, at, Site::at_end(curve, end)?))
+        Some(Self::new(curve, at, Site::at(curve, end.into())?))
     }
 
     #[inline(always)]

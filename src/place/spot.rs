@@ -2,7 +2,7 @@
 
 use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct, scoped};
 use crate::predicate::{Carrier, Kind};
-use crate::shape::{End, Form, View, with_known_round};
+use crate::shape::{At, Form, View, with_known_round};
 use crate::{Circle, Point, Scalar, Sign, Vector};
 
 /// How a curve goes through another's line or circle. It also names the point: two circles cross
@@ -62,7 +62,8 @@ impl<S> Copy for Site<'_, S> {}
 
 impl<'a, S: Scalar> Site<'a, S> {
     #[inline(always)]
-    pub fn at_end(curve: Form<'a, S>, end: End) -> Option<Self> {
+    pub fn at(curve: Form<'a, S>, at: At) -> Option<Self> {
+        let end = at.end()?;
         match curve.vertex(end) {
             Some(vertex) => Some(Self::Vertex(vertex)),
             None => curve.spoke(end).map(|(circle, direction)| Self::Rim(circle, direction)),
@@ -151,9 +152,14 @@ fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other
     construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => locate::<R, S>(curve.view(), Site::Crossing(other.view(), pass)).coordinates().round()).into()
 }
 
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn round_any_crossing<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> Point {
-    with_known_round!(S, curve, other => round_crossing(curve, other, pass))
+    with_known_round!(S, curve, other => round_crossing_apart(curve, other, pass))
+}
+
+#[inline(never)]
+fn round_crossing_apart<'a, S: Scalar>(curve: impl View<'a, S>, other: impl View<'a, S>, pass: Pass) -> Point {
+    round_crossing(curve, other, pass)
 }
 
 #[inline(never)]
@@ -201,17 +207,25 @@ pub fn farthest<'a, R: Ring, S: Scalar>(carrier: &Carrier<'a, R, S>, direction: 
 
 #[inline(always)]
 fn lines_meet<'a, R: Ring, S: Scalar>(a: &Carrier<'a, R, S>, b: &Carrier<'a, R, S>) -> Spot<'a, R, S> {
-    let (anchor, rational, weight) = match (&a.kind, &b.kind, a, b) {
-        (Kind::Straight { origin, direction }, _, _, other) | (_, Kind::Straight { origin, direction }, other, _) => {
-            let (numerator, weight) = steps_to_line(origin, direction, other);
-            (Some(*origin), direction * numerator, weight)
-        }
-        _ => {
-            let (a, b) = (a.at_anchor(), b.at_anchor());
-            (None, (&a.gradient * &b.value - &b.gradient * &a.value).right(), a.gradient.cross(&b.gradient))
-        }
-    };
-    Spot { anchor, rational, root: None, weight }
+    if let Kind::Straight { origin, direction } = &a.kind {
+        return along_to_line(origin, direction, b);
+    }
+    if let Kind::Straight { origin, direction } = &b.kind {
+        return along_to_line(origin, direction, a);
+    }
+    let (a, b) = (a.at_anchor(), b.at_anchor());
+    let rational = (&a.gradient * &b.value - &b.gradient * &a.value).right();
+    Spot { anchor: None, rational, root: None, weight: a.gradient.cross(&b.gradient) }
+}
+
+#[inline(always)]
+fn along_to_line<'a, R: Ring, S: Scalar>(
+    origin: &'a Point<S>,
+    direction: &Vec2<R>,
+    line: &Carrier<'_, R, S>,
+) -> Spot<'a, R, S> {
+    let (numerator, weight) = steps_to_line(origin, direction, line);
+    Spot { anchor: Some(origin), rational: direction * numerator, root: None, weight }
 }
 
 /// The fraction `t` for which `origin + t * direction` is on `line`.

@@ -139,7 +139,8 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
     #[inline(always)]
     pub fn norm(&self) -> Num<R> {
         scoped!(match &self.kind {
-            Kind::Straight { direction, .. } | Kind::Equation { normal: direction, .. } => direction.norm(),
+            Kind::Straight { direction, .. } => direction.norm(),
+            Kind::Equation { normal, .. } => normal.norm(),
             Kind::Chord { chord, half_sweep, .. } => chord.norm() * half_sweep.norm(),
             Kind::Centered { radius, .. } => radius.doubled().squared(),
         })
@@ -176,13 +177,12 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
     #[inline(always)]
     pub fn beside(&self, other: &Self) -> (Conic<R>, Conic<R>, Option<&'a Point<S>>) {
         scoped!({
-            let is_home = self.anchor().is_some();
-            let (home, visitor) = if is_home { (self, other) } else { (other, self) };
-            let (at_home, visiting) = match home.anchor() {
-                Some(anchor) => (home.at_anchor(), visitor.at(anchor)),
-                None => (home.at_anchor(), visitor.at_anchor()),
-            };
-            if is_home { (at_home, visiting, home.anchor()) } else { (visiting, at_home, home.anchor()) }
+            let (mut own, anchor) = (self.at_anchor(), self.anchor().or(other.anchor()));
+            let Some(point) = anchor else { return (own, other.at_anchor(), None) };
+            if let Kind::Equation { .. } = self.kind {
+                own.value = self.value(point);
+            }
+            (own, other.at(point), anchor)
         })
     }
 
