@@ -65,3 +65,9 @@ pub use shape::{
     LineDefinition, Nurbs, Parametric, Path, Ray, Segment,
 };
 pub use traced::BezoutCount;
+
+/// Keeps the examples in the manual true.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+#[doc = include_str!("../docs/curves.md")]
+struct Manual;

@@ -5,11 +5,12 @@
 mod dice;
 mod rows;
 
+use std::fmt::Debug;
 use std::hint::black_box;
 use std::rc::Rc;
+use std::time::{Duration, Instant};
 
-pub use rows::clip;
-pub use rows::rows;
+pub use rows::{all_pairs, clip, rows};
 
 /// How many seeded cases a row has: too many for a branch predictor to learn by heart.
 pub const CASES: usize = 1 << 17;
@@ -65,19 +66,26 @@ pub struct Contest {
     pub ours: Box<dyn Fn()>,
     /// By the peer.
     pub theirs: Box<dyn Fn()>,
+    /// The input as text, for a peer in another process.
+    pub listing: Box<dyn Fn() -> String>,
 }
 
 impl Contest {
-    fn whole<I: 'static, A, B>(input: I, ours: impl Fn(&I) -> A + 'static, theirs: impl Fn(&I) -> B + 'static) -> Self {
+    fn whole<I: Debug + 'static, A, B>(
+        input: I,
+        ours: impl Fn(&I) -> A + 'static,
+        theirs: impl Fn(&I) -> B + 'static,
+    ) -> Self {
         let input = Rc::new(input);
-        let same_input = input.clone();
+        let (same_input, listed) = (input.clone(), input.clone());
         Self {
+            listing: Box::new(move || format!("{listed:?}")),
             ours: Box::new(move || drop(black_box(ours(black_box(&input))))),
             theirs: Box::new(move || drop(black_box(theirs(black_box(&same_input))))),
         }
     }
 
-    fn each<C: 'static, A, B>(
+    fn each<C: Debug + 'static, A, B>(
         cases: Vec<C>,
         ours: impl Fn(&C) -> A + 'static,
         theirs: impl Fn(&C) -> B + 'static,
@@ -88,4 +96,18 @@ impl Contest {
             move |cases| cases.iter().for_each(|case| drop(black_box(theirs(case)))),
         )
     }
+}
+
+/// Each one's best time in nanoseconds. They take turns, which suits a noisy machine.
+pub fn best_times<const N: usize>(sides: [&dyn Fn(); N]) -> [f64; N] {
+    let (start, mut best, mut rounds) = (Instant::now(), [f64::INFINITY; N], 0);
+    while rounds < 2 || start.elapsed() < Duration::from_millis(400) {
+        for (best, side) in best.iter_mut().zip(sides) {
+            let start = Instant::now();
+            side();
+            *best = best.min(start.elapsed().as_secs_f64() * 1e9);
+        }
+        rounds += 1;
+    }
+    best
 }

@@ -166,3 +166,26 @@ fn a_float_crossing_has_an_exact_form() {
     assert!(x.to_string().starts_with("root of 1*x^3 - 2 in ("), "{x}");
     assert_eq!(x.to_decimal(25), "1.2599210498948731647672106");
 }
+
+/// The two curves cross the box from `x = 1.6e303` to `2.4e303` as graphs, and swap places in it.
+#[test]
+fn a_crossing_near_the_top_of_the_range() {
+    let [unit, above, higher, double, triple] = [
+        1.0972248137587377e304,
+        1.097224813758738e304,
+        1.0972248137587382e304,
+        2.1944496275174755e304,
+        3.291674441276213e304,
+    ];
+    let a = Bezier::new([[-triple, triple], [triple, -double], [above, unit], [unit, -double]]).unwrap();
+    let b = Bezier::new([[0.0, unit], [unit, -double], [triple, -higher], [-triple, double]]).unwrap();
+    let height = |curve: &Bezier, x: f64| {
+        intersect(curve, &Line::new([x, 0.0], [0.0, 1.0]).unwrap()).points().next().unwrap().point().y
+    };
+    assert!(height(&a, 1.6e303) < height(&b, 1.6e303) && height(&a, 2.4e303) > height(&b, 2.4e303));
+    let parameters = [Some(0.2537595949153286), Some(0.059009058891766886)];
+    assert_eq!(
+        points(intersect(&a, &b)),
+        [([2.0367139183516336e303, 5.599054299163504e303], parameters, Contact::Transversal, Some(1))]
+    );
+}

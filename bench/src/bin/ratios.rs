@@ -1,7 +1,6 @@
 //! Prints each row's ratio as a Markdown table: `ratios [FILTER]...`.
 //!
-//! The two sides take turns, and each one's best time counts, which suits a noisy machine. With
-//! the feature `tier-counts` it prints the share of evaluations that each tier decides instead.
+//! With the feature `tier-counts` it prints the share of evaluations that each tier decides instead.
 
 use bezout_bench::{Contest, Row, rows};
 
@@ -19,19 +18,7 @@ const HEADER: &str = "| Row | Peer | Peer, ns | bezout, ns | Ratio | Target |\n|
 
 #[cfg(not(feature = "tier-counts"))]
 fn measure(row: &Row, contest: &Contest) -> String {
-    use std::time::{Duration, Instant};
-
-    let (start, mut best) = (Instant::now(), [f64::INFINITY; 2]);
-    let mut rounds = 0;
-    while rounds < 2 || start.elapsed() < Duration::from_millis(400) {
-        for (best, side) in best.iter_mut().zip([&contest.theirs, &contest.ours]) {
-            let start = Instant::now();
-            side();
-            *best = best.min(start.elapsed().as_secs_f64() * 1e9 / row.calls as f64);
-        }
-        rounds += 1;
-    }
-    let [theirs, ours] = best;
+    let [theirs, ours] = bezout_bench::best_times([&contest.theirs, &contest.ours]).map(|time| time / row.calls as f64);
     let verdict = if theirs / ours < row.target { " (missed)" } else { "" };
     format!("{} | {theirs:.1} | {ours:.1} | {:.2} | {}{verdict}", row.peer, theirs / ours, row.target)
 }

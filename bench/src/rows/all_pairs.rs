@@ -18,6 +18,16 @@ pub fn scattered(count: usize) -> Vec<[[f64; 2]; 2]> {
     (0..count).map(segment).collect()
 }
 
+/// Long parallel diagonals of uneven length, whose boxes all overlap and which never meet.
+pub fn diagonals(count: usize) -> Vec<[[f64; 2]; 2]> {
+    let mut dice = Dice::new(Family::Random);
+    let segment = |_| {
+        let foot = [dice.uniform(0.0, 0.2), 0.0];
+        [dice.uniform(0.0, 0.3), dice.uniform(0.7, 1.0)].map(|t| along(foot, [0.8, 0.6], t))
+    };
+    (0..count).map(segment).collect()
+}
+
 /// Builds the segments and their index, reads every hit, and counts the pairs that meet.
 pub fn count_pairs(raw: &[[[f64; 2]; 2]]) -> usize {
     let edges: Vec<Segment> = raw.iter().map(|&[start, end]| Segment::new(start, end).expect("finite input")).collect();
@@ -28,7 +38,7 @@ pub fn count_pairs(raw: &[[[f64; 2]; 2]]) -> usize {
     EdgeIndex::new(&edges).pairs(read_all).count()
 }
 
-pub fn all_pairs(_: Family) -> Contest {
+pub(super) fn all_pairs(_: Family) -> Contest {
     let one_thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().expect("a thread");
     Contest::whole(
         scattered(1_000_000),

@@ -1,6 +1,6 @@
 //! The table of rows.
 
-mod all_pairs;
+pub mod all_pairs;
 mod circular;
 pub mod clip;
 mod cubic;
