@@ -3,8 +3,10 @@
 use std::iter::FusedIterator;
 
 use super::rare::Rare;
-use super::{Hit, Operand, Overlap, PointHit, Records};
+use super::record::OPEN;
+use super::{Hit, Meeting, Operand, Overlap, PointHit, Record, Records};
 use crate::number::decide;
+use crate::place::round_both;
 use crate::predicate::{Carrier, are_parallel};
 use crate::shape::Form;
 use crate::traced::Finding;
@@ -91,6 +93,29 @@ impl<'a, S: Scalar> Hits<'a, S> {
     #[inline(always)]
     pub fn points(self) -> impl Iterator<Item = PointHit<'a, S>> {
         self.filter_map(|hit| if let Hit::Point(point) = hit { Some(point) } else { None })
+    }
+
+    /// The isolated points, each with its [`PointHit::point`]. Where circles cross twice, this
+    /// rounds both points for little more than the cost of one.
+    #[inline(always)]
+    pub fn located(self) -> impl Iterator<Item = (PointHit<'a, S>, Point)> {
+        let mut ready = match self.records.0 {
+            [Some(Record::Point(OPEN, Meeting::Pass(pass))), Some(Record::Point(OPEN, _))] => {
+                round_both(self.shapes[0], self.shapes[1], pass).map(Some)
+            }
+            _ => [None; 2],
+        };
+        self.points().map(
+            #[inline(always)]
+            move |hit| {
+                let point = match ready[0] {
+                    Some(point) => point,
+                    None => hit.point(),
+                };
+                ready = [ready[1], None];
+                (hit, point)
+            },
+        )
     }
 
     /// The overlaps alone.

@@ -6,6 +6,7 @@
 //! the magnitude infinite or NaN.
 
 use super::ring::Unsure;
+use super::surd::try_fill;
 use super::{Maybe, Ring, Scalar, Sign, Surd, power_of_two};
 
 #[derive(Clone, Copy, Debug)]
@@ -85,14 +86,15 @@ impl Ring for Grid {
             return Err(Unsure);
         }
         let mut nearest = [0.0; D];
-        for (index, nearest) in nearest.iter_mut().enumerate() {
-            let numerator = value.rational_numerator(index).0;
-            if !numerator.is_exact() {
-                return Err(Unsure);
-            }
-            // Adding zero turns -0.0 into 0.0.
-            *nearest = numerator.value / value.weight.0.value + 0.0;
-        }
+        try_fill(
+            &mut nearest,
+            #[inline(always)]
+            |index| {
+                let numerator = value.rational_numerator(index).0;
+                // Adding zero turns -0.0 into 0.0.
+                if numerator.is_exact() { Ok(numerator.value / value.weight.0.value + 0.0) } else { Err(Unsure) }
+            },
+        )?;
         Ok(nearest)
     }
 }

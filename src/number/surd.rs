@@ -95,6 +95,22 @@ impl<R: Ring, const D: usize> Surd<R, D> {
     }
 }
 
+impl<R: Ring> Surd<R, 2> {
+    /// These two numbers, and then the same with the root negated.
+    #[inline(always)]
+    pub fn with_conjugate(self) -> Surd<R, 4> {
+        let [x, y] = self.rational;
+        let mut both = Surd::quotient([x.clone(), y.clone(), x, y], self.weight);
+        if let Some([x, y]) = self.offset {
+            both = both.with_offset([x.clone(), y.clone(), x, y]);
+        }
+        if let Some(Root { factor: [x, y], radicand }) = self.root {
+            both = both.with_root([x.clone(), y.clone(), -x, -y], radicand);
+        }
+        both
+    }
+}
+
 impl<R: Ring> Surd<R> {
     #[inline(always)]
     pub fn whole(value: Num<R>) -> Self {

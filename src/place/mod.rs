@@ -22,7 +22,7 @@ pub use departure::{Departure, Heading};
 pub use leg::Leg;
 pub use position::Axis;
 pub(crate) use position::extremes;
-pub(crate) use spot::{Pass, Site, round};
+pub(crate) use spot::{Pass, Site, round, round_both};
 pub(crate) use trace::{domain, point_at, ray, sub_curve, tangent_at};
 pub(crate) use traced::{beziers, joined, subject};
 

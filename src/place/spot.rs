@@ -162,6 +162,21 @@ fn round_crossing_apart<'a, S: Scalar>(curve: impl View<'a, S>, other: impl View
     round_crossing(curve, other, pass)
 }
 
+/// Both points where two curves cross, first the one where `curve` makes this pass.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn round_both<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> [Point; 2] {
+    with_known_round!(S, curve, other => round_conjugates(curve, other, pass))
+}
+
+#[inline(never)]
+fn round_conjugates<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> [Point; 2] {
+    let [x, y, u, v] = construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => {
+        let (mine, theirs) = (Carrier::<R, S>::new(curve.view()), Carrier::new(other.view()));
+        circles_meet(&mine, &theirs, Pass::Leftward).coordinates().with_conjugate().round()
+    });
+    std::hint::select_unpredictable(pass == Pass::Leftward, [[x, y], [u, v]], [[u, v], [x, y]]).map(Point::from)
+}
+
 #[inline(never)]
 fn round_rim<S: Scalar>(circle: &Circle<S>, direction: &Vector<S>) -> Point {
     construct!(S, R => locate::<R, S>(Form::Circle(circle), Site::Rim(circle, direction)).coordinates().round()).into()

@@ -48,6 +48,7 @@ proptest! {
         let expected = answer(&unfiltered(&a), &unfiltered(&b));
         prop_assert_eq!(intersects(&a, &b), !expected.0.is_empty());
         prop_assert_eq!(answer(&a, &b), expected);
+        prop_assert!(a.intersect(&b).located().map(|(_, point)| point).eq(a.intersect(&b).points().map(|hit| hit.point())));
     }
 
     #[test]
