@@ -69,6 +69,8 @@ pub enum Error {
     KnotsDecrease,
     /// A knot stands more than `degree + 1` times.
     KnotRepeatedTooOften,
+    /// A part of a spline that a jump cuts off from the rest is a single point.
+    DetachedPoint,
     /// A spline's degree is zero.
     DegreeZero,
     /// A curve's first parameter is not below its last.
@@ -150,6 +152,7 @@ impl fmt::Display for Error {
             }
             Self::KnotsDecrease => "the knots decrease",
             Self::KnotRepeatedTooOften => "a knot stands more than degree + 1 times",
+            Self::DetachedPoint => "a part of the spline that a jump cuts off is a single point",
             Self::DegreeZero => "a spline's degree is zero",
             Self::EmptyDomain => "the domain, or the range of the knots, is empty",
             Self::ZeroDenominator => "the denominator w is zero",

@@ -143,6 +143,7 @@ impl<S: Scalar> Nurbs<S> {
             () if !knots.is_sorted() => Error::KnotsDecrease,
             () if knots[degree] == knots[count] => Error::EmptyDomain,
             () if knots.windows(degree + 2).any(|run| run[0] == run[degree + 1]) => Error::KnotRepeatedTooOften,
+            () if has_detached_point(degree, &net.points, &knots) => Error::DetachedPoint,
             () => {
                 return Ok(Self {
                     chain: Chain::spline(degree, &net.points, &knots, net.weights.as_deref()).into(),
@@ -185,6 +186,16 @@ impl<S: Scalar> Formed<S> for Bezier<S> {
         let (points, weights) = self.net.convert(number)?;
         Bezier::of(ControlNet::new(points, weights)?).map(Curve::from)
     }
+}
+
+/// Whether a spline jumps to or from a part that never moves. No chart would hold that point.
+fn has_detached_point<S: Scalar>(degree: usize, points: &[Point<S>], knots: &[S]) -> bool {
+    let spans: Vec<_> = (degree..points.len()).filter(|&span| knots[span] < knots[span + 1]).collect();
+    let mut parts = spans.chunk_by(|&span, &next| next - span <= degree || points[span] == points[span + 1]);
+    parts.any(|part| {
+        let control = &points[part[0] - degree..=part[part.len() - 1]];
+        part.len() < spans.len() && control.iter().all(|point| *point == control[0])
+    })
 }
 
 impl<S: Scalar> Formed<S> for Nurbs<S> {

@@ -22,7 +22,7 @@ pub use junction::{Finding, Junction, Local};
 pub use mark::Mark;
 
 use crate::algebra::{Algebraic, Bivariate, Fraction};
-use crate::chart::Chain;
+use crate::chart::{Chain, Closure};
 use mark::Piece;
 use merge::Findings;
 
@@ -70,11 +70,24 @@ pub fn meet(a: &Subject<'_>, b: &Subject<'_>) -> Vec<Finding> {
 pub fn meet_itself(chain: &Arc<Chain>) -> Vec<Finding> {
     let mut found = Findings::default();
     chain.near_pairs(chain, &mut |i, j| {
-        if i < j || (i == j && !chain.charts[i].net.as_ref().is_some_and(subdivide::is_monotone)) {
+        if i <= j && !meet_only_trivially(chain, i, j) {
             meet_charts([Piece::new(chain, i), Piece::new(chain, j)], &mut found);
         }
     });
     found.above_diagonal().merged()
+}
+
+/// Whether floats prove that charts `i <= j` share no point but where the chain's parameters are equal.
+/// A smooth joint would otherwise go to algebra, for a multiplicity that nobody asks for.
+fn meet_only_trivially(chain: &Chain, i: usize, j: usize) -> bool {
+    let (Some(a), Some(b)) = (&chain.charts[i].net, &chain.charts[j].net) else { return false };
+    if i == j {
+        return subdivide::is_monotone(a);
+    }
+    let at_joint = j == i + 1 && chain.charts[j].is_joined;
+    let at_seam = chain.closure == Closure::Closed && (i, j) == (0, chain.charts.len() - 1);
+    (at_joint || at_seam)
+        && subdivide::crossings(a, b, [[false, at_seam], [at_joint, false]]).is_some_and(|others| others.is_empty())
 }
 
 fn meet_charts(pieces: [Piece; 2], found: &mut Findings) {

@@ -14,8 +14,13 @@
 //! `k = |Y| K (24 N e + 32 N^2 r)`. If `k <= 1/2`, and `r` is twice the most that it moves `x`, it
 //! contracts that box into itself, and its fixed point is within `k r` of `x - Y F(x)`. `SPARE`
 //! covers the roundings of these bounds, and that the box may reach past 0 or 1 by `r < 2^-30`.
-//! `F(x)` comes with its own bound from [`Pair`], which includes underflow. Overflow gives infinity
-//! or NaN, which fail the tests.
+//!
+//! *Underflow.* `F(x)` comes with its own bound from [`Pair`], which includes it. The step is a
+//! cross product with `F(x)` over the determinant, and may lose `2^-1074` both before that division
+//! and after it; its error allows the least normal float for each. The determinant itself is normal
+//! wherever `k <= 1/2`, since `K >= 2^-300`.
+//!
+//! *Overflow* gives infinity or NaN, which fail the tests.
 
 use super::subdivide::{Control, cross};
 use crate::Sign;
@@ -150,9 +155,10 @@ impl<const N: usize, const D: usize> Polisher<'_, N, D> {
 
         let (linearized, order, error) = (self.linearize(at), N as f64, Control::<N, D>::ERROR);
         let (step, [by_s, by_t]) = (linearized.step([x, y]), linearized.columns);
-        let inverse_size =
-            SPARE * (by_s[0].abs() + by_s[1].abs()).max(by_t[0].abs() + by_t[1].abs()) / cross(by_s, by_t).abs();
-        let step_error = inverse_size * (x_error + y_error + 8.0 * ROUNDOFF * (x.abs() + y.abs()));
+        let inverse = SPARE / cross(by_s, by_t).abs();
+        let inverse_size = inverse * (by_s[0].abs() + by_s[1].abs()).max(by_t[0].abs() + by_t[1].abs());
+        let underflow = f64::MIN_POSITIVE * (inverse + 1.0);
+        let step_error = inverse_size * (x_error + y_error + 8.0 * ROUNDOFF * (x.abs() + y.abs())) + underflow;
         let radius = 2.0 * (step[0].abs() + step[1].abs() + step_error);
         let slope = inverse_size * self.sizes[0] * self.sizes[1] * order * (24.0 * error + 32.0 * order * radius);
         let miss = SPARE * (slope * radius + step_error);

@@ -1,7 +1,8 @@
 //! Which tier decides what.
 
+use crate::number::power_of_two;
 use crate::number::tier::{Tier, count_tiers};
-use crate::{Bezier, intersect};
+use crate::{Bezier, Nurbs, intersect, self_intersect};
 
 fn algebraic_solves(a: [[f64; 2]; 4], b: [[f64; 2]; 4]) -> u64 {
     let [a, b] = [a, b].map(|points| Bezier::new(points).unwrap());
@@ -30,4 +31,25 @@ fn a_shared_end_needs_none_but_a_touch_does() {
     let arch = [[0.0, 0.0], [1.0, 4.0], [2.0, 4.0], [3.0, 0.0]];
     assert_eq!(algebraic_solves(arch, [[3.0, 0.0], [3.1, -0.4], [5.0, -1.0], [6.0, 0.0]]), 0);
     assert_eq!(algebraic_solves(arch, arch.map(|[x, y]| [x, 6.0 - y])), 1);
+}
+
+#[test]
+fn a_newton_step_that_underflows_proves_nothing() {
+    // So near their starts the curves are their tangents, which cross at `(3, 1) gap / 2`.
+    let size = power_of_two(-140);
+    for exponent in -1000..-800 {
+        let gap = 1.1 * power_of_two(exponent);
+        let a = Bezier::new([[0.0, 0.0], [3.0 * size, size], [5.0 * size, 3.0 * size]]).unwrap();
+        let b = Bezier::new([[gap, -gap], [size, 3.0 * size], [size, 7.0 * size]]).unwrap();
+        let found: Vec<_> = intersect(&a, &b).points().map(|hit| hit.parameters()).collect();
+        assert_eq!(found, [[Some(gap / size / 4.0); 2]], "2^{exponent}");
+    }
+}
+
+#[test]
+fn a_smooth_joint_needs_no_algebra_to_be_no_self_intersection() {
+    let points = [[0.0, 0.0], [1.0, 0.3], [2.0, -0.2], [3.0, 0.4], [4.0, 0.1], [5.0, 0.0]];
+    let wave = Nurbs::new(3, points, [0.0, 0.0, 0.0, 0.0, 0.3, 0.7, 1.0, 1.0, 1.0, 1.0]).unwrap();
+    let counts = count_tiers(|| assert!(self_intersect(&wave).is_empty()));
+    assert_eq!(counts[Tier::Exact as usize].1, 0);
 }

@@ -21,6 +21,9 @@ fn bad_curves_are_refused_with_the_cause() {
     assert_eq!(Nurbs::new(2, points(3), [0, 0, 0, 2, 1, 1]), Err(Error::KnotsDecrease));
     assert_eq!(Nurbs::new(2, points(3), [0, 1, 2, 2, 3, 4]), Err(Error::EmptyDomain));
     assert_eq!(Nurbs::new(1, points(3), [0, 0, 0, 1, 1]), Err(Error::KnotRepeatedTooOften));
+    let jumping = |ends: [i32; 4]| Nurbs::new(1, ends.map(|x| [x, 0]), [0, 0, 1, 1, 2, 2]).err();
+    assert_eq!([[0, 1, 5, 5], [5, 5, 0, 1], [0, 0, 5, 5]].map(jumping), [const { Some(Error::DetachedPoint) }; 3]);
+    assert_eq!([[0, 5, 5, 5], [5, 5, 5, 5], [0, 1, 4, 5]].map(jumping), [None, None, None]);
     assert_eq!(Parametric::new([0, 1], [1], [0], None), Err(Error::ZeroDenominator));
     assert_eq!(Parametric::new([0, 2], [0, 3], [0, 1], None), Err(Error::Constant));
     assert_eq!(Implicit::new([(1, 0, 1), (1, 0, -1)]), Err(Error::Constant));
