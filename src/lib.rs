@@ -6,8 +6,17 @@
 //! 3. **Only close calls pay** for exactness.
 //! 4. **Nothing panics.** Constructors refuse bad input with an [`Error`].
 //!
-//! Start with [`intersect`] for two shapes, [`EdgeIndex`] for many, and [`Shape`] for what else a
-//! shape can do.
+//! Start with [`intersect()`] for two shapes, [`EdgeIndex`] for many, and [`Shape`] for what else a
+//! shape can do. [`clip`] has Boolean operations on regions, [`fit`] tangent circles, and [`space`]
+//! three dimensions.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `rug` | GMP and MPFR numbers as scalars and as results; links LGPL code, and needs `m4` |
+//! | `geo-types`, `kurbo`, `mint` | conversions to and from those crates |
+//! | `generate`, `proptest`, `arbitrary` | degenerate cases for testing other code |
+//! | `portable` | no FMA and no run-time choice of SIMD; the results are the same |
+//! | `tier-counts` | counts of the evaluations that each tier decides |
 
 // Each module imports only from those above it.
 mod error;

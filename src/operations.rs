@@ -1,10 +1,14 @@
 //! What can be asked of every plane shape.
 
+use std::sync;
+
 use crate::algebra::Bivariate;
+use crate::chart::Chain;
 use crate::intersect::{hits, self_hits};
 use crate::place::{self, Site};
 use crate::predicate::{are_parallel, locate_point, side_of};
-use crate::shape::{At, End, Form, Formed, nearest};
+use crate::primitive::{At, End};
+use crate::shape::{Form, Formed, nearest};
 use crate::traced::bezout_count;
 use crate::{
     Arc, Axis, Bezier, BezoutCount, BigRational, Bounds, Circle, Closest, Curve, Departure, Ellipse, Error, Heading,
@@ -280,7 +284,7 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
     }
 }
 
-fn one_curve<S: Scalar>(form: Form<'_, S>) -> Result<std::sync::Arc<crate::chart::Chain>, Error> {
+fn one_curve<S: Scalar>(form: Form<'_, S>) -> Result<sync::Arc<Chain>, Error> {
     match form {
         Form::Implicit(_) => Err(Error::NoParameter),
         _ => form.chain().filter(|chain| chain.is_one_curve).ok_or(Error::NotOneCurve),

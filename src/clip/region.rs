@@ -68,6 +68,12 @@ impl<S> From<Circle<S>> for Ring<S> {
     }
 }
 
+impl<S: Scalar> From<Circle<S>> for Region<S> {
+    fn from(circle: Circle<S>) -> Self {
+        Ring::from(circle).into()
+    }
+}
+
 /// Rings that are filled together. In a result, the first is the shell and the rest are its holes.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Polygon<S = f64> {
@@ -77,6 +83,7 @@ pub struct Polygon<S = f64> {
 
 /// Which points a region's rings enclose.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Fill {
     /// Those in any polygon, each of which is filled even-odd over its own rings.
     #[default]
@@ -103,6 +110,7 @@ pub enum Fill {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Region<S = f64> {
     /// The polygons.
     pub polygons: Vec<Polygon<S>>,

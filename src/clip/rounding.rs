@@ -19,6 +19,7 @@ const MOST_PASSES: usize = 8;
 
 /// A result in floats.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Rounded {
     /// Shells with their holes. Each edge is a segment or an arc through three points.
     pub region: Region,

@@ -6,7 +6,8 @@ use super::record::{OPEN, Station};
 use super::{Direction, Meeting, Record, Records};
 use crate::number::{Maybe, Ring, decide};
 use crate::predicate::{Carrier, Sector, sweep_order, sweep_sector};
-use crate::shape::{At, End, Form};
+use crate::primitive::{At, End};
+use crate::shape::Form;
 use crate::{Scalar, Sign};
 
 /// The ends of `b` in the order in which `a` would pass them.

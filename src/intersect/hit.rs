@@ -6,7 +6,8 @@ use super::rare::Rare;
 use super::record::{OPEN, Station};
 use super::{Meeting, Record, round};
 use crate::place::{self, Pass, Site};
-use crate::shape::{At, Form};
+use crate::primitive::At;
+use crate::shape::Form;
 use crate::traced::{Finding, Junction, Local};
 use crate::{Contact, Curve, Direction, Error, Heading, Place, Point, Real, Scalar, Side};
 
@@ -14,7 +15,7 @@ use crate::{Contact, Curve, Direction, Error, Heading, Place, Point, Real, Scala
 ///
 /// So an overlap's own ends are not listed again. A hit holds only what the decision produced;
 /// coordinates and parameters are computed when they are asked for.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub enum Hit<'a, S = f64> {
     /// An isolated common point.
     Point(PointHit<'a, S>),
@@ -68,7 +69,7 @@ pub struct Sides {
 }
 
 /// An isolated common point of two shapes.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct PointHit<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
     station: Station,
@@ -78,7 +79,7 @@ pub struct PointHit<'a, S = f64> {
 }
 
 /// A stretch that two shapes share.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Overlap<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
     stations: [Station; 2],

@@ -13,7 +13,7 @@ use crate::traced::Finding;
 use crate::{Place, Point, Scalar};
 
 /// The hits of two shapes, in exact order along the first and then along the second.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 #[must_use = "finding hits has no other effect"]
 pub struct Hits<'a, S = f64> {
     shapes: [Form<'a, S>; 2],

@@ -5,7 +5,8 @@ use super::{Meeting, Record, Records, coincident, with_point};
 use crate::number::{Maybe, Ring, decide};
 use crate::place::Pass;
 use crate::predicate::Carrier;
-use crate::shape::{At, Form, View};
+use crate::primitive::At;
+use crate::shape::{Form, View};
 use crate::{Scalar, Sign};
 
 /// What two shapes do at each other's lines.

@@ -1,6 +1,7 @@
 //! How two plane shapes meet: the result model, one dispatch, and a file for each family of pairs.
 
 mod coincident;
+mod debug;
 mod hit;
 mod hits;
 mod linear;
@@ -14,7 +15,8 @@ use record::{Meeting, Record, Records};
 
 use crate::place::subject;
 use crate::predicate::locate_point;
-use crate::shape::{At, Form, with_known_round};
+use crate::primitive::At;
+use crate::shape::{Form, with_known_round};
 use crate::{Direction, Scalar, traced};
 
 #[inline(always)]

@@ -2,7 +2,7 @@
 
 use super::Direction;
 use crate::place::Pass;
-use crate::shape::At;
+use crate::primitive::At;
 
 /// Where a point is on `a` and on `b`.
 pub type Station = [At; 2];

@@ -8,7 +8,8 @@ use super::{Meeting, Record, Records, coincident};
 use crate::number::{Maybe, Num, Ring, decide, scoped};
 use crate::place::Pass;
 use crate::predicate::{Carrier, Conic, Kind, sweep_order};
-use crate::shape::{At, End, Form, View};
+use crate::primitive::{At, End};
+use crate::shape::{Form, View};
 use crate::{Scalar, Sign};
 
 /// The passes of one shape through the other's line or circle, in its own order.

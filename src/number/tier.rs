@@ -103,6 +103,7 @@ pub(crate) use {construct, decide, instance};
 
 /// An arithmetic that can decide a question.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Tier {
     /// Plain floats with an error bound.
     Filter,

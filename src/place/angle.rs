@@ -6,7 +6,8 @@ use std::f64::consts::TAU;
 use super::spot::{Site, locate};
 use crate::number::{Maybe, Num, Ring, SMALL_ANGLE, Surd, Vec2, angle, construct, scoped};
 use crate::predicate::{Carrier, Kind, Sector};
-use crate::shape::{End, Form};
+use crate::primitive::End;
+use crate::shape::Form;
 use crate::{Scalar, Sign};
 
 /// The cosine and sine of the angle from a round shape's start to the site, in its own direction,

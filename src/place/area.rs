@@ -14,7 +14,7 @@ use super::position::coordinates;
 use super::spot::{Pin, Site, locate};
 use crate::number::{Ball, Exact, Num, Pair, Precision, Ring, Split, Surd, Vec2, tier};
 use crate::predicate::Carrier;
-use crate::shape::End;
+use crate::primitive::End;
 use crate::{Point, Scalar, Sign};
 
 /// An enclosure that is good to this many bits and still holds a tie is taken to be at that tie,

@@ -6,7 +6,8 @@ use super::Place;
 use super::spot::round_extreme;
 use crate::number::decide;
 use crate::predicate::{Carrier, sweep_order};
-use crate::shape::{End, Form};
+use crate::primitive::End;
+use crate::shape::Form;
 use crate::{Bounds, Point, Scalar, Sign, Vector};
 
 pub static AXES: [Vector<i32>; 4] = [Vector::new(1, 0), Vector::new(0, 1), Vector::new(-1, 0), Vector::new(0, -1)];

@@ -3,7 +3,8 @@
 use super::spot::{Site, linear_parameter};
 use crate::number::{Exact, Num, Ring, Surd, construct, decide};
 use crate::predicate::{Carrier, side_of};
-use crate::shape::{End, Form};
+use crate::primitive::End;
+use crate::shape::Form;
 use crate::{Error, Point, Real, Scalar, Side, Sign};
 
 /// The point of a linear shape that is nearest to a given point. See [`Shape::closest`].

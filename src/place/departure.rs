@@ -7,7 +7,8 @@ use super::spot::{Pin, Site, locate};
 use super::traced::germ;
 use crate::number::{Maybe, Num, Ring, Vec2, decide, order_from_cmp};
 use crate::predicate::{Carrier, Sector};
-use crate::shape::{At, Form};
+use crate::primitive::At;
+use crate::shape::Form;
 use crate::traced::Germ;
 use crate::{Scalar, Sign};
 
@@ -75,20 +76,6 @@ impl<'a, S: Scalar> Departure<'a, S> {
             }
             Kind::Traced(germ) => Some(germ.clone()),
         }
-    }
-
-    /// Whether the two curves set off in one direction, however they bend afterwards.
-    pub fn is_tangent_to(&self, other: &Self) -> bool {
-        let (Kind::Simple(mine), Kind::Simple(theirs)) = (&self.0, &other.0) else {
-            return self
-                .germ()
-                .zip(other.germ())
-                .is_some_and(|(mine, theirs)| mine.direction().is_same(&theirs.direction()));
-        };
-        decide!(S, R => {
-            let ((mine, my_sector), (theirs, their_sector)) = (mine.tangent::<R>()?, theirs.tangent::<R>()?);
-            Ok(my_sector == their_sector && mine.cross(&theirs).sign()?.is_zero())
-        })
     }
 }
 

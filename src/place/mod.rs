@@ -27,7 +27,8 @@ pub(crate) use trace::{domain, point_at, ray, sub_curve, tangent_at};
 pub(crate) use traced::{beziers, joined, subject};
 
 use crate::number::{Exact, construct, decide, order_from_cmp};
-use crate::shape::{At, End, Form};
+use crate::primitive::{At, End};
+use crate::shape::Form;
 use crate::traced::Junction;
 use crate::{Curve, Error, Point, Real, Scalar, Sign};
 

@@ -7,7 +7,8 @@ use super::spot::{Pin, Site, locate};
 use super::{Departure, Heading, Place, traced};
 use crate::number::{Maybe, Num, Ring, Surd, construct, decide};
 use crate::predicate::{Carrier, side_of};
-use crate::shape::{At, End, Form};
+use crate::primitive::{At, End};
+use crate::shape::Form;
 use crate::{Error, Point, Real, Scalar, Side, Sign};
 
 /// One of the plane's two coordinates.

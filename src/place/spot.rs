@@ -2,7 +2,8 @@
 
 use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct, scoped};
 use crate::predicate::{Carrier, Kind};
-use crate::shape::{At, Form, View, with_known_round};
+use crate::primitive::At;
+use crate::shape::{Form, View, with_known_round};
 use crate::{Circle, Point, Scalar, Sign, Vector};
 
 /// How a curve goes through another's line or circle. It also names the point: two circles cross

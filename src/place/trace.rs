@@ -7,7 +7,8 @@ use super::spot::rim;
 use super::{Place, beziers, joined};
 use crate::number::{Num, Ring, SMALL_ANGLE, Surd, Vec2, construct};
 use crate::predicate::{Carrier, Kind};
-use crate::shape::{End, Form};
+use crate::primitive::End;
+use crate::shape::Form;
 use crate::traced::Mark;
 use crate::{Arc, Curve, Error, Point, Ray, Scalar, Segment, Sign, Vector};
 

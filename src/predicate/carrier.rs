@@ -5,7 +5,8 @@
 //! segment, and no formula ever needs a centre.
 
 use crate::number::{Maybe, Num, Ring, Vec2, scoped};
-use crate::shape::{End, Form, Sweep};
+use crate::primitive::End;
+use crate::shape::{Form, Sweep};
 use crate::{Point, Scalar, Sign};
 
 pub struct Carrier<'a, R, S> {

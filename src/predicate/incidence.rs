@@ -6,7 +6,8 @@ use std::ops::Neg;
 use super::Carrier;
 use super::orientation::area;
 use crate::number::{Maybe, Ring, Vec2, decide, scoped};
-use crate::shape::{At, End, Form};
+use crate::primitive::{At, End};
+use crate::shape::Form;
 use crate::{Point, Scalar, Sign};
 
 /// A side of a directed curve. The inside of a counter-clockwise circle is its left.

@@ -1,7 +1,16 @@
 //! Coordinates.
 
+use std::fmt;
+
 use crate::Error;
 use crate::number::{Num, Ring, Scalar, Sign, Vec2, Vec3, scoped};
+
+/// Repeats a type once for each axis.
+macro_rules! same_type {
+    ($axis:ident, $type:ty) => {
+        $type
+    };
+}
 
 macro_rules! coordinates {
     ($(#[$doc:meta])* $name:ident, $lifted:ident, $size:literal, $($axis:ident),+) => {
@@ -47,6 +56,30 @@ macro_rules! coordinates {
             #[inline(always)]
             fn from([$($axis),+]: [S; $size]) -> Self {
                 Self { $($axis),+ }
+            }
+        }
+
+        impl<S: Clone> From<&[S; $size]> for $name<S> {
+            #[inline(always)]
+            fn from(coordinates: &[S; $size]) -> Self {
+                coordinates.clone().into()
+            }
+        }
+
+        impl<S> From<($(same_type!($axis, S)),+)> for $name<S> {
+            #[inline(always)]
+            fn from(($($axis),+): ($(same_type!($axis, S)),+)) -> Self {
+                Self { $($axis),+ }
+            }
+        }
+
+        impl<S: fmt::Display> fmt::Display for $name<S> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                for (index, coordinate) in [$(&self.$axis),+].into_iter().enumerate() {
+                    f.write_str(if index == 0 { "(" } else { ", " })?;
+                    coordinate.fmt(f)?;
+                }
+                f.write_str(")")
             }
         }
 

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Circle, Curve, End, Point, Sweep, Vector};
+use super::{Circle, Curve, Point, Sweep, Vector};
 use crate::algebra::Bivariate;
 use crate::chart::Chain;
 use crate::number::{Num, Ring, Vec2};
+use crate::primitive::End;
 use crate::{Error, Scalar, Sign};
 
 /// Seals [`Shape`](crate::Shape).

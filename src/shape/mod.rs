@@ -29,5 +29,4 @@ pub(crate) use known::{View, with_known_round};
 pub use linear::{Line, LineDefinition, Ray, Segment};
 pub use path::Path;
 
-pub(crate) use crate::primitive::{At, End};
 use crate::primitive::{Point, Vector};

@@ -40,10 +40,6 @@ impl Tangent {
         self.cotangent() == other.cotangent()
     }
 
-    pub fn is_same(&self, other: &Self) -> bool {
-        self.signs == other.signs && self.is_parallel(other)
-    }
-
     pub fn is_opposite(&self, other: &Self) -> bool {
         self.signs == other.signs.map(|sign| -sign) && self.is_parallel(other)
     }

@@ -29,6 +29,7 @@ pub fn holds(region: &Region, point: Point) -> Option<bool> {
         Fill::EvenOdd => total % 2 != 0,
         Fill::NonZero => total != 0,
         Fill::Positive => total > 0,
+        other => panic!("{other:?}"),
     })
 }
 

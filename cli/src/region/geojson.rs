@@ -6,7 +6,7 @@ use bezout::clip::{Ring, Rounded};
 use crate::json::JsonWriter;
 
 /// One feature with a `MultiPolygon`, or `None` if the result has arcs, which the format lacks.
-pub fn write(Rounded { region, validity }: &Rounded, area: f64) -> Option<Vec<u8>> {
+pub fn write(Rounded { region, validity, .. }: &Rounded, area: f64) -> Option<Vec<u8>> {
     if super::has_arcs(region) {
         return None;
     }
