@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 use super::mark::{Piece, Position};
 use super::merge::Findings;
 use super::newton::Certified;
+use super::subdivide::Known;
 use super::{Junction, Local, exact, subdivide};
 use crate::algebra::{Algebraic, Fraction};
 use crate::chart::Net;
@@ -13,45 +14,57 @@ use crate::number::{Num, Pair, Ring, Split, Surd, Vec2};
 use crate::primitive::End;
 use crate::{Point, Sign};
 
+/// All that the float tier proved for one pair of charts.
 #[derive(Debug)]
-pub struct Crossing {
+struct Proof {
     pieces: [Piece; 2],
-    certified: Certified,
-    exact: OnceLock<[Algebraic; 2]>,
+    crossings: Vec<Certified>,
+    /// Every solution of the pair by algebra, once one is needed.
+    solutions: OnceLock<Vec<[Algebraic; 2]>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Crossing {
+    proof: Arc<Proof>,
+    index: usize,
 }
 
 impl Crossing {
+    fn certified(&self) -> &Certified {
+        &self.proof.crossings[self.index]
+    }
+
     /// Floats around one chart's parameter.
     pub fn interval(&self, side: usize) -> [f64; 2] {
-        self.certified.parameters[side].interval()
+        self.certified().parameters[side].interval()
     }
 
     /// The rounded point, if the floats suffice.
     pub fn point(&self) -> Option<Point> {
-        Some(Point::new(self.certified.point[0]?, self.certified.point[1]?))
+        Some(Point::new(self.certified().point[0]?, self.certified().point[1]?))
     }
 
     /// The rounded parameter of a shape that runs evenly between `ends`, if the floats suffice.
     pub fn parameter(&self, side: usize, [from, to]: [f64; 2]) -> Option<f64> {
-        let share = Num(self.certified.parameters[side].to_pair::<Split>());
+        let share = Num(self.certified().parameters[side].to_pair::<Split>());
         Surd::whole(share * Num::difference(&to, &from)).with_offset([Num::load(&from)]).round().ok().map(|[t]| t)
     }
 
     /// Positive if the chart on this side passes to the other's left.
     pub fn toward(&self, side: usize) -> Sign {
-        self.certified.turn * Sign::of_nonzero(side == 0)
+        self.certified().turn * Sign::of_nonzero(side == 0)
     }
 
     /// Solves the pair again by algebra, and picks the only solution in the certified cell.
     pub fn exact(&self) -> &[Algebraic; 2] {
-        self.exact.get_or_init(|| {
-            let is_in_cell = |at: &[Algebraic; 2]| {
-                let bound = |value: f64| Algebraic::Rational(Fraction::of(&value));
-                at.iter().zip(self.certified.cell).all(|(at, [low, high])| (bound(low)..=bound(high)).contains(at))
-            };
-            let mut solutions = exact::solve(&self.pieces).1.into_iter().map(|solution| solution.at);
-            solutions.find(is_in_cell).expect("a certified cell holds a simple solution")
-        })
+        let Proof { pieces, solutions, .. } = &*self.proof;
+        let solutions =
+            solutions.get_or_init(|| exact::solve(pieces).1.into_iter().map(|solution| solution.at).collect());
+        let is_in_cell = |at: &&[Algebraic; 2]| {
+            let bound = |value: f64| Algebraic::Rational(Fraction::of(&value));
+            at.iter().zip(self.certified().cell).all(|(at, [low, high])| (bound(low)..=bound(high)).contains(at))
+        };
+        solutions.iter().find(is_in_cell).expect("a certified cell holds a simple solution")
     }
 }
 
@@ -77,19 +90,30 @@ pub fn settle(pieces: &[Piece; 2], found: &mut Findings) -> bool {
             }
         }
     }
-    let Some(crossings) = subdivide::crossings(a, b, shared) else { return false };
-    count(Tier::Pair);
+    if !settle_besides(pieces, Known::SharedEnds(shared), found) {
+        return false;
+    }
     for &[of_a, of_b] in corners.as_flattened().iter().filter(|&&[of_a, of_b]| shared[of_a as usize][of_b as usize]) {
         found.point(
             Junction::new(pieces[0].mark(Position::Limit(of_a)), pieces[1].mark(Position::Limit(of_b))),
             Local::CROSSING,
         );
     }
-    for certified in crossings {
-        let crossing = Arc::new(Crossing { pieces: pieces.clone(), certified, exact: OnceLock::new() });
-        let (on_a, on_b) =
-            (pieces[0].mark(Position::Crossing(crossing.clone(), 0)), pieces[1].mark(Position::Crossing(crossing, 1)));
-        found.point(Junction::new(on_a, on_b), Local::CROSSING);
+    true
+}
+
+/// As [`settle`], for all hits but the `known` ones.
+pub fn settle_besides(pieces: &[Piece; 2], known: Known, found: &mut Findings) -> bool {
+    let (Some(a), Some(b)) = (&pieces[0].net, &pieces[1].net) else { return false };
+    let Some(crossings) = subdivide::crossings(a, b, known) else { return false };
+    count(Tier::Pair);
+    if !crossings.is_empty() {
+        let proof = Arc::new(Proof { pieces: pieces.clone(), crossings, solutions: OnceLock::new() });
+        for index in 0..proof.crossings.len() {
+            let mark =
+                |side: usize| pieces[side].mark(Position::Crossing(Crossing { proof: proof.clone(), index }, side));
+            found.point(Junction::new(mark(0), mark(1)), Local::CROSSING);
+        }
     }
     true
 }

@@ -58,7 +58,7 @@ pub enum Position {
     Limit(End),
     Inside(Algebraic),
     /// Inside, on this side of a crossing that the float tier proved.
-    Crossing(Arc<Crossing>, usize),
+    Crossing(Crossing, usize),
 }
 
 /// Whether the two ends of a closed chain count as one place.

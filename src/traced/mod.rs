@@ -25,6 +25,7 @@ use crate::algebra::{Algebraic, Bivariate, Fraction};
 use crate::chart::{Chain, Closure};
 use mark::Piece;
 use merge::Findings;
+use subdivide::Known;
 
 /// A shape, as the algorithms here see it.
 #[derive(Clone)]
@@ -70,24 +71,20 @@ pub fn meet(a: &Subject<'_>, b: &Subject<'_>) -> Vec<Finding> {
 pub fn meet_itself(chain: &Arc<Chain>) -> Vec<Finding> {
     let mut found = Findings::default();
     chain.near_pairs(chain, &mut |i, j| {
-        if i <= j && !meet_only_trivially(chain, i, j) {
-            meet_charts([Piece::new(chain, i), Piece::new(chain, j)], &mut found);
+        let pieces = [Piece::new(chain, i), Piece::new(chain, j)];
+        // A smooth joint would otherwise go to algebra, for a multiplicity that nobody asks for.
+        if i <= j && !crossing::settle_besides(&pieces, trivial_points(chain, i, j), &mut found) {
+            meet_charts(pieces, &mut found);
         }
     });
     found.above_diagonal().merged()
 }
 
-/// Whether floats prove that charts `i <= j` share no point but where the chain's parameters are equal.
-/// A smooth joint would otherwise go to algebra, for a multiplicity that nobody asks for.
-fn meet_only_trivially(chain: &Chain, i: usize, j: usize) -> bool {
-    let (Some(a), Some(b)) = (&chain.charts[i].net, &chain.charts[j].net) else { return false };
-    if i == j {
-        return subdivide::is_monotone(a);
-    }
+/// Where charts `i <= j` meet just because the chain's parameters are equal.
+fn trivial_points(chain: &Chain, i: usize, j: usize) -> Known {
     let at_joint = j == i + 1 && chain.charts[j].is_joined;
-    let at_seam = chain.closure == Closure::Closed && (i, j) == (0, chain.charts.len() - 1);
-    (at_joint || at_seam)
-        && subdivide::crossings(a, b, [[false, at_seam], [at_joint, false]]).is_some_and(|others| others.is_empty())
+    let at_seam = chain.closure != Closure::Open && (i, j) == (0, chain.charts.len() - 1);
+    if i == j { Known::Diagonal } else { Known::SharedEnds([[false, at_seam], [at_joint, false]]) }
 }
 
 fn meet_charts(pieces: [Piece; 2], found: &mut Findings) {

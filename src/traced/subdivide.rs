@@ -191,10 +191,18 @@ impl<const N: usize, const D: usize> Part<N, D> {
     }
 }
 
+/// The common points that need not be looked for.
+#[derive(Clone, Copy)]
+pub enum Known {
+    /// Which ends of the first curve are which ends of the second.
+    SharedEnds([[bool; 2]; 2]),
+    /// The two are one curve, and only pairs with a smaller first parameter count.
+    Diagonal,
+}
+
 struct Search<'a, const N: usize, const D: usize> {
     polisher: Polisher<'a, N, D>,
-    /// Which ends of the first curve are which ends of the second.
-    shared: [[bool; 2]; 2],
+    known: Known,
     tests: u32,
     found: Vec<Certified>,
 }
@@ -206,25 +214,45 @@ impl<const N: usize, const D: usize> Search<'_, N, D> {
             return Some(());
         }
         let cuts_a = b.error.is_finite() && (!a.error.is_finite() || a.width() >= b.width());
-        let part = if cuts_a { a } else { b };
+        for half in &self.halves(if cuts_a { a } else { b })? {
+            if cuts_a { self.account_for(half, b) } else { self.account_for(a, half) }?;
+        }
+        Some(())
+    }
+
+    fn account_for_itself(&mut self, part: &Part<N, D>) -> Option<()> {
+        if part.advances(part.chord()) {
+            return Some(());
+        }
+        let [left, right] = self.halves(part)?;
+        self.account_for_itself(&left)?;
+        self.account_for_itself(&right)?;
+        self.account_for(&left, &right)
+    }
+
+    /// `None` if it is time to give up.
+    #[inline(always)]
+    fn halves(&self, part: &Part<N, D>) -> Option<[Part<N, D>; 2]> {
         if part.depth == DEEPEST || self.tests > MOST_TESTS * N as u32 / 4 {
             return None;
         }
         let share = if part.depth == 0 { FIRST_CUT } else { 0.5 };
-        let ([from, to], [left, right]) = (part.span, part.control.cut(share));
+        let ([from, to], [left, right], sizes) = (part.span, part.control.cut(share), self.polisher.sizes);
         let middle = from + share * (to - from);
-        for (control, span) in [(left, [from, middle]), (right, [middle, to])] {
-            let half = Part::new(control, self.polisher.sizes, span, part.depth + 1);
-            if cuts_a { self.account_for(&half, b) } else { self.account_for(a, &half) }?;
-        }
-        Some(())
+        Some([
+            Part::new(left, sizes, [from, middle], part.depth + 1),
+            Part::new(right, sizes, [middle, to], part.depth + 1),
+        ])
     }
 
     /// Whether the parts have exactly one common point, which is then known.
     #[inline(always)]
     fn has_one_point(&mut self, a: &Part<N, D>, b: &Part<N, D>) -> bool {
-        let is_shared = |&(of_a, of_b): &(usize, usize)| {
-            self.shared[of_a][of_b] && a.span[of_a] == of_a as f64 && b.span[of_b] == of_b as f64
+        let is_shared = |&(of_a, of_b): &(usize, usize)| match self.known {
+            Known::SharedEnds(shared) => {
+                shared[of_a][of_b] && a.span[of_a] == of_a as f64 && b.span[of_b] == of_b as f64
+            }
+            Known::Diagonal => a.span[of_a] == b.span[of_b],
         };
         if let Some((of_a, of_b)) = [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().find(is_shared) {
             // Or the two run on through their shared end like one curve that never turns back.
@@ -250,29 +278,26 @@ impl<const N: usize, const D: usize> Search<'_, N, D> {
     }
 }
 
-fn search<const N: usize, const D: usize>(a: &Net, b: &Net, shared: [[bool; 2]; 2]) -> Option<Vec<Certified>> {
+fn search<const N: usize, const D: usize>(a: &Net, b: &Net, known: Known) -> Option<Vec<Certified>> {
     let shift = minus(b.origin.into(), a.origin.into());
     let sizes = [a.sizes[0].max(b.sizes[0] + size(shift) * b.sizes[1]), a.sizes[1].max(b.sizes[1])];
     let controls = [Control::<N, D>::new(a, [0.0; 2]), Control::new(b, shift)];
     let [whole_a, whole_b] = controls.map(|control| Part::new(control, sizes, [0.0, 1.0], 0));
     let mut search =
-        Search { polisher: Polisher { nets: [a, b], controls, sizes }, shared, tests: 0, found: Vec::new() };
-    search.account_for(&whole_a, &whole_b)?;
+        Search { polisher: Polisher { nets: [a, b], controls, sizes }, known, tests: 0, found: Vec::new() };
+    match known {
+        Known::SharedEnds(_) => search.account_for(&whole_a, &whole_b),
+        Known::Diagonal => search.account_for_itself(&whole_a),
+    }?;
     Some(search.found)
 }
 
-/// All common points but the `shared` ends, if they are all simple crossings that floats can prove.
-pub fn crossings(a: &Net, b: &Net, shared: [[bool; 2]; 2]) -> Option<Vec<Certified>> {
+/// All common points but the `known` ones, if they are all simple crossings that floats can prove.
+pub fn crossings(a: &Net, b: &Net, known: Known) -> Option<Vec<Certified>> {
     match (a.nodes.len().max(b.nodes.len()), a.is_polynomial && b.is_polynomial) {
-        (..=4, true) => search::<4, 2>(a, b, shared),
-        (..=4, false) => search::<4, 3>(a, b, shared),
-        (..=8, _) => search::<8, 3>(a, b, shared),
-        _ => search::<{ MAX_DEGREE + 1 }, 3>(a, b, shared),
+        (..=4, true) => search::<4, 2>(a, b, known),
+        (..=4, false) => search::<4, 3>(a, b, known),
+        (..=8, _) => search::<8, 3>(a, b, known),
+        _ => search::<{ MAX_DEGREE + 1 }, 3>(a, b, known),
     }
-}
-
-/// Whether the curve provably never comes back to a point.
-pub fn is_monotone(net: &Net) -> bool {
-    let whole = Part::new(Control::<{ MAX_DEGREE + 1 }, 3>::new(net, [0.0; 2]), net.sizes, [0.0, 1.0], 0);
-    whole.advances(whole.chord())
 }

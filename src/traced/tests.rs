@@ -53,3 +53,11 @@ fn a_smooth_joint_needs_no_algebra_to_be_no_self_intersection() {
     let counts = count_tiers(|| assert!(self_intersect(&wave).is_empty()));
     assert_eq!(counts[Tier::Exact as usize].1, 0);
 }
+
+#[test]
+fn the_loops_of_one_curve_need_no_algebra() {
+    let spiral =
+        Bezier::new((0..13).map(f64::from).map(|n| [(1.3 * n).cos() * 9.0 + 0.3 * n, (1.3 * n).sin() * 9.0])).unwrap();
+    let counts = count_tiers(|| assert!(!crate::self_intersect(&spiral).is_empty()));
+    assert_eq!(counts[Tier::Exact as usize].1, 0);
+}

@@ -93,7 +93,7 @@ proptest! {
     }
 
     #[test]
-    fn a_curve_meets_itself_where_it_meets_a_copy(a in curve(point())) {
+    fn a_curve_meets_itself_where_it_meets_a_copy(a in prop_oneof![curve(point()), ordinary()]) {
         let above_diagonal = intersect(&a, &a).points().map(|hit| hit.parameters()).filter(|[s, t]| s < t);
         prop_assert_eq!(self_intersect(&a).points().map(|hit| hit.parameters()).collect::<Vec<_>>(), above_diagonal.collect::<Vec<_>>());
         prop_assert!(a.is_point() || intersect(&a, &a).any(|hit| matches!(hit, Hit::Overlap(_))));
