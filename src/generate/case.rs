@@ -1,10 +1,9 @@
 //! A query as plain numbers, and as JSON.
 
 use std::fmt::{self, Display, Formatter};
-use std::str::FromStr;
 
-use super::recipe::named;
-use super::{Body, Figure, UnknownChoice};
+use super::{Body, Figure};
+use crate::clip::Operation;
 
 /// One query. It displays as a line of the wire format, and each variant is that format's operation.
 #[derive(Clone, Debug, PartialEq)]
@@ -24,22 +23,17 @@ pub enum Case {
     Clip { operation: Operation, a: Polygon, b: Polygon },
 }
 
-named! {
-    /// What a clipping case asks for.
-    pub Operation as "operation" {
-        /// What is in both.
-        Intersection = "intersection",
-        /// What is in either.
-        Union = "union",
-        /// What is in the first alone.
-        Difference = "difference",
-        /// What is in just one.
-        Xor = "xor",
-    }
-}
+/// Each operation of a clipping case, with its name in the wire format.
+pub const OPERATIONS: [(Operation, &str); 4] = [
+    (Operation::Intersection, "intersection"),
+    (Operation::Union, "union"),
+    (Operation::Difference, "difference"),
+    (Operation::Xor, "xor"),
+];
 
 /// Rings that are filled even-odd, and may cross. It displays as WKT.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Polygon {
     /// The points of each ring, with the first again at the end.
     pub rings: Vec<Vec<[f64; 2]>>,
@@ -120,10 +114,15 @@ json! {
     f64 => "{:?}",
     usize => "{}",
     &str => "\"{}\"",
-    Operation => "\"{}\"",
     Figure => "{}",
     Body => "{}",
     Polygon => "{{\"wkt\":\"{}\"}}",
+}
+
+impl Json for Operation {
+    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        OPERATIONS.iter().filter(|(operation, _)| operation == self).try_for_each(|(_, name)| name.write(f))
+    }
 }
 
 impl Json for (u32, u32, f64) {

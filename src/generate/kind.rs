@@ -6,7 +6,8 @@ use std::str::FromStr;
 use super::plane::{self, Outline};
 use super::space::{self, Linear, Solid, Surface};
 use super::stage::Spread;
-use super::{Case, Family, Stage};
+use super::{Case, Dice, Digits, Family, Recipe, Stage};
+use crate::number::power_of_two;
 
 /// An operation with its shapes, parsed from a name.
 ///
@@ -78,9 +79,9 @@ impl Kind {
 
     pub(super) fn build(self, stage: &mut Stage<'_, '_>) -> Case {
         match self.0 {
-            Plan::Orient2d => Case::Orient2d(predicate(stage, plane::on_a_line)),
+            Plan::Orient2d => Case::Orient2d(flat(stage, plane::on_a_line)),
             Plan::Incircle => Case::Incircle(predicate(stage, plane::on_a_circle)),
-            Plan::Orient3d => Case::Orient3d(predicate(stage, space::on_a_plane)),
+            Plan::Orient3d => Case::Orient3d(flat(stage, space::on_a_plane)),
             Plan::Insphere => Case::Insphere(predicate(stage, space::on_a_sphere)),
             Plan::Plane(outlines) => {
                 let [a, b] = plane::pair(stage, outlines);
@@ -112,16 +113,34 @@ fn pairs<T: Copy>(items: &[T]) -> impl Iterator<Item = [T; 2]> {
 
 fn predicate<const N: usize, const COUNT: usize>(
     stage: &mut Stage<'_, '_>,
-    degenerate: fn(&mut super::Dice<'_>) -> [[f64; N]; COUNT],
+    degenerate: fn(&mut Dice<'_>) -> [[f64; N]; COUNT],
 ) -> [[f64; N]; COUNT] {
     let mut points = degenerate(stage.dice);
-    if stage.family == Family::V {
+    if stage.recipe.family == Family::V {
         points[0][0] += 1.0;
         let copy = stage.dice.below(COUNT as u64 - 1) as usize + 1;
         points[copy] = points[0];
         points.rotate_left(stage.dice.below(COUNT as u64) as usize);
     }
     points.map(|point| stage.point(point))
+}
+
+/// Differences of lattice points are exact. So some long cases are instead powers of two times
+/// `N - 1` vectors with full mantissas: just as flat, but with an error in every difference.
+fn flat<const N: usize, const COUNT: usize>(
+    stage: &mut Stage<'_, '_>,
+    degenerate: fn(&mut Dice<'_>) -> [[f64; N]; COUNT],
+) -> [[f64; N]; COUNT] {
+    let points = predicate(stage, degenerate);
+    let Recipe { family: Family::Overlap, digits: Digits::Long, .. } = stage.recipe else { return points };
+    if stage.dice.one_in(3) {
+        return points;
+    }
+    let spanning = points.map(|point| point.map(|coordinate| coordinate * (1.0 + stage.dice.fraction())));
+    std::array::from_fn(|index| {
+        let factor = power_of_two(stage.dice.between(-6, 6)) * stage.dice.sign();
+        spanning[index % (N - 1)].map(|coordinate| coordinate * factor + 0.0)
+    })
 }
 
 impl fmt::Display for Kind {

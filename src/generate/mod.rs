@@ -36,7 +36,7 @@ mod space;
 mod stage;
 
 pub use body::Body;
-pub use case::{Case, Operation, Polygon};
+pub use case::{Case, Polygon};
 pub use figure::Figure;
 pub use kind::{Kind, UnknownChoice};
 pub use recipe::{Digits, Family, Magnitude, Recipe};

@@ -12,6 +12,7 @@ macro_rules! named {
     }) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
         $visibility enum $type {
             $($(#[$variant_doc])* $variant,)+
         }
@@ -98,6 +99,7 @@ named! {
 
 /// How one case was made. It displays as `tangent/nudged/far`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Recipe {
     /// How its shapes are placed.
     pub family: Family,

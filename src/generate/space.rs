@@ -119,7 +119,7 @@ fn triangle(dice: &mut Dice<'_>, family: Family) -> [Xyz; 3] {
 
 /// A linear shape, and a surface that lies on the floor or touches it.
 pub fn pierced(stage: &mut Stage<'_, '_>, shape: Linear, surface: Surface) -> [Body; 2] {
-    let (frame, family) = (Frame::any(stage.dice), stage.family);
+    let (frame, family) = (Frame::any(stage.dice), stage.recipe.family);
     let [s, t] = stage.dice.pick(&[[1.0, 0.0], [0.0, 1.0], [1.0, 1.0], [2.0, -1.0], [0.0, 0.0]]);
     let is_flat = matches!(family, Family::Tangent | Family::Parallel | Family::Overlap);
     let along = if is_flat { [if t == 0.0 { 1.0 } else { s }, t, 0.0] } else { [s, t, stage.dice.size(3)] };
@@ -147,8 +147,8 @@ pub fn pierced(stage: &mut Stage<'_, '_>, shape: Linear, surface: Surface) -> [B
 /// A point on a linear shape's line or straight above it, often at an end.
 pub fn closest(stage: &mut Stage<'_, '_>, shape: Linear) -> Case {
     let frame = Frame::any(stage.dice);
-    let height = if stage.family == Family::Overlap { 0.0 } else { stage.dice.offset(3) };
-    let is_at_end = matches!(stage.family, Family::T | Family::V);
+    let height = if stage.recipe.family == Family::Overlap { 0.0 } else { stage.dice.offset(3) };
+    let is_at_end = matches!(stage.recipe.family, Family::T | Family::V);
     let spot = if is_at_end { Spot::end(stage.dice) } else { Spot::any(stage.dice) };
     let point = Body::Point(stage.point(frame.point([0.0, 0.0, height])));
     Case::ClosestInSpace(point, linear(stage, shape, frame, [1.0, 0.0, 0.0], spot))
@@ -158,8 +158,9 @@ pub fn closest(stage: &mut Stage<'_, '_>, shape: Linear) -> Case {
 pub fn solids(stage: &mut Stage<'_, '_>, [a, b]: [Solid; 2]) -> Case {
     let frame = Frame::any(stage.dice);
     let turns = [[5.0, 0.0], [0.0, 5.0], [3.0, 4.0], [-4.0, 3.0]];
-    let below = frame.opposite(if stage.family == Family::Parallel { turns[0] } else { stage.dice.pick(&turns) });
-    let depth = if stage.family == Family::Crossing { 1.0 } else { 0.0 };
+    let below =
+        frame.opposite(if stage.recipe.family == Family::Parallel { turns[0] } else { stage.dice.pick(&turns) });
+    let depth = if stage.recipe.family == Family::Crossing { 1.0 } else { 0.0 };
     Case::Relate(solid(stage, a, frame.moved([0.0, 0.0, -depth])), solid(stage, b, below))
 }
 
@@ -183,7 +184,7 @@ fn solid(stage: &mut Stage<'_, '_>, solid: Solid, frame: Frame) -> Body {
     }
     // The centre of one end, the axis and its length, and the radius.
     let length = stage.dice.size(4);
-    let pose = if stage.family == Family::Parallel { 0 } else { stage.dice.below(3) };
+    let pose = if stage.recipe.family == Family::Parallel { 0 } else { stage.dice.below(3) };
     let (base, axis, span, radius) = match (pose, solid) {
         (0, _) => ([-stage.dice.pick(&[1.0, 0.0, 2.0]) * length, 0.0, size], [2.0, 0.0, 0.0], 2.0, size),
         (_, Solid::Capsule) => ([0.0, 0.0, size], [3.0, 0.0, 4.0], 5.0, size),

@@ -20,8 +20,7 @@ pub enum Spread {
 /// Maps lattice coordinate `x` to `(x * stretch + shift) * 2^exponent`, and then spoils it.
 pub struct Stage<'a, 'tape> {
     pub dice: &'a mut Dice<'tape>,
-    pub family: Family,
-    recipe: Recipe,
+    pub recipe: Recipe,
     spread: Spread,
     is_rounded: bool,
     stretch: f64,
@@ -55,7 +54,7 @@ impl<'a, 'tape> Stage<'a, 'tape> {
             Magnitude::Mixed if spread == Spread::Modest => array::from_fn(|_| dice.offset(60) as i32),
             Magnitude::Mixed => array::from_fn(|_| dice.offset(1000) as i32 / dice.pick(&[16, 4, 1])),
         };
-        Self { dice, family: recipe.family, recipe, spread, is_rounded, stretch, shift, exponents }
+        Self { dice, recipe, spread, is_rounded, stretch, shift, exponents }
     }
 
     pub fn point<const N: usize>(&mut self, lattice: [f64; N]) -> [f64; N] {
@@ -73,7 +72,8 @@ impl<'a, 'tape> Stage<'a, 'tape> {
     }
 
     pub fn length(&mut self, lattice: f64) -> f64 {
-        let lattice = if self.family == Family::Random { self.scattered(lattice).abs().max(0.5) } else { lattice };
+        let lattice =
+            if self.recipe.family == Family::Random { self.scattered(lattice).abs().max(0.5) } else { lattice };
         self.spoiled(scaled(lattice * self.stretch, self.exponents[0]))
     }
 
@@ -84,7 +84,7 @@ impl<'a, 'tape> Stage<'a, 'tape> {
 
     /// The random family keeps nothing of a construction but its form.
     fn scattered(&mut self, lattice: f64) -> f64 {
-        match self.family {
+        match self.recipe.family {
             Family::Random if self.is_rounded => 8.0 * self.dice.fraction() - 4.0,
             Family::Random => self.dice.offset(4),
             _ => lattice,

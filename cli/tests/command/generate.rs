@@ -17,8 +17,9 @@ fn exact_answers(kind: &str, family: &str) -> Vec<Value> {
 fn floats_give_the_exact_answer_for_every_kind() {
     let list = generate("--list").ok().stdout;
     let kinds: Vec<_> = list.lines().filter_map(|line| line.split(' ').next()).collect();
-    let common = "orient2d,incircle,orient3d,insphere,segment-segment,segment-circle,arc-arc,ray-triangle";
-    for (kinds, count, magnitudes) in [(&*kinds.join(","), kinds.len(), "unit"), (common, 8000, "unit,far,tiny,huge")] {
+    let common = "orient2d,incircle,orient3d,insphere,segment-segment,segment-circle,arc-arc,point-arc,ray-triangle";
+    for (kinds, count, magnitudes) in [(&*kinds.join(","), kinds.len(), "unit"), (common, 12_000, "unit,far,tiny,huge")]
+    {
         let queries = generate(&format!("--kind {kinds} --count {count} --magnitude {magnitudes}")).ok();
         let answers = bezout(&["query", "--scalar", "f64"], &queries.stdout).ok().lines();
         assert_eq!(answers.len(), count);

@@ -6,8 +6,9 @@ mod site;
 use std::str::FromStr;
 use std::{array, fmt};
 
+use super::case::OPERATIONS;
 use super::recipe::named;
-use super::{Case, Dice, Family, Figure, Operation, Polygon, Stage, UnknownChoice, Xy};
+use super::{Case, Dice, Family, Figure, Polygon, Stage, UnknownChoice, Xy};
 pub use site::Spot;
 use site::{Frame, RADIUS, Site, Track};
 
@@ -65,7 +66,7 @@ fn sites(stage: &mut Stage<'_, '_>, outlines: [Outline; 2]) -> [Site; 2] {
     let [(track, is_fixed), (other_track, _)] = outlines.map(|outline| outline.track(dice));
     let mut sites = [track, other_track].map(|track| Site { frame, track, spot: Spot::Inside });
     let turned = frame.turned(dice);
-    match stage.family {
+    match stage.recipe.family {
         Family::Random | Family::Crossing => sites[1].frame = turned,
         Family::Tangent if dice.one_in(3) => sites.iter_mut().for_each(|site| site.spot = Spot::any(dice)),
         Family::Tangent => {}
@@ -116,7 +117,7 @@ pub fn clip(stage: &mut Stage<'_, '_>, borders: [Border; 2]) -> Case {
         });
         Polygon { rings: rings.collect(), is_curved: border == Border::Curved }
     });
-    Case::Clip { operation: stage.dice.pick(Operation::ALL), a, b }
+    Case::Clip { operation: stage.dice.pick(&OPERATIONS).0, a, b }
 }
 
 fn ring(dice: &mut Dice<'_>, border: Border) -> Vec<Xy> {
