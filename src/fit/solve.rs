@@ -155,7 +155,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     fn mirror_images(&self, signs: Signs) -> [[f64; 4]; 3] {
         construct!(S, R => {
             let [center, a, b] = self.surds::<R>(&self.pairing.gauges()?, signs, Sign::Positive);
-            Ok([round_both(center)?, round_both(a)?, round_both(b)?])
+            Ok([scoped!(center.with_conjugate().round())?, scoped!(a.with_conjugate().round())?, scoped!(b.with_conjugate().round())?])
         })
     }
 
@@ -255,19 +255,4 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
         let (Ok(gap), Ok(weight)) = (gap[axis].sign(), first.weight.sign());
         gap * weight
     }
-}
-
-/// Rounds a point, and then the same with its root negated.
-#[inline(always)]
-fn round_both<R: Ring>(point: Surd<R, 2>) -> Maybe<R, [f64; 4]> {
-    let [x, y] = point.rational;
-    let mut both = Surd::quotient([x.clone(), y.clone(), x, y], point.weight);
-    if let Some([x, y]) = point.offset {
-        both = both.with_offset([x.clone(), y.clone(), x, y]);
-    }
-    if let Some(root) = point.root {
-        let [x, y] = root.factor;
-        both = both.with_root([x.clone(), y.clone(), -x, -y], root.radicand);
-    }
-    scoped!(both.round())
 }

@@ -72,11 +72,15 @@ fn members(mask: Mask) -> impl Iterator<Item = usize> {
 impl Probe<'_> {
     fn descend(&self, branch: Branch, mut active: Mask, found: &mut Vec<(usize, usize)>) {
         let node = &self.search.other.nodes[branch.node];
-        let is_done = self.search.scope == Scope::Within && branch.end <= self.start;
-        if is_done || !node.bounds.overlaps(&self.bounds) {
+        let is_within = self.search.scope == Scope::Within;
+        if (is_within && branch.end <= self.start) || !node.bounds.overlaps(&self.bounds) {
             return;
         }
-        if self.is_bounded && (node.strip.is_some() || width(&self.bounds) > MUCH_WIDER * width(&node.bounds)) {
+        let holds_probe = is_within && branch.start <= self.start;
+        if self.is_bounded
+            && !holds_probe
+            && (node.strip.is_some() || width(&self.bounds) > MUCH_WIDER * width(&node.bounds))
+        {
             active =
                 members(active).filter(|&index| self.reaches(index, node)).fold(0, |mask, index| mask | 1 << index);
             if active == 0 {

@@ -12,21 +12,25 @@ use super::{Maybe, Ring, Scalar, Sign, Surd, power_of_two};
 #[derive(Clone, Copy, Debug)]
 pub struct Grid {
     value: f64,
+    /// Infinite if an input is not a whole number.
     magnitude: f64,
-    /// The summed distances of the inputs from whole numbers.
-    fractions: f64,
 }
 
 #[inline(always)]
-fn fraction(value: f64) -> f64 {
+fn is_whole(value: f64) -> bool {
     // Floats from `2^52` up have no fraction, so the sum drops it.
-    ((value.abs() + power_of_two(52)) - power_of_two(52) - value.abs()).abs()
+    (value.abs() + power_of_two(52)) - power_of_two(52) == value.abs()
 }
 
 impl Grid {
     #[inline(always)]
+    fn leaf(value: f64, is_from_integers: bool) -> Self {
+        Self { value, magnitude: if is_from_integers { value.abs() } else { f64::INFINITY } }
+    }
+
+    #[inline(always)]
     fn is_exact(&self) -> bool {
-        (self.fractions == 0.0) & (self.magnitude < power_of_two(53))
+        self.magnitude < power_of_two(53)
     }
 }
 
@@ -37,31 +41,23 @@ impl Ring for Grid {
     #[inline(always)]
     fn load<S: Scalar>(value: &S) -> Self {
         let value = value.exact_f64();
-        Self { value, magnitude: value.abs(), fractions: fraction(value) }
+        Self::leaf(value, is_whole(value))
     }
 
     #[inline(always)]
     fn difference<S: Scalar>(a: &S, b: &S) -> Self {
-        let difference = Self::load(a).minus(&Self::load(b));
-        Self { magnitude: difference.value.abs(), ..difference }
+        let (a, b) = (a.exact_f64(), b.exact_f64());
+        Self::leaf(a - b, is_whole(a) & is_whole(b))
     }
 
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
-        Self {
-            value: self.value + other.value,
-            magnitude: self.magnitude + other.magnitude,
-            fractions: self.fractions + other.fractions,
-        }
+        Self { value: self.value + other.value, magnitude: self.magnitude + other.magnitude }
     }
 
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
-        Self {
-            value: self.value * other.value,
-            magnitude: self.magnitude * other.magnitude,
-            fractions: self.fractions + other.fractions,
-        }
+        Self { value: self.value * other.value, magnitude: self.magnitude * other.magnitude }
     }
 
     #[inline(always)]
