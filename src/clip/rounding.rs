@@ -32,7 +32,8 @@ pub struct Rounded {
 pub enum Validity {
     /// It does.
     Valid,
-    /// It does, now that slivers which collapsed or crossed have been taken out.
+    /// It does, now that slivers which collapsed or crossed have been taken out, or
+    /// arcs that crossed have been made a few ulps flatter.
     Mended,
     /// It does not: edges cross at a sliver too thin for floats. The region is the plain rounding.
     Invalid,
@@ -66,10 +67,11 @@ impl<S: Scalar> Overlay<'_, S> {
             return finish(region, Validity::Valid);
         }
         for pass in 0..MOST_PASSES {
-            let next = settle(&region)?;
+            let (next, arcs) = settle(&region)?;
             region = next.region;
             if next.is_lossless {
                 let is_alike = pass == 0
+                    && arcs == Validity::Valid
                     && region.polygons.len() == self.polygons.len()
                     && region.rings().count() == self.polygons.iter().map(Vec::len).sum::<usize>();
                 return finish(region, if is_alike { Validity::Valid } else { Validity::Mended });
@@ -80,8 +82,8 @@ impl<S: Scalar> Overlay<'_, S> {
 }
 
 /// Clips a rounded region again. If that takes new vertices, it tries to do without them by
-/// flattening the arcs that cross.
-fn settle(region: &Region) -> Result<Draft, Error> {
+/// flattening the arcs that cross, which counts as mending.
+fn settle(region: &Region) -> Result<(Draft, Validity), Error> {
     let mut crossing = BTreeSet::new();
     let plain = check(region, &mut crossing)?;
     if !plain.is_lossless && !crossing.is_empty() {
@@ -89,11 +91,11 @@ fn settle(region: &Region) -> Result<Draft, Error> {
             if let Ok(cleared @ Draft { is_lossless: true, .. }) =
                 check(&flattened(region, &crossing, clearance), &mut crossing)
             {
-                return Ok(cleared);
+                return Ok((cleared, Validity::Mended));
             }
         }
     }
-    Ok(plain)
+    Ok((plain, Validity::Valid))
 }
 
 /// Clips a region again, and adds the positions of its arcs that cross something to `crossing`.

@@ -9,15 +9,17 @@ use crate::scenes::{circle, polygon, rectangle, region};
 /// The number of edges in each ring of each polygon, once rounded.
 #[track_caller]
 fn shape(overlay: Overlay<'_>) -> Vec<Vec<usize>> {
+    let (counts, validity) = shape_and_validity(overlay);
+    assert_eq!(validity, Validity::Valid);
+    counts
+}
+
+#[track_caller]
+fn shape_and_validity(overlay: Overlay<'_>) -> (Vec<Vec<usize>>, Validity) {
     let rounded = overlay.round().unwrap();
-    assert_eq!(rounded.validity, Validity::Valid);
     assert_valid(&rounded.region);
-    rounded
-        .region
-        .polygons
-        .iter()
-        .map(|polygon| polygon.rings.iter().map(|ring| ring.edges().len()).collect())
-        .collect()
+    let counts = |polygon: &bezout::clip::Polygon| polygon.rings.iter().map(|ring| ring.edges().len()).collect();
+    (rounded.region.polygons.iter().map(counts).collect(), rounded.validity)
 }
 
 fn square(low: f64, high: f64) -> Ring {
@@ -53,14 +55,21 @@ fn cusps_stay_valid_in_floats() {
     for radius in 1..30 {
         let size = f64::from(radius);
         let (frame, disc) = (square(-size, size).into(), circle([0.0; 2], size).into());
-        assert_eq!(shape(clip(Operation::Difference, &frame, &disc)), [[3]; 4], "radius {radius}");
+        let overlay = clip(Operation::Difference, &frame, &disc);
+        // An arc crosses its tangents exactly if its middle is rounded outward.
+        let middle = overlay.polygons().flatten().flatten().flat_map(|leg| leg.waypoints()).next().unwrap();
+        let is_outside =
+            bezout::Shape::side_of(&bezout::Circle::new([0.0; 2], size).unwrap(), middle) == Ok(bezout::Side::Right);
+        let expected = if is_outside { Validity::Mended } else { Validity::Valid };
+        assert_eq!(shape_and_validity(overlay), (vec![vec![3]; 4], expected), "radius {radius}");
     }
 }
 
 #[test]
 fn three_curves_with_one_tangent_stay_valid_in_floats() {
     let a = region([[rectangle([-1.0, 1.0], [4.0, 4.0]), circle([1.0, 2.0], 3.0)]]);
-    assert_eq!(shape(clip(Operation::Xor, &a, &circle([2.0, 2.0], 2.0).into())).len(), 4);
+    let (counts, validity) = shape_and_validity(clip(Operation::Xor, &a, &circle([2.0, 2.0], 2.0).into()));
+    assert_eq!((counts.len(), validity), (4, Validity::Mended));
 }
 
 #[test]

@@ -119,7 +119,7 @@ impl Task for Run<'_> {
             let rounded = rounded.map_err(|fault| Failure::Input { file: "clip".into(), position: None, fault })?;
             match rounded.validity {
                 Validity::Valid => {}
-                Validity::Mended => note("slivers too thin for f64 collapsed in rounding, and were taken out"),
+                Validity::Mended => note("slivers too thin for f64 collapsed or crossed in rounding, and were mended"),
                 Validity::Invalid => note("the output is not valid: rounding to f64 makes edges of a sliver cross"),
             }
             Ok::<_, Failure>(rounded)
