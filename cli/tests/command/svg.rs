@@ -138,6 +138,14 @@ fn what_gives_no_edge_is_counted() {
 }
 
 #[test]
+fn geometry_set_by_css_is_reported() {
+    let body = r#"<style>.wide { width: 9px } g { height: 1px }</style>
+        <g><circle r="1" style="r: 5px"/><rect class="wide" width="1" height="1"/><circle r="2"/></g>"#;
+    let notes = bezout(&["intersect", "-"], svg(body)).ok().stderr;
+    assert!(notes.contains("2 CSS geometry overrides"), "{notes}");
+}
+
+#[test]
 fn encodings_and_entities() {
     let hits = |bytes: &[u8]| bezout(&["intersect", "-", "--format", "jsonl"], bytes).ok().stdout;
     let expected = hits(BADGE.as_bytes());

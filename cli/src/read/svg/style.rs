@@ -23,6 +23,9 @@ const PROPERTIES: [&str; 12] = [
     "marker-end",
 ];
 
+/// Attributes of shapes that SVG 2 also lets CSS set.
+const GEOMETRY: [&str; 10] = ["d", "x", "y", "width", "height", "cx", "cy", "r", "rx", "ry"];
+
 /// The rules of all `<style>` elements, from the weakest up.
 pub struct Sheet<'a>(StyleSheet<'a>);
 
@@ -41,7 +44,8 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn style(&self, node: Node<'a, '_>) -> Result<Style<'a>> {
-        let attributes = node.attributes().filter(|attribute| attribute.namespace().is_none());
+        let attributes =
+            node.attributes().filter(|found| found.namespace().is_none() && !is_in(&GEOMETRY, found.name()));
         let attributes =
             attributes.map(|found| Declaration { name: found.name(), value: found.value(), important: false });
         let steps = Cell::new(0);
@@ -60,7 +64,11 @@ impl<'a> Sheet<'a> {
 }
 
 fn is_wanted(property: &str) -> bool {
-    PROPERTIES.iter().any(|wanted| wanted.eq_ignore_ascii_case(property))
+    is_in(&PROPERTIES, property) || is_in(&GEOMETRY, property)
+}
+
+fn is_in(names: &[&str], name: &str) -> bool {
+    names.iter().any(|known| known.eq_ignore_ascii_case(name))
 }
 
 impl<'a> Style<'a> {
@@ -71,7 +79,12 @@ impl<'a> Style<'a> {
 
     /// Whether the property is set to one of `keywords`.
     pub fn is(&self, property: &str, keywords: &[&str]) -> bool {
-        self.get(property).is_some_and(|value| keywords.iter().any(|keyword| keyword.eq_ignore_ascii_case(value)))
+        self.get(property).is_some_and(|value| is_in(keywords, value))
+    }
+
+    /// Whether CSS gives a shape's own numbers, which are read from its attributes alone.
+    pub fn overrides_geometry(&self) -> bool {
+        self.0.iter().any(|found| is_in(&GEOMETRY, found.name))
     }
 }
 

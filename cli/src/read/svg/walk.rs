@@ -96,6 +96,9 @@ impl<'a, 'input> Walk<'a, 'input> {
                 self.sketch.leave_out(effect.into());
             }
         }
+        if style.overrides_geometry() && shapes::outline(node.tag_name().name()).is_some() {
+            self.sketch.leave_out("CSS geometry override".into());
+        }
         Ok(Some(context))
     }
 
