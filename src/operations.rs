@@ -60,6 +60,14 @@ pub fn self_intersect<S: Scalar>(shape: &impl Shape<S>) -> Hits<'_, S> {
 }
 
 /// Whether two shapes have a common point.
+///
+/// ```
+/// use bezout::{Circle, Segment, intersects};
+///
+/// let (pond, road) = (Circle::new([0.0, 0.0], 1.0)?, |y| Segment::new([-1.0, y], [1.0, y]));
+/// assert!(intersects(&pond, &road(1.0)?) && !intersects(&pond, &road(1.0_f64.next_up())?));
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[inline(always)]
 pub fn intersects<S: Scalar>(a: &impl Shape<S>, b: &impl Shape<S>) -> bool {
     !intersect(a, b).is_empty()
@@ -153,7 +161,7 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
     /// Between them the shape is monotone along that axis.
     ///
     /// ```
-    /// use bezout::{Arc, Axis, Bezier, BezoutCount, BigRational, Ellipse, Implicit, Nurbs, Parametric, Path, Point, Shape};
+    /// use bezout::{Arc, Axis, Point, Shape};
     ///
     /// let dome = Arc::through([5, 0], [3, 4], [-5, 0])?;
     /// assert_eq!(dome.extremes(Axis::Y)[0].point(), Point::new(0.0, 5.0));

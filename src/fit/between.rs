@@ -1,8 +1,9 @@
 //! The two shapes that a circle is fitted to, and the one dispatch on their kinds.
 
-use super::guide::{Round, Straight, copy_for_any_scalar};
+use super::guide::{Round, Straight};
 use super::solve::Problem;
 use super::{Branch, Case, Fit, Fits, Side};
+use crate::number::copy_for_any_scalar;
 use crate::shape::Form;
 use crate::{Error, Point, Scalar, Shape, Sign};
 

@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 
 use super::Side;
-use crate::number::{Maybe, Num, Ring, Surd, Vec2, scoped};
+use crate::number::{Maybe, Num, Ring, Surd, Vec2, copy_for_any_scalar, scoped};
 use crate::predicate::{Carrier, Conic, side_of};
 use crate::shape::Form;
 use crate::{Circle, Point, Scalar, Sign};
@@ -134,20 +134,6 @@ pub struct Round<'a, S> {
     pub center: &'a Point<S>,
     pub circle: Option<&'a Circle<S>>,
 }
-
-/// Deriving would ask for `S: Copy`, though only references are held.
-macro_rules! copy_for_any_scalar {
-    ($($name:ident),+) => {$(
-        impl<S> Clone for $name<'_, S> {
-            fn clone(&self) -> Self {
-                *self
-            }
-        }
-
-        impl<S> Copy for $name<'_, S> {}
-    )+};
-}
-pub(super) use copy_for_any_scalar;
 
 copy_for_any_scalar!(Straight, Round);
 

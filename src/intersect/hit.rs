@@ -69,6 +69,17 @@ pub struct Sides {
 }
 
 /// An isolated common point of two shapes.
+///
+/// ```
+/// use bezout::{Class, Operand, Segment, Side, intersect};
+///
+/// let (spur, road) = (Segment::new([2, 3], [2, 0])?, Segment::new([0, 0], [8, 0])?);
+/// let hit = intersect(&spur, &road).points().next().unwrap();
+/// assert_eq!((hit.class(), hit.parameters()), (Class::T, [Some(1.0), Some(0.25)]));
+/// let sides = hit.sides(Operand::A);
+/// assert_eq!((sides.before, sides.after), (Some(Side::Left), None));
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct PointHit<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
@@ -79,6 +90,16 @@ pub struct PointHit<'a, S = f64> {
 }
 
 /// A stretch that two shapes share.
+///
+/// ```
+/// use bezout::{Direction, Operand, Segment, intersect};
+///
+/// let (wall, fence) = (Segment::new([0, 0], [4, 0])?, Segment::new([10, 0], [2, 0])?);
+/// let shared = intersect(&wall, &fence).overlaps().next().unwrap();
+/// assert_eq!(shared.direction(), Direction::Opposite);
+/// assert_eq!(shared.parameters(Operand::B), [Some(1.0), Some(0.75)]);
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[derive(Clone)]
 pub struct Overlap<'a, S = f64> {
     shapes: [Form<'a, S>; 2],

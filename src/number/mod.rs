@@ -36,6 +36,7 @@ pub(crate) use product::{Fused, Product, Split};
 pub(crate) use radical::Radical;
 pub(crate) use ring::{Maybe, Rationals, Ring};
 pub use scalar::Scalar;
+pub(crate) use scalar::copy_for_any_scalar;
 pub use sign::Sign;
 pub(crate) use sign::order_from_cmp;
 pub(crate) use sparse::Sparse;

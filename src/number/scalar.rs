@@ -83,6 +83,21 @@ pub trait Sealed: Sized {
     }
 }
 
+/// Makes types that only borrow scalars `Copy`. Deriving would ask that of the scalar too.
+macro_rules! copy_for_any_scalar {
+    ($($name:ident),+) => {$(
+        impl<S> Clone for $name<'_, S> {
+            #[inline(always)]
+            fn clone(&self) -> Self {
+                *self
+            }
+        }
+
+        impl<S> Copy for $name<'_, S> {}
+    )+};
+}
+pub(crate) use copy_for_any_scalar;
+
 macro_rules! float_scalar {
     ($float:ty) => {
         impl Sealed for $float {

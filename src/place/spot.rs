@@ -1,6 +1,6 @@
 //! The coordinates of a place, as formulas in the input.
 
-use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct, scoped};
+use crate::number::{Maybe, Num, Ring, Surd, Vec2, construct, copy_for_any_scalar, scoped};
 use crate::predicate::{Carrier, Kind};
 use crate::primitive::At;
 use crate::shape::{Form, View, with_known_round};
@@ -53,13 +53,7 @@ pub enum Site<'a, S> {
 /// A site with the curve that it is defined on.
 pub type Pin<'a, S> = (Form<'a, S>, Site<'a, S>);
 
-impl<S> Clone for Site<'_, S> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<S> Copy for Site<'_, S> {}
+copy_for_any_scalar!(Site);
 
 impl<'a, S: Scalar> Site<'a, S> {
     #[inline(always)]

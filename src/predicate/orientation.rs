@@ -40,6 +40,13 @@ pub fn orient2d<S: Scalar>(
 
 /// Positive if `d` is below the plane in which `a`, `b`, `c` turn counter-clockwise seen from
 /// above, and zero if it is in the plane. Swapping two points negates the sign.
+///
+/// ```
+/// use bezout::{Sign, orient3d};
+///
+/// assert_eq!(orient3d([0, 0, 0], [1, 0, 0], [0, 1, 0], [5, 5, -1])?, Sign::Positive);
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[inline]
 pub fn orient3d<S: Scalar>(
     a: impl Into<Point3<S>>,
@@ -52,6 +59,13 @@ pub fn orient3d<S: Scalar>(
 
 /// Positive if `d` is inside the circle through `a`, `b`, `c`, taken counter-clockwise, and zero
 /// if it is on it. Swapping two points negates the sign.
+///
+/// ```
+/// use bezout::{Sign, incircle};
+///
+/// assert_eq!(incircle([5, 0], [0, 5], [-5, 0], [3, -4])?, Sign::Zero);
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[inline]
 pub fn incircle<S: Scalar>(
     a: impl Into<Point<S>>,
@@ -64,6 +78,13 @@ pub fn incircle<S: Scalar>(
 
 /// Positive if `e` is inside the sphere through `a`, `b`, `c`, `d`, taken with positive
 /// [`orient3d`], and zero if it is on it. Swapping two points negates the sign.
+///
+/// ```
+/// use bezout::{Sign, insphere};
+///
+/// assert_eq!(insphere([3, 0, 0], [0, 3, 0], [-3, 0, 0], [0, 0, -3], [1, 2, 1])?, Sign::Positive);
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[inline]
 pub fn insphere<S: Scalar>(
     a: impl Into<Point3<S>>,

@@ -27,11 +27,6 @@ macro_rules! coordinates {
                 Self { $($axis),+ }
             }
 
-            #[allow(dead_code, reason = "only shapes in the plane are converted")]
-            pub(crate) fn try_map<T>(&self, convert: &dyn Fn(&S) -> Result<T, Error>) -> Result<$name<T>, Error> {
-                Ok($name::new($(convert(&self.$axis)?),+))
-            }
-
             /// With `convert` applied to each coordinate.
             #[inline(always)]
             pub fn map<T>(&self, mut convert: impl FnMut(&S) -> T) -> $name<T> {
@@ -133,6 +128,10 @@ impl<S: Scalar> Point<S> {
     pub(crate) fn nearest(&self) -> Point {
         self.map(S::nearest_f64)
     }
+
+    pub(crate) fn try_map<T>(&self, convert: &dyn Fn(&S) -> Result<T, Error>) -> Result<Point<T>, Error> {
+        Ok(Point::new(convert(&self.x)?, convert(&self.y)?))
+    }
 }
 
 impl<S: Scalar> Point3<S> {
@@ -148,6 +147,10 @@ impl<S: Scalar> Point3<S> {
 }
 
 impl<S: Scalar> Vector<S> {
+    pub(crate) fn try_map<T>(&self, convert: &dyn Fn(&S) -> Result<T, Error>) -> Result<Vector<T>, Error> {
+        Ok(Vector::new(convert(&self.x)?, convert(&self.y)?))
+    }
+
     #[inline(always)]
     pub(crate) fn signs(&self) -> [Sign; 2] {
         [self.x.signum_exact(), self.y.signum_exact()]

@@ -13,6 +13,15 @@ use crate::{Error, Scalar, Sign};
 /// The curve `(x(t) / w(t), y(t) / w(t))`, for every real `t` or over a range.
 ///
 /// It has no point where `w` is zero, unless `x` and `y` are too and the factor cancels.
+///
+/// ```
+/// use bezout::{Line, Parametric, intersect};
+///
+/// let cubic = Parametric::new([0, 1], [0, 0, 0, 1], [1], None)?;
+/// let axis = Line::through([0, 0], [1, 0])?;
+/// assert_eq!(intersect(&cubic, &axis).points().next().unwrap().multiplicity(), Some(3));
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Parametric<S = f64> {
     definition: Box<PowerBasis<S>>,

@@ -24,6 +24,14 @@ pub struct Bezier<S = f64> {
 /// A B-spline curve, rational or not. Its parameter is the knot value.
 ///
 /// Knots may repeat up to `degree + 1` times, and the ends need not be clamped.
+///
+/// ```
+/// use bezout::{Nurbs, Point, Shape};
+///
+/// let wave = Nurbs::new(2, [[0, 0], [2, 4], [4, -4], [6, 0]], [0, 0, 0, 1, 2, 2, 2])?;
+/// assert_eq!((wave.domain(), wave.point_at(1.0)?), ([0.0, 2.0], Point::new(3.0, 0.0)));
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Nurbs<S = f64> {
     net: ControlNet<S>,

@@ -5,6 +5,15 @@ use crate::{Error, Scalar, Sign};
 
 /// A circle. Its parameter is the angle in `[0, 2 pi)`, counter-clockwise from +x. It has no ends,
 /// and its inside is on its left.
+///
+/// ```
+/// use bezout::{Circle, Shape, Side};
+///
+/// let circle = Circle::new([0, 0], 5)?;
+/// assert!(circle.contains([3, 4])?);
+/// assert_eq!(circle.side_of([1, 1])?, Side::Left);
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Circle<S = f64> {
     center: Point<S>,

@@ -10,6 +10,15 @@ use crate::{Error, Scalar};
 /// The semi-axes `u` and `v` need not be perpendicular, so every affine image of a circle is exact.
 /// The parameter is as on a [`Circle`](crate::Circle) or an [`Arc`](crate::Arc): that angle, or its
 /// share of the sweep.
+///
+/// ```
+/// use bezout::{Circle, Ellipse, intersect};
+///
+/// let (oval, coin) = (Ellipse::new([0, 0], [5, 0], [0, 3])?, Circle::new([0, 0], 3)?);
+/// let orders: Vec<_> = intersect(&oval, &coin).points().map(|hit| hit.multiplicity()).collect();
+/// assert_eq!(orders, [Some(2), Some(2)]);
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ellipse<S = f64> {
     definition: Box<Definition<S>>,

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Circle, Curve, Point, Sweep, Vector};
 use crate::algebra::Bivariate;
 use crate::chart::Chain;
-use crate::number::{Num, Ring, Vec2};
+use crate::number::{Num, Ring, Vec2, copy_for_any_scalar};
 use crate::primitive::End;
 use crate::{Error, Scalar, Sign};
 
@@ -41,13 +41,7 @@ pub enum Form<'a, S> {
     Implicit(&'a Bivariate),
 }
 
-impl<S> Clone for Form<'_, S> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<S> Copy for Form<'_, S> {}
+copy_for_any_scalar!(Form);
 
 impl<'a, S: Scalar> Form<'a, S> {
     #[inline(always)]

@@ -38,6 +38,14 @@ impl<S: Scalar> Segment<S> {
 }
 
 /// The points `origin + t * direction` for `t >= 0`.
+///
+/// ```
+/// use bezout::{Ray, Shape};
+///
+/// let ray = Ray::new([1, 1], [2, 0])?;
+/// assert_eq!((ray.parameter_of([7, 1])?, ray.parameter_of([0, 1])?), (Some(3.0), None));
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Ray<S = f64> {
     origin: Point<S>,
@@ -66,6 +74,14 @@ impl<S: Scalar> Ray<S> {
 }
 
 /// A directed line. It keeps the numbers that it was given, since converting them would round.
+///
+/// ```
+/// use bezout::{Line, LineRelation, intersect};
+///
+/// let (through, equation) = (Line::through([0, 1], [3, 2])?, Line::from_coefficients(1, -3, 3)?);
+/// assert_eq!(intersect(&through, &equation).lines(), Some(LineRelation::Same));
+/// # Ok::<(), bezout::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Line<S = f64>(LineDefinition<S>);
 

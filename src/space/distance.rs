@@ -111,14 +111,14 @@ impl<S: Scalar> Plane<S> {
     /// use bezout::{Sign, space::Plane};
     ///
     /// let slope = Plane::from_coefficients(0, 3, 4, -5)?;
-    /// assert_eq!((slope.side([7, 0, 0])?, slope.signed_distance([7, 0, 0])?), (Sign::Negative, -1.0));
+    /// assert_eq!((slope.side_of([7, 0, 0])?, slope.signed_distance([7, 0, 0])?), (Sign::Negative, -1.0));
     /// # Ok::<(), bezout::Error>(())
     /// ```
-    pub fn side(&self, point: impl Into<Point3<S>>) -> Result<Sign, Error> {
-        Ok(self.side_of(&checked(point)?))
+    pub fn side_of(&self, point: impl Into<Point3<S>>) -> Result<Sign, Error> {
+        Ok(self.sign_at(&checked(point)?))
     }
 
-    /// The distance to a finite point, rounded, with the sign of [`Self::side`].
+    /// The distance to a finite point, rounded, with the sign of [`Self::side_of`].
     pub fn signed_distance(&self, point: impl Into<Point3<S>>) -> Result<f64, Error> {
         let point = &checked(point)?;
         Ok(construct!(S, R => self.height::<R>(point).round())[0])
@@ -129,7 +129,7 @@ impl<S: Scalar> Plane<S> {
         Ok(real(&self.height(&checked(point)?)))
     }
 
-    pub(super) fn side_of(&self, point: &Point3<S>) -> Sign {
+    pub(super) fn sign_at(&self, point: &Point3<S>) -> Sign {
         decide!(S, R => self.equation_at::<R>(point).1.sign())
     }
 

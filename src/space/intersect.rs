@@ -37,7 +37,7 @@ fn on_plane<'a, S: Scalar>(shape: Linear<'a, S>, plane: &'a Plane<S>) -> Option<
     if !decide!(S, R => plane.equation_at::<R>(track.origin()).0.dot(&track.step()).sign()).is_zero() {
         return point(shape, Site::Plane(plane), Meeting::Crossing);
     }
-    if !plane.side_of(track.origin()).is_zero() {
+    if !plane.sign_at(track.origin()).is_zero() {
         return None;
     }
     if track.is_point() {

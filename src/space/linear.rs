@@ -1,7 +1,7 @@
 //! Segments, rays and lines in space.
 
 use super::{Point3, Vector3};
-use crate::number::{Ring, Vec3};
+use crate::number::{Ring, Vec3, copy_for_any_scalar};
 use crate::{Error, Scalar, Sign};
 
 /// The points from a start (at parameter 0) to an end (at 1). They may be one point.

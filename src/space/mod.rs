@@ -23,11 +23,12 @@ macro_rules! one_of {
     ($(#[$doc:meta])* $name:ident: $($shape:ident),+) => {
         $(#[$doc])*
         #[derive(Debug)]
+        #[non_exhaustive]
         pub enum $name<'a, S = f64> {
             $(#[doc = concat!("A [`", stringify!($shape), "`].")] $shape(&'a $shape<S>),)+
         }
 
-        copy_for_any_scalar!($name);
+        crate::number::copy_for_any_scalar!($name);
 
         $(impl<'a, S> From<&'a $shape<S>> for $name<'a, S> {
             #[inline(always)]
@@ -35,20 +36,6 @@ macro_rules! one_of {
                 Self::$shape(shape)
             }
         })+
-    };
-}
-
-/// Makes a type that only borrows scalars `Copy`. Deriving would ask that of the scalar too.
-macro_rules! copy_for_any_scalar {
-    ($name:ident) => {
-        impl<S> Clone for $name<'_, S> {
-            #[inline(always)]
-            fn clone(&self) -> Self {
-                *self
-            }
-        }
-
-        impl<S> Copy for $name<'_, S> {}
     };
 }
 

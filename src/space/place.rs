@@ -2,7 +2,7 @@
 
 use super::linear::Track;
 use super::{Linear, Plane, Point3, Sphere, Triangle};
-use crate::number::{Exact, Maybe, Num, Ring, Surd, construct, decide, scoped};
+use crate::number::{Exact, Maybe, Num, Ring, Surd, construct, copy_for_any_scalar, decide, scoped};
 use crate::{Ends, Real, Scalar, Sign};
 
 /// What singles out a point of a line.

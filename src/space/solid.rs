@@ -2,6 +2,7 @@
 
 use super::linear::{Track, positive, validate};
 use super::{Cylinder, Point3, Segment, Sphere, hull};
+use crate::number::copy_for_any_scalar;
 use crate::{Error, Scalar};
 
 /// The points within a radius of a segment.

@@ -62,7 +62,7 @@ fn a_line_crosses_a_sphere_at_roots() {
 #[test]
 fn distances_are_rounded_once_at_any_magnitude() {
     let (least, floor) = (f64::from_bits(1), Plane::through(ORIGIN, [1e300, 0.0, 0.0], [0.0, 1e300, 0.0]).unwrap());
-    assert_eq!(floor.side([1e308, 1e308, -least]), Ok(Sign::Negative));
+    assert_eq!(floor.side_of([1e308, 1e308, -least]), Ok(Sign::Negative));
     assert_eq!(floor.signed_distance([1e308, 1e308, -least]), Ok(-least));
     let ray = Ray::new(ORIGIN, UP).unwrap();
     assert_eq!(closest(&ray, [3.0 * least, 0.0, -4.0 * least]).unwrap().distance(), 5.0 * least);

@@ -17,7 +17,7 @@ use clap::{Parser, Subcommand};
 
 use crate::failure::Failure;
 
-/// Exact intersections of lines, circles and arcs
+/// Exact geometry: intersect and clip shapes, fit circles, and test other code
 #[derive(Debug, Parser)]
 #[command(name = "bezout", version)]
 pub struct Cli {

@@ -21,7 +21,6 @@ const GROWTH: f64 = 1.01;
 
 /// Wires in a duct. See [`pack`].
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub struct Packing {
     duct: Duct,
     wires: Vec<Option<Circle>>,

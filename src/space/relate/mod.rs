@@ -8,6 +8,7 @@ mod round;
 
 use super::solid::Padded;
 use super::{Cylinder, Polyhedron, Solid, Sphere};
+use crate::number::copy_for_any_scalar;
 use crate::{Error, Scalar, Sign};
 
 /// How two solids stand to each other.

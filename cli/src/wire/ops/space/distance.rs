@@ -36,7 +36,7 @@ pub fn side<S: InputScalar>(query: Query<'_>, json: &mut JsonWriter<'_>) -> Resu
     let (Some(point), Body::Plane(plane)) = (a.as_point(), &b) else {
         return Err(Fault::unsupported("side needs a point as \"a\" and a plane as \"b\""));
     };
-    json.key("sign").integer(plane.side(point)? as i8);
+    json.key("sign").integer(plane.side_of(point)? as i8);
     query.forms.write(json, |json, form| {
         let (nearest, exact) = (|| plane.signed_distance(point).ok(), || plane.exact_signed_distance(point).ok());
         form.number(json.key("distance"), nearest, exact);
