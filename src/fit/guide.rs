@@ -38,10 +38,11 @@ impl<R: Ring, S: Scalar> Center<'_, R, S> {
         if let Some((axis, radicand)) = &self.root {
             surd = surd.with_root(axis.clone(), radicand.clone());
         }
-        if let Some(anchor) = self.anchor {
-            surd = surd.with_offset(anchor.load());
-        }
-        surd
+        // An offset of zero costs less than a branch in each component.
+        surd.with_offset(match self.anchor {
+            Some(anchor) => anchor.load(),
+            None => Vec2::zero(),
+        })
     }
 
     /// With the distance from the anchor multiplied by `above / below`.

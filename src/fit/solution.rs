@@ -21,6 +21,8 @@ pub struct Fits<'a, S = f64> {
 #[derive(Clone, Debug)]
 struct List {
     found: [Found; MOST_SOLUTIONS],
+    /// Indices into `found`, in the order of the centres.
+    order: [u8; MOST_SOLUTIONS],
     count: usize,
     is_infinite: bool,
 }
@@ -32,22 +34,40 @@ impl List {
             self.found[self.count] = found;
             self.count += 1;
         });
-        self.found[..self.count].sort_unstable_by(|first, second| problem.order(first, second));
+        if !self.rank_by_rounded_x() {
+            self.order = std::array::from_fn(|index| index as u8);
+            self.order[..self.count]
+                .sort_unstable_by(|&a, &b| problem.order(&self.found[usize::from(a)], &self.found[usize::from(b)]));
+        }
+    }
+
+    /// Counts instead of sorting, whose branches cannot be predicted. False if there is a tie.
+    #[inline(always)]
+    fn rank_by_rounded_x(&mut self) -> bool {
+        let (found, mut taken) = (&self.found[..self.count], 0_u32);
+        for (index, own) in found.iter().enumerate() {
+            let rank = found.iter().filter(|other| other.center.x < own.center.x).count();
+            self.order[rank] = index as u8;
+            taken |= 1 << rank;
+        }
+        taken + 1 == 1 << self.count
     }
 }
 
 impl<'a, S: Scalar> Fits<'a, S> {
     #[inline]
     pub(super) fn new(between: Between<'a, S>, radius: S) -> Self {
-        let mut list = List { found: [Found::NOTHING; MOST_SOLUTIONS], count: 0, is_infinite: false };
-        dispatch!(between, &radius, problem => list.fill(&problem));
-        Self { between, radius, list }
+        let list = List { found: [Found::NOTHING; _], order: [0; _], count: 0, is_infinite: false };
+        let mut fits = Self { between, radius, list };
+        dispatch!(between, &fits.radius, problem => fits.list.fill(&problem));
+        fits
     }
 
     /// The isolated circles, in the order of their exact centres: by x, then by y.
     #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Fit<'a, S>> + DoubleEndedIterator {
-        self.list.found[..self.list.count].iter().map(|&found| Fit::new(self.between, self.radius.clone(), found))
+        let List { found, order, count, .. } = &self.list;
+        order[..*count].iter().map(|&index| Fit::new(self.between, self.radius.clone(), found[usize::from(index)]))
     }
 
     /// How many isolated circles there are.

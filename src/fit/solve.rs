@@ -22,6 +22,14 @@ pub struct Found {
 /// A centre and its two points of tangency.
 type Points = [[f64; 2]; 3];
 
+/// The points of two solutions side by side, which is how they are rounded fastest.
+type Zipped = [[f64; 4]; 3];
+
+#[inline(always)]
+fn unzipped([[x, y, u, v], [ax, ay, au, av], [bx, by, bu, bv]]: Zipped) -> [Points; 2] {
+    [[[x, y], [ax, ay], [bx, by]], [[u, v], [au, av], [bu, bv]]]
+}
+
 /// Every pair of offsets.
 const ALL_SIGNS: [Signs; 4] = {
     use Sign::{Negative, Positive};
@@ -76,15 +84,16 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
             match self.meeting(signs) {
                 // Lines that cross do so on all four sides.
                 Meeting::Single if !P::IS_MIRRORED => {
-                    for (signs, points) in ALL_SIGNS.into_iter().zip(self.four_corners()) {
+                    let [[first, second], [third, fourth]] = self.four_corners().map(unzipped);
+                    for (signs, points) in ALL_SIGNS.into_iter().zip([first, second, third, fourth]) {
                         keep(Found::new(self.sides(signs).unwrap_or(sides), Meeting::Single, Sign::Zero, points));
                     }
                     break;
                 }
                 Meeting::Mirrored if P::IS_MIRRORED => {
-                    let [[x, y, u, v], [ax, ay, au, av], [bx, by, bu, bv]] = self.mirror_images(signs);
-                    keep(Found::new(sides, Meeting::Mirrored, Sign::Positive, [[x, y], [ax, ay], [bx, by]]));
-                    keep(Found::new(sides, Meeting::Mirrored, Sign::Negative, [[u, v], [au, av], [bu, bv]]));
+                    let [left, right] = unzipped(self.mirror_images(signs));
+                    keep(Found::new(sides, Meeting::Mirrored, Sign::Positive, left));
+                    keep(Found::new(sides, Meeting::Mirrored, Sign::Negative, right));
                 }
                 Meeting::Merged => keep(self.found(sides, Meeting::Merged, Sign::Zero)),
                 meeting => has_family |= meeting == Meeting::Family,
@@ -138,21 +147,30 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
 
     /// Written out, so that the compiler shares the roots and divisions among the four.
     #[inline(never)]
-    fn four_corners(&self) -> [Points; 4] {
+    fn four_corners(&self) -> [Zipped; 2] {
         construct!(S, R => {
             let gauges = self.pairing.gauges::<R>()?;
+            Ok([self.two_corners(&gauges, Sign::Positive)?, self.two_corners(&gauges, Sign::Negative)?])
+        })
+    }
+
+    /// On one offset of the first line, and left and right of the second. Both have one weight.
+    #[inline(always)]
+    fn two_corners<R: Ring>(&self, gauges: &[Gauge<R>; 2], first: Sign) -> Maybe<R, Zipped> {
+        scoped!({
+            let [center, a, b] = self.surds(gauges, [first, Sign::Positive], Sign::Zero);
+            let [other_center, other_a, other_b] = self.surds(gauges, [first, Sign::Negative], Sign::Zero);
             Ok([
-                self.points(&gauges, ALL_SIGNS[0], Sign::Zero)?,
-                self.points(&gauges, ALL_SIGNS[1], Sign::Zero)?,
-                self.points(&gauges, ALL_SIGNS[2], Sign::Zero)?,
-                self.points(&gauges, ALL_SIGNS[3], Sign::Zero)?,
+                scoped!(center.followed_by(other_center.rational).round())?,
+                scoped!(a.followed_by(other_a.rational).round())?,
+                scoped!(b.followed_by(other_b.rational).round())?,
             ])
         })
     }
 
     /// Each of the three points with its mirror image, which shares its root and its division.
     #[inline(never)]
-    fn mirror_images(&self, signs: Signs) -> [[f64; 4]; 3] {
+    fn mirror_images(&self, signs: Signs) -> Zipped {
         construct!(S, R => {
             let [center, a, b] = self.surds::<R>(&self.pairing.gauges()?, signs, Sign::Positive);
             Ok([scoped!(center.with_conjugate().round())?, scoped!(a.with_conjugate().round())?, scoped!(b.with_conjugate().round())?])

@@ -96,11 +96,11 @@ impl<R: Ring, const D: usize> Surd<R, D> {
 }
 
 impl<R: Ring> Surd<R, 2> {
-    /// These two numbers, and then the same with the root negated.
+    /// These two numbers, and then two with this rational part and the root negated.
     #[inline(always)]
-    pub fn with_conjugate(self) -> Surd<R, 4> {
+    pub fn followed_by(self, [u, v]: [Num<R>; 2]) -> Surd<R, 4> {
         let [x, y] = self.rational;
-        let mut both = Surd::quotient([x.clone(), y.clone(), x, y], self.weight);
+        let mut both = Surd::quotient([x, y, u, v], self.weight);
         if let Some([x, y]) = self.offset {
             both = both.with_offset([x.clone(), y.clone(), x, y]);
         }
@@ -108,6 +108,13 @@ impl<R: Ring> Surd<R, 2> {
             both = both.with_root([x.clone(), y.clone(), -x, -y], radicand);
         }
         both
+    }
+
+    /// These two numbers, and then the same with the root negated.
+    #[inline(always)]
+    pub fn with_conjugate(self) -> Surd<R, 4> {
+        let rational = self.rational.clone();
+        self.followed_by(rational)
     }
 }
 
