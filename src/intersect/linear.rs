@@ -63,8 +63,8 @@ fn crossing<R: Ring, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Maybe<R, Cros
 
 /// Positive if both ends are on one side.
 #[inline(always)]
-fn agreement([first, last]: [Sign; 2]) -> i8 {
-    first as i8 * last as i8
+fn agreement([first, last]: [Sign; 2]) -> i32 {
+    first as i32 * last as i32
 }
 
 /// The sides of `line` that a shape starts and ends on, be it at infinity.

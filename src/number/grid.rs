@@ -12,25 +12,32 @@ use super::{Maybe, Ring, Scalar, Sign, Surd, power_of_two};
 #[derive(Clone, Copy, Debug)]
 pub struct Grid {
     value: f64,
-    /// Infinite if an input is not a whole number.
     magnitude: f64,
+    /// The bits of the inputs' fractions, all together.
+    fractions: u64,
 }
 
+/// Zero only for a whole number.
 #[inline(always)]
-fn is_whole(value: f64) -> bool {
+fn fraction(value: f64) -> u64 {
     // Floats from `2^52` up have no fraction, so the sum drops it.
-    (value.abs() + power_of_two(52)) - power_of_two(52) == value.abs()
+    (((value.abs() + power_of_two(52)) - power_of_two(52)) - value.abs()).to_bits()
 }
 
 impl Grid {
     #[inline(always)]
-    fn leaf(value: f64, is_from_integers: bool) -> Self {
-        Self { value, magnitude: if is_from_integers { value.abs() } else { f64::INFINITY } }
+    fn leaf(value: f64, fractions: u64) -> Self {
+        Self { value, magnitude: value.abs(), fractions }
+    }
+
+    #[inline(always)]
+    fn joined(&self, other: &Self, value: f64, magnitude: f64) -> Self {
+        Self { value, magnitude, fractions: self.fractions | other.fractions }
     }
 
     #[inline(always)]
     fn is_exact(&self) -> bool {
-        self.magnitude < power_of_two(53)
+        (self.fractions == 0) & (self.magnitude < power_of_two(53))
     }
 }
 
@@ -41,23 +48,23 @@ impl Ring for Grid {
     #[inline(always)]
     fn load<S: Scalar>(value: &S) -> Self {
         let value = value.exact_f64();
-        Self::leaf(value, is_whole(value))
+        Self::leaf(value, fraction(value))
     }
 
     #[inline(always)]
     fn difference<S: Scalar>(a: &S, b: &S) -> Self {
         let (a, b) = (a.exact_f64(), b.exact_f64());
-        Self::leaf(a - b, is_whole(a) & is_whole(b))
+        Self::leaf(a - b, fraction(a) | fraction(b))
     }
 
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
-        Self { value: self.value + other.value, magnitude: self.magnitude + other.magnitude }
+        self.joined(other, self.value + other.value, self.magnitude + other.magnitude)
     }
 
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
-        Self { value: self.value * other.value, magnitude: self.magnitude * other.magnitude }
+        self.joined(other, self.value * other.value, self.magnitude * other.magnitude)
     }
 
     #[inline(always)]
@@ -78,19 +85,19 @@ impl Ring for Grid {
     /// One division of exact integers rounds correctly, and cannot underflow.
     #[inline(always)]
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
-        if value.root.is_some() || !value.weight.0.is_exact() {
-            return Err(Unsure);
-        }
-        let mut nearest = [0.0; D];
+        let weight = value.weight.0;
+        // The sum of all terms is exact only if each is, and takes a single test.
+        let (mut nearest, all) = ([0.0; D], std::cell::Cell::new(weight));
         try_fill(
             &mut nearest,
             #[inline(always)]
             |index| {
                 let numerator = value.rational_numerator(index).0;
+                all.set(all.get().plus(&numerator));
                 // Adding zero turns -0.0 into 0.0.
-                if numerator.is_exact() { Ok(numerator.value / value.weight.0.value + 0.0) } else { Err(Unsure) }
+                Ok(numerator.value / weight.value + 0.0)
             },
         )?;
-        Ok(nearest)
+        if value.root.is_none() && all.get().is_exact() { Ok(nearest) } else { Err(Unsure) }
     }
 }

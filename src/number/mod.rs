@@ -22,6 +22,7 @@ mod sign;
 mod sparse;
 mod surd;
 pub(crate) mod tier;
+mod triple;
 mod vector;
 mod wide;
 
@@ -42,6 +43,7 @@ pub(crate) use sign::order_from_cmp;
 pub(crate) use sparse::Sparse;
 pub(crate) use surd::Surd;
 pub(crate) use tier::{construct, decide};
+pub(crate) use triple::Triple;
 pub(crate) use vector::{Vec2, Vec3};
 pub(crate) use wide::Wide;
 

@@ -139,23 +139,22 @@ impl<P: Product> Pair<P> {
         Ok(Self::new(high, low, high.abs(), 2, NO_GRAIN))
     }
 
-    /// Rounding is monotone, so if both ends of the enclosure round alike, the true value does.
-    /// The enclosure is wider than the subnormals' spacing, so it never settles a zero's sign.
+    /// Both ends of the enclosure, rounded. Rounding is monotone, so if they are alike, so is the
+    /// true value. The enclosure is wider than the subnormals' spacing, so it never settles a zero's sign.
     #[inline(always)]
-    fn nearest(&self) -> Result<f64, Unsure> {
+    fn rounded_ends(&self) -> [f64; 2] {
         let error = self.error();
-        let (below, above) = (self.high + (self.low - error), self.high + (self.low + error));
-        // Infinite ends differ by NaN.
-        if above - below == 0.0 { Ok(above) } else { Err(Unsure) }
+        [self.high + (self.low - error), self.high + (self.low + error)]
     }
 }
 
-/// The exponent of the lowest set bit. Zero is a multiple of anything, and gets 0.
+/// The exponent of the lowest set bit, or one less for a subnormal. Zero is a multiple of anything,
+/// and gets more than any other float.
 #[inline(always)]
 fn grain_of(value: f64) -> i64 {
-    let bits = value.to_bits();
-    let zeros = i64::from((bits | 1 << 52).trailing_zeros());
-    if bits << 1 == 0 { 0 } else { biased_exponent(value) - 1075 + zeros }
+    // No branches: an empty fraction counts 53 zeros and borrows one from the exponent, which wraps for zero.
+    let zeros = i64::from((value.to_bits() << 12 >> 1).trailing_zeros()) - 11;
+    ((value.to_bits() << 1).wrapping_sub(1) >> 53) as i64 - 1075 + zeros
 }
 
 #[inline(always)]
@@ -239,7 +238,8 @@ impl<P: Product> Ring for Pair<P> {
     #[inline(always)]
     fn sign(&self) -> Maybe<Self, Sign> {
         let (value, error) = (self.high + self.low, self.error());
-        if value.abs() > error && value.abs() < f64::INFINITY {
+        // An infinite value makes the bound NaN.
+        if value.abs() > P::multiply_add(value, 0.0, error) {
             return Ok(Sign::of_sign_bit(value));
         }
         // Now `|x| <= 2 error < 2^(biased exponent - 1021)`.
@@ -249,12 +249,17 @@ impl<P: Product> Ring for Pair<P> {
 
     #[inline(always)]
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
+        // A weight that is no better than a float would nearly always fail below, only later.
+        let (weight, error) = value.weight.0.to_float();
+        if error > ROUNDOFF * weight.abs() {
+            return Err(Unsure);
+        }
         let inverse = value.weight.0.reciprocal()?;
         let root = match &value.root {
             Some(root) => root.radicand.0.sqrt()?,
             None => Self::zero(),
         };
-        let mut nearest = [0.0; D];
+        let (mut nearest, are_alike) = ([0.0; D], std::cell::Cell::new(true));
         try_fill(
             &mut nearest,
             #[inline(always)]
@@ -267,9 +272,19 @@ impl<P: Product> Ring for Pair<P> {
                 if let Some(offset) = &value.offset {
                     sum = sum.plus(&offset[index].0);
                 }
-                sum.nearest()
+                let [below, above] = sum.rounded_ends();
+                // Infinite ends differ by NaN.
+                are_alike.set(are_alike.get() & (above - below == 0.0));
+                Ok(above)
             },
         )?;
-        Ok(nearest)
+        // One branch for all components lets them share SIMD registers.
+        if are_alike.get() { Ok(nearest) } else { Err(Unsure) }
     }
+}
+
+#[test]
+fn the_grain_is_the_lowest_set_bit() {
+    let values = [1.0, -6.0, 0.75, 1.0 + f64::EPSILON, f64::MAX, f64::MIN_POSITIVE, 5e-324, 0.0, -0.0];
+    assert_eq!(values.map(grain_of), [0, 1, -2, -52, 971, -1022, -1075, 1025, 1025]);
 }

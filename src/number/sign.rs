@@ -27,10 +27,10 @@ impl Sign {
         std::hint::select_unpredictable(is_negative, Self::Negative, Self::Positive)
     }
 
-    /// From the sign bit, by arithmetic, which the compiler does not turn into a branch.
+    /// From the sign bit. The compiler turns an `if` into a branch, and this into two instructions.
     #[inline(always)]
     pub(crate) fn of_sign_bit(value: f64) -> Self {
-        (value.to_bits() as i64 >> 63 | 1).cmp(&0).into()
+        value.to_bits().cast_signed().cmp(&-1).then(Ordering::Less).into()
     }
 
     pub(crate) fn of_integer(value: &num_bigint::BigInt) -> Self {

@@ -24,7 +24,7 @@ pub struct Sparse<R> {
 
 impl<R> Sparse<R> {
     #[inline(always)]
-    fn any(value: R) -> Self {
+    pub(super) fn any(value: R) -> Self {
         Self { kind: Kind::Any, value }
     }
 }

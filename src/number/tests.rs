@@ -51,7 +51,7 @@ fn formula() -> impl Strategy<Value = Formula> {
 }
 
 fn check<R: Ring>(formula: &Formula) {
-    for count in 0..3 {
+    for count in 0..4 {
         let Ok(expected) = formula.residue::<Exact>(count).sign();
         assert!(
             formula.residue::<R>(count).sign().ok().is_none_or(|sign| sign == expected),
@@ -72,6 +72,8 @@ proptest! {
         check::<Grid>(&formula);
         check::<Pair<Fused>>(&formula);
         check::<Sparse<Pair<Split>>>(&formula);
+        check::<Triple<Fused>>(&formula);
+        check::<Sparse<Triple<Split>>>(&formula);
         check::<Wide>(&formula);
     }
 
@@ -101,4 +103,16 @@ fn each_tier_decides_what_it_is_for() {
     assert_eq!(deciding_tier([1e300, 2.0, 1e300, 3.0]), Tier::Wide);
     assert_eq!(deciding_tier([1e300, 1.0, 1e-300, 1.0]), Tier::Exact);
     assert_eq!(deciding_tier([1, 2, 3, 4].map(|n| num_rational::BigRational::from_integer(n.into()))), Tier::Exact);
+}
+
+#[test]
+fn three_floats_round_a_crossing_at_an_angle_of_an_ulp() {
+    fn crossing<S: Scalar>(number: impl Fn(f64) -> S) -> crate::Point {
+        let [a, b] = [[[0.1, 0.3], [0.7, 0.9]], [[0.1, 0.3_f64.next_up()], [0.7, 0.9_f64.next_down()]]]
+            .map(|[start, end]| crate::Segment::new(start.map(&number), end.map(&number)).unwrap());
+        crate::intersect(&a, &b).points().next().unwrap().point()
+    }
+    let expected = crossing(|number| num_rational::BigRational::from_float(number).unwrap());
+    let counts = count_tiers(|| assert_eq!(crossing(|number| number), expected));
+    assert_eq!(counts[Tier::Triple as usize..], [(Tier::Triple, 1), (Tier::Wide, 0), (Tier::Exact, 0)]);
 }

@@ -16,14 +16,14 @@ use super::scalar::{Engine, Scalar};
 macro_rules! decide {
     ($scalar:ty, known $known:expr, $ring:ident => $formula:expr) => {{
         use $crate::number::tier::{self, Tier, instance};
-        use $crate::number::{Filter, Grid, Sparse};
+        use $crate::number::{Filter, Sparse};
         if const { $known && tier::is_tiered::<$scalar>() } {
             match tier::counted(Tier::Filter, tier::run(instance!($ring = Sparse<Filter>, $formula))) {
                 Some(result) => result,
-                None => tier::outlined(move || match tier::counted(Tier::Grid, tier::run(instance!($ring = Sparse<Grid>, $formula))) {
-                    Some(result) => result,
-                    None => tier::outlined(move || $crate::number::construct!(@in Sparse, $scalar, $ring => $formula)),
-                }),
+                None => {
+                    tier::rarely();
+                    $crate::number::construct!($scalar, grid, $ring => $formula)
+                }
             }
         } else {
             $crate::number::decide!($scalar, $ring => $formula)
@@ -43,51 +43,73 @@ macro_rules! decide {
     }};
 }
 
-/// As [`decide!`], from the second tier on: for formulas that round or take roots.
+/// As [`decide!`], without the filter: for formulas that round or take roots, and for close calls.
+///
+/// `grid` and `deep` are for known kinds of shape. The one tries [`Grid`](super::Grid) before pairs,
+/// and the other [`Triple`](super::Triple) after them.
 macro_rules! construct {
-    (@in $wrapper:ident, $scalar:ty, $ring:ident => $formula:expr) => {{
+    // The float tiers share one dispatch on the processor.
+    (@floats $scalar:ty, $ring:ident => $formula:expr, $($tier:ident: $fused:ty | $split:ty),+) => {{
         use $crate::number::tier::{self, Tier, instance};
-        use $crate::number::{Exact, Fused, Pair, Split, Wide};
-        let paired = if const { tier::is_tiered::<$scalar>() } {
-            let result = tier::with_best_product(
-                instance!($ring = $wrapper<Pair<Fused>>, $formula),
-                instance!($ring = Pair<Split>, $formula),
-            );
-            tier::counted(Tier::Pair, result)
+        use $crate::number::{Fused, Split};
+        if const { tier::is_tiered::<$scalar>() } {
+            tier::with_best_product(
+                #[inline(always)]
+                move || {
+                    let mut result = None;
+                    $(if result.is_none() {
+                        result = tier::counted(Tier::$tier, tier::run(instance!($ring = $fused, $formula)));
+                    })+
+                    result
+                },
+                move || None$(.or_else(|| tier::counted(Tier::$tier, tier::run(instance!($ring = $split, $formula)))))+,
+            )
         } else {
             None
-        };
-        match paired {
-            Some(result) => result,
-            None => tier::outlined(move || {
-                #[cfg(feature = "rug")]
-                if const { tier::is_gmp::<$scalar>() } {
-                    return tier::exact(instance!($ring = $crate::number::Radical<rug::Rational>, $formula));
-                }
-                if const { tier::is_tiered::<$scalar>() } {
-                    if let Some(result) = tier::wide(instance!($ring = Wide, $formula)) {
-                        return result;
-                    }
-                }
-                tier::exact(instance!($ring = Exact, $formula))
-            }),
         }
     }};
+    (@exact $scalar:ty, $ring:ident => $formula:expr) => {{
+        use $crate::number::tier::{self, instance};
+        #[cfg(feature = "rug")]
+        if const { tier::is_gmp::<$scalar>() } {
+            return tier::exact(instance!($ring = $crate::number::Radical<rug::Rational>, $formula));
+        }
+        if const { tier::is_tiered::<$scalar>() } {
+            if let Some(result) = tier::wide(instance!($ring = $crate::number::Wide, $formula)) {
+                return result;
+            }
+        }
+        tier::exact(instance!($ring = $crate::number::Exact, $formula))
+    }};
+    (@through $scalar:ty, $ring:ident => $formula:expr, $($tiers:tt)+) => {
+        match $crate::number::construct!(@floats $scalar, $ring => $formula, $($tiers)+) {
+            Some(result) => result,
+            None => $crate::number::tier::outlined(move || $crate::number::construct!(@exact $scalar, $ring => $formula)),
+        }
+    };
+    ($scalar:ty, grid, $ring:ident => $formula:expr) => {{
+        use $crate::number::{Grid, Pair, Sparse};
+        $crate::number::construct!(@through $scalar, $ring => $formula,
+            Grid: Sparse<Grid> | Sparse<Grid>, Pair: Sparse<Pair<Fused>> | Pair<Split>)
+    }};
+    ($scalar:ty, deep, $ring:ident => $formula:expr) => {{
+        use $crate::number::{Pair, Sparse, Triple};
+        $crate::number::construct!(@through $scalar, $ring => $formula,
+            Pair: Sparse<Pair<Fused>> | Pair<Split>, Triple: Sparse<Triple<Fused>> | Sparse<Triple<Split>>)
+    }};
     ($scalar:ty, known $known:expr, $ring:ident => $formula:expr) => {{
-        use $crate::number::Sparse;
+        use $crate::number::{Pair, Sparse};
         if const { $known && $crate::number::tier::is_tiered::<$scalar>() } {
-            $crate::number::construct!(@in Sparse, $scalar, $ring => $formula)
+            $crate::number::construct!(@through $scalar, $ring => $formula, Pair: Sparse<Pair<Fused>> | Pair<Split>)
         } else {
             $crate::number::construct!($scalar, $ring => $formula)
         }
     }};
     ($scalar:ty, $ring:ident => $formula:expr) => {{
-        use $crate::number::tier::Plain;
-        $crate::number::construct!(@in Plain, $scalar, $ring => $formula)
+        use $crate::number::Pair;
+        $crate::number::construct!(@through $scalar, $ring => $formula, Pair: Pair<Fused> | Pair<Split>)
     }};
 }
-
-pub type Plain<R> = R;
 
 /// The formula as a closure, with its ring fixed.
 macro_rules! instance {
@@ -111,6 +133,8 @@ pub enum Tier {
     Grid,
     /// Pairs of floats, good to about 100 bits.
     Pair,
+    /// Three floats, good to about 150 bits.
+    Triple,
     /// Exact numbers of up to 768 bits, on the stack.
     Wide,
     /// Exact numbers of any size, on the heap.
@@ -119,17 +143,18 @@ pub enum Tier {
 
 #[cfg(any(test, feature = "tier-counts"))]
 thread_local! {
-    static DECIDED: std::cell::Cell<[u64; 5]> = const { std::cell::Cell::new([0; 5]) };
+    static DECIDED: std::cell::Cell<[u64; 6]> = const { std::cell::Cell::new([0; 6]) };
 }
 
 /// Runs `work`, and counts the evaluations that each tier decided for it on this thread.
 #[cfg(any(test, feature = "tier-counts"))]
-pub fn count_tiers(work: impl FnOnce()) -> [(Tier, u64); 5] {
+pub fn count_tiers(work: impl FnOnce()) -> Vec<(Tier, u64)> {
     let before = DECIDED.get();
     work();
     let after = DECIDED.get();
-    [Tier::Filter, Tier::Grid, Tier::Pair, Tier::Wide, Tier::Exact]
+    [Tier::Filter, Tier::Grid, Tier::Pair, Tier::Triple, Tier::Wide, Tier::Exact]
         .map(|tier| (tier, after[tier as usize] - before[tier as usize]))
+        .into()
 }
 
 #[inline(always)]
@@ -149,6 +174,10 @@ pub fn counted<T, Doubt>(tier: Tier, result: Result<T, Doubt>) -> Option<T> {
 pub fn count(tier: Tier) {
     counted(tier, Ok::<(), Infallible>(()));
 }
+
+/// Marks a branch as unlikely.
+#[cold]
+pub const fn rarely() {}
 
 /// Keeps the rare path out of the caller's code.
 #[cold]

@@ -135,7 +135,7 @@ impl<R: Ring, S: Scalar> Spot<'_, R, S> {
 pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
     match (curve, site) {
         (_, Site::Vertex(vertex)) => vertex.nearest(),
-        (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), pass)) => round_crossing([p, q], [r, s], pass),
+        (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), pass)) => round_segments([p, q], [r, s], pass),
         (_, Site::Crossing(other, pass)) => round_any_crossing(curve, other, pass),
         (_, Site::Rim(circle, direction)) => round_rim(circle, direction),
         (_, Site::Extreme(axis)) => round_extreme(curve, axis),
@@ -143,18 +143,24 @@ pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
 }
 
 #[inline(always)]
-fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> Point {
-    construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => locate::<R, S>(curve.view(), Site::Crossing(other.view(), pass)).coordinates().round()).into()
+fn crossing<'a, R: Ring, S: Scalar + 'a>(curve: impl View<'a, S>, other: impl View<'a, S>, pass: Pass) -> Surd<R, 2> {
+    locate(curve.view(), Site::Crossing(other.view(), pass)).coordinates()
+}
+
+/// Segments that were meant to overlap often cross at an angle of an ulp.
+#[inline(always)]
+fn round_segments<S: Scalar>(curve: [&Point<S>; 2], other: [&Point<S>; 2], pass: Pass) -> Point {
+    construct!(S, deep, R => crossing::<R, S>(curve, other, pass).round()).into()
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn round_any_crossing<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> Point {
-    with_known_round!(S, curve, other => round_crossing_apart(curve, other, pass))
+    with_known_round!(S, curve, other => round_crossing(curve, other, pass))
 }
 
 #[inline(never)]
-fn round_crossing_apart<'a, S: Scalar>(curve: impl View<'a, S>, other: impl View<'a, S>, pass: Pass) -> Point {
-    round_crossing(curve, other, pass)
+fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> Point {
+    construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => crossing::<R, S>(curve, other, pass).round()).into()
 }
 
 /// Both points where two curves cross, first the one where `curve` makes this pass.

@@ -2,12 +2,16 @@
 
 use super::surface::normal;
 use super::{Place, Point3, Triangle};
+use crate::number::tier::outlined;
 use crate::number::{Exact, Num, Ring, Surd, construct};
 use crate::{Contact, Ends, Real, Scalar};
 
 /// The hits of a linear shape on a surface, in order along it. There are at most two.
 #[derive(Clone, Debug)]
-pub struct Hits<'a, S = f64>([Option<Hit<'a, S>>; 2]);
+pub struct Hits<'a, S = f64>(
+    /// The first is filled first.
+    [Option<Hit<'a, S>>; 2],
+);
 
 /// One connected piece of what a linear shape and a surface share.
 #[derive(Clone, Debug)]
@@ -60,14 +64,14 @@ impl<'a, S: Scalar> Hits<'a, S> {
         Self([hit, None])
     }
 
-    pub(super) fn two(hits: [Option<Hit<'a, S>>; 2]) -> Self {
-        Self(hits)
+    pub(super) fn two([first, second]: [Option<Hit<'a, S>>; 2]) -> Self {
+        Self(if first.is_some() { [first, second] } else { [second, None] })
     }
 
     /// Whether no hit is left.
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
-        matches!(self.0, [None, None])
+        self.0[0].is_none()
     }
 
     /// The isolated points alone.
@@ -82,10 +86,9 @@ impl<'a, S> Iterator for Hits<'a, S> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Hit<'a, S>> {
-        match &mut self.0 {
-            [first @ Some(_), _] => first.take(),
-            [None, second] => second.take(),
-        }
+        // Shifting, since choosing a slot by reference would keep both in memory.
+        let second = self.0[1].take();
+        std::mem::replace(&mut self.0[0], second)
     }
 }
 
@@ -183,8 +186,11 @@ impl<'a, S: Scalar> Overlap<'a, S> {
     }
 
     /// The rounded points at [`Self::places`].
+    #[inline(always)]
     pub fn points(&self) -> [Option<Point3>; 2] {
-        self.0.map(|place| Some(place?.point()))
+        // A copy that the compiler cannot drop, so that the hit that holds this may stay in registers.
+        let places = std::hint::black_box(self.0);
+        outlined(move || places.map(|place| Some(place?.point())))
     }
 
     /// The rounded parameters at [`Self::places`].

@@ -41,7 +41,8 @@ impl<'a, S: Scalar> Place<'a, S> {
             Site::Start => self.track.origin().map(S::nearest_f64),
             Site::End(point) | Site::Vertex(point) => point.map(S::nearest_f64),
             Site::Face(triangle) => round_on_face(self.track, triangle).into(),
-            _ => self.round().into(),
+            // Through a copy that the compiler cannot drop, so that `self` may stay in registers.
+            _ => std::hint::black_box(*self).round().into(),
         }
     }
 
@@ -84,7 +85,7 @@ impl<'a, S: Scalar> Place<'a, S> {
     }
 
     #[inline(never)]
-    fn round(&self) -> [f64; 3] {
+    fn round(self) -> [f64; 3] {
         construct!(S, R => self.coordinates::<R>().round())
     }
 
@@ -138,15 +139,14 @@ pub(super) fn ends_at<R: Ring, S: Scalar>(shape: Linear<'_, S>, mut steps: Surd<
 
 #[inline(always)]
 pub(super) fn steps_to_face<R: Ring, S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> Surd<R> {
-    let piercing = triangle.pierce(track.origin(), &track.step());
-    Surd::quotient([piercing.parameter], piercing.total)
+    triangle.pierce(track.origin(), &track.step()).steps()
 }
 
 /// Compiled apart from the other sites, since ray casting spends its time here.
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn round_on_face<S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> [f64; 3] {
     match track {
-        Track::Along(origin, direction) => decide!(S, known true, R => {
+        Track::Along(origin, direction) => construct!(S, grid, R => {
             let track = Track::Along(origin, direction);
             point_at::<R, S>(track, steps_to_face(track, triangle)).round()
         }),

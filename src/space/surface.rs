@@ -3,7 +3,7 @@
 use super::hull::are_collinear;
 use super::linear::{is_zero, positive, validate};
 use super::{Point3, Vector3};
-use crate::number::{Num, Ring, Vec3, scoped};
+use crate::number::{Num, Ring, Surd, Vec3, scoped};
 use crate::{Error, Scalar};
 
 /// An oriented plane. It keeps the numbers that it was given, since converting them would round.
@@ -128,6 +128,13 @@ pub(super) struct Piercing<R> {
     pub weights: [Num<R>; 3],
     pub parameter: Num<R>,
     pub total: Num<R>,
+}
+
+impl<R: Ring> Piercing<R> {
+    #[inline(always)]
+    pub fn steps(self) -> Surd<R> {
+        Surd::quotient([self.parameter], self.total)
+    }
 }
 
 /// Twice the area, as a vector toward the side from which the points turn counter-clockwise.

@@ -7,18 +7,23 @@ use super::linear::Track;
 use super::place::{Site, ends_at, steps_to_face};
 use super::surface::normal;
 use super::{Feature, Hit, Linear, Overlap, Place, Point3, PointHit, Triangle};
-use crate::number::{Maybe, Num, Ring, Vec3, decide};
+use crate::number::{Maybe, Num, Ring, Vec3, construct, decide};
 use crate::{Ends, Scalar, Sign};
 
 #[inline(always)]
 pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<Hit<'a, S>> {
     let track = shape.track();
-    let [a, b, c] = weight_signs(track, triangle).map(|sign| sign as i8);
-    // One branch for all the ways in which two weights can have opposite signs.
-    if (a + b + c).abs() != a.abs() + b.abs() + c.abs() {
+    // A close call is nearly always at a single edge, so each doubt is settled by itself.
+    let ([a, b, c], ends) = decide!(S, R => Ok(first_look::<R, S>(shape, triangle)))?;
+    let weights = [
+        a.unwrap_or_else(|| edge_side(track, triangle.edge(1))),
+        b.unwrap_or_else(|| edge_side(track, triangle.edge(2))),
+        c.unwrap_or_else(|| edge_side(track, triangle.edge(0))),
+    ];
+    if are_opposed(weights) {
         return None;
     }
-    let feature = match [a != 0, b != 0, c != 0] {
+    let feature = match weights.map(|sign| !sign.is_zero()) {
         [true, true, true] => Feature::Face,
         [true, true, false] => Feature::Edge(0),
         [false, true, true] => Feature::Edge(1),
@@ -26,9 +31,10 @@ pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Op
         [true, false, false] => Feature::Vertex(0),
         [false, true, false] => Feature::Vertex(1),
         [false, false, true] => Feature::Vertex(2),
-        [false, false, false] => return coplanar(shape, triangle),
+        // Through a copy, so that the common hit below may stay in registers.
+        [false, false, false] => return std::hint::black_box(coplanar(shape, triangle)),
     };
-    let ends = decide!(S, R => ends_at(shape, steps_to_face::<R, S>(track, triangle)))?;
+    let ends = ends.unwrap_or_else(|| close_ends(shape, triangle))?;
     let site = match feature {
         Feature::Vertex(index) => Site::Vertex(triangle.edge(index)[0]),
         _ => Site::Face(triangle),
@@ -37,28 +43,43 @@ pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Op
     Some(Hit::Point(PointHit { place, ends, meeting: Meeting::Crossing, on_triangle: Some((triangle, feature)) }))
 }
 
-/// The signs of the corners' weights where the line passes, before they are divided by their sum.
-///
-/// A close call is nearly always at a single edge, so each doubt is settled by itself.
+/// `None` where a tier cannot tell.
+type IfSure<T> = Option<T>;
+
+/// Unless the line surely misses: the signs of the corners' weights, before they are divided by
+/// their sum, and what [`ends_at`] says of the crossing.
 #[inline(always)]
-fn weight_signs<S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> [Sign; 3] {
-    let [a, b, c] = decide!(S, R => {
-        let [a, b, c] = triangle.pierce::<R>(track.origin(), &track.step()).weights;
-        Ok([a.sign().ok(), b.sign().ok(), c.sign().ok()])
-    });
-    [
-        a.unwrap_or_else(|| edge_side(track, triangle.edge(1))),
-        b.unwrap_or_else(|| edge_side(track, triangle.edge(2))),
-        c.unwrap_or_else(|| edge_side(track, triangle.edge(0))),
-    ]
+fn first_look<R: Ring, S: Scalar>(
+    shape: Linear<'_, S>,
+    triangle: &Triangle<S>,
+) -> Option<([IfSure<Sign>; 3], IfSure<Option<Ends>>)> {
+    let piercing = triangle.pierce::<R>(shape.track().origin(), &shape.track().step());
+    let [a, b, c] = &piercing.weights;
+    let weights = [a.sign().ok(), b.sign().ok(), c.sign().ok()];
+    if are_opposed(weights.map(|sign| sign.unwrap_or(Sign::Zero))) {
+        return None;
+    }
+    Some((weights, ends_at(shape, piercing.steps()).ok()))
+}
+
+/// One branch for all the ways in which two signs can be opposite.
+#[inline(always)]
+fn are_opposed(signs: [Sign; 3]) -> bool {
+    let [a, b, c] = signs.map(|sign| sign as i8);
+    (a + b + c).abs() != (a & 1) + (b & 1) + (c & 1)
+}
+
+#[inline(never)]
+fn close_ends<S: Scalar>(shape: Linear<'_, S>, triangle: &Triangle<S>) -> Option<Ends> {
+    construct!(S, R => ends_at(shape, steps_to_face::<R, S>(shape.track(), triangle)))
 }
 
 /// The way in which the line winds past an edge: the sign of the opposite corner's weight.
-#[inline(never)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn edge_side<S: Scalar>(track: Track<'_, S>, [from, to]: [&Point3<S>; 2]) -> Sign {
     match track {
-        Track::Along(origin, step) => decide!(S, known true, R => winding::<R, S>(origin, step.load(), from, to)),
-        Track::Between(origin, end) => decide!(S, known true, R => winding::<R, S>(origin, origin.to(end), from, to)),
+        Track::Along(origin, step) => construct!(S, grid, R => winding::<R, S>(origin, step.load(), from, to)),
+        Track::Between(origin, end) => construct!(S, grid, R => winding::<R, S>(origin, origin.to(end), from, to)),
     }
 }
 

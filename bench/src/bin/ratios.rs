@@ -24,11 +24,13 @@ fn measure(row: &Row, contest: &Contest) -> String {
 }
 
 #[cfg(feature = "tier-counts")]
-const HEADER: &str = "| Row | Filter | Grid | Pair | Wide | Exact |\n|---|--:|--:|--:|--:|--:|";
+const HEADER: &str = "| Row | Filter | Grid | Pair | Triple | Wide | Exact |\n|---|--:|--:|--:|--:|--:|--:|";
 
 #[cfg(feature = "tier-counts")]
 fn measure(_: &Row, contest: &Contest) -> String {
     let counts = bezout::count_tiers(&contest.ours);
     let total = counts.iter().map(|(_, count)| count).sum::<u64>().max(1);
-    counts.map(|(_, count)| format!("{:.1}%", 100.0 * count as f64 / total as f64)).join(" | ")
+    let shares: Vec<_> =
+        counts.iter().map(|(_, count)| format!("{:.1}%", 100.0 * *count as f64 / total as f64)).collect();
+    shares.join(" | ")
 }
