@@ -2,13 +2,13 @@
 
 use super::orientation::{area, orient2d};
 use crate::number::tier::with_best_product;
-use crate::number::{Filter, Fused, Pair, Product, Ring, Split};
+use crate::number::{Filter, Fused, Grid, Pair, Product, Ring, Split};
 use crate::{Error, Point, Sign};
 
 /// Small enough to stay in the first-level cache between the passes.
 const BLOCK: usize = 64;
 
-/// With fewer doubts than this in a block, the second tier is cheaper one at a time.
+/// With fewer doubts than this in a block, the later tiers are cheaper one at a time.
 const DOUBTS_WORTH_A_PASS: usize = BLOCK / 8;
 
 /// Writes [`orient2d`]`(a[i], b[i], c[i])` to `signs[i]`, several at a time.
@@ -43,6 +43,10 @@ fn blocks<P: Product>(a: &[Point], b: &[Point], c: &[Point], signs: &[std::cell:
         let mut found = [None; BLOCK];
         let found = &mut found[..signs.len()];
         let mut doubts = pass::<Filter>(a, b, c, found);
+        // Where one triple is of integers, the rest tend to be.
+        if doubts >= DOUBTS_WORTH_A_PASS && area::<Grid, f64>(&a[0], &b[0], &c[0]).sign().is_ok() {
+            doubts = pass::<Grid>(a, b, c, found);
+        }
         if doubts >= DOUBTS_WORTH_A_PASS {
             doubts = pass::<Pair<P>>(a, b, c, found);
         }

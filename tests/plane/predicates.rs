@@ -71,6 +71,18 @@ fn input_that_is_not_finite_is_refused_in_every_position() {
 }
 
 #[test]
+fn a_batch_of_integers_may_hold_other_numbers() {
+    let [a, b] = [0.0, 3.0].map(|at| vec![Point::new(at, at); 100]);
+    let mut c: Vec<_> = (0..100).map(f64::from).map(|at| Point::new(at, at)).collect();
+    let (mut signs, mut expected) = ([Sign::Zero; 100], [Sign::Zero; 100]);
+    (c[7], expected[7]) = (Point::new(0.1, 0.1_f64.next_up()), Sign::Positive);
+    (c[9], expected[9]) = (Point::new(9e15 + 1.0, 9e15), Sign::Negative);
+    assert_eq!((orient2d_batch(&a, &b, &c, &mut signs), signs), (Ok(()), expected));
+    c[70].y = f64::NAN;
+    assert_eq!(orient2d_batch(&a, &b, &c, &mut signs), Err(Error::NotFinite));
+}
+
+#[test]
 fn narrow_and_wide_scalars_are_exact() {
     assert_eq!(orient2d([i64::MIN, i64::MIN], [0, 0], [i64::MAX, i64::MAX - 1]), Ok(Sign::Negative));
     assert_eq!(orient2d([i32::MIN, i32::MIN], [0, 0], [i32::MAX, i32::MAX]), Ok(Sign::Zero));
