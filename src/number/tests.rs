@@ -33,10 +33,12 @@ impl Formula {
         residue
     }
 
-    fn surd<R: Ring>(&self) -> Surd<R> {
+    /// A quotient, and one with a root.
+    fn surds<R: Ring>(&self) -> [Surd<R>; 2] {
         let [first, last] = [&self.terms[0], &self.terms[self.terms.len() - 1]].map(|factors| Self::term::<R>(factors));
-        Surd::quotient([self.value()], first.squared() + Num::load(&5e-324))
-            .with_root([last.clone()], last.squared() + first.squared())
+        let with_root = Surd::quotient([self.value()], first.squared() + Num::load(&5e-324))
+            .with_root([last.clone()], last.squared() + first.squared());
+        [Surd::quotient([self.value()], Num::load(&3)), with_root]
     }
 }
 
@@ -50,6 +52,15 @@ fn formula() -> impl Strategy<Value = Formula> {
     })
 }
 
+/// Integers whose products are on either side of `2^53`.
+fn whole_formula() -> impl Strategy<Value = Formula> {
+    (1_usize..4).prop_flat_map(|degree| {
+        let size = 1_i64 << (54 / degree);
+        let factor = (-size..size, -9..9).prop_map(|(a, b)| (a as f64, f64::from(b)));
+        prop::collection::vec(prop::collection::vec(factor, degree), 1..4).prop_map(|terms| Formula { terms })
+    })
+}
+
 fn check<R: Ring>(formula: &Formula) {
     for count in 0..4 {
         let Ok(expected) = formula.residue::<Exact>(count).sign();
@@ -59,15 +70,17 @@ fn check<R: Ring>(formula: &Formula) {
             std::any::type_name::<R>()
         );
     }
-    let Ok([expected]) = formula.surd::<Exact>().round();
-    assert!(formula.surd::<R>().round().ok().is_none_or(|[nearest]| nearest.to_bits() == expected.to_bits()));
+    for (exact, surd) in formula.surds::<Exact>().iter().zip(formula.surds::<R>()) {
+        let Ok([expected]) = exact.round();
+        assert!(surd.round().ok().is_none_or(|[nearest]| nearest.to_bits() == expected.to_bits()));
+    }
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 5000, rng_seed: RngSeed::Fixed(1730), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config { cases: 6000, rng_seed: RngSeed::Fixed(1730), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn no_ring_is_ever_wrong(formula in formula()) {
+    fn no_ring_is_ever_wrong(formula in prop_oneof![9 => formula(), 1 => whole_formula()]) {
         check::<Filter>(&formula);
         check::<Grid>(&formula);
         check::<Pair<Fused>>(&formula);
