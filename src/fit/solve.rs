@@ -154,7 +154,8 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
         })
     }
 
-    /// On one offset of the first line, and left and right of the second. Both have one weight.
+    /// On one offset of the first line, and left and right of the second. For lines, both have one
+    /// weight and one anchor, and no root.
     #[inline(always)]
     fn two_corners<R: Ring>(&self, gauges: &[Gauge<R>; 2], first: Sign) -> Maybe<R, Zipped> {
         scoped!({

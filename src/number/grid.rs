@@ -2,8 +2,8 @@
 //!
 //! Sums and products of integers are exact while they stay below `2^53`. The magnitude repeats
 //! each operation on absolute values, so among integers it never falls, except in a product with
-//! zero, which is exact whatever the other factor was. Nothing can underflow, and overflow leaves
-//! the magnitude infinite or NaN.
+//! zero, which is exact whatever the other factor was. Integers cannot underflow, and overflow
+//! leaves the magnitude infinite or NaN. What comes from an input with a fraction is never accepted.
 
 use super::ring::Unsure;
 use super::surd::try_fill;

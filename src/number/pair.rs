@@ -139,8 +139,9 @@ impl<P: Product> Pair<P> {
         Ok(Self::new(high, low, high.abs(), 2, NO_GRAIN))
     }
 
-    /// Both ends of the enclosure, rounded. Rounding is monotone, so if they are alike, so is the
-    /// true value. The enclosure is wider than the subnormals' spacing, so it never settles a zero's sign.
+    /// Both ends of the enclosure, rounded. Rounding is monotone, so if they are alike, the true value
+    /// rounds to the same float. The enclosure is wider than the subnormals' spacing, so it never
+    /// settles a zero's sign.
     #[inline(always)]
     fn rounded_ends(&self) -> [f64; 2] {
         let error = self.error();

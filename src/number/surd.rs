@@ -96,7 +96,8 @@ impl<R: Ring, const D: usize> Surd<R, D> {
 }
 
 impl<R: Ring> Surd<R, 2> {
-    /// These two numbers, and then two with this rational part and the root negated.
+    /// These two numbers, and then two with the same offset and weight, another rational part, and
+    /// the root negated.
     #[inline(always)]
     pub fn followed_by(self, [u, v]: [Num<R>; 2]) -> Surd<R, 4> {
         let [x, y] = self.rational;

@@ -9,7 +9,8 @@
 //! that moves the rounding error of `high` into `rest`, and a pair bounds its own error.
 //!
 //! *Underflow* puts the error of a product off by less than `2^-1071`, and [`Pair::from_words`]
-//! allows far more. *Overflow* makes that error infinite or NaN, which a pair never accepts.
+//! allows far more. *Overflow* makes the error of a sum or product infinite or NaN, and a NaN input
+//! stays in `high`. Every answer comes from a pair that holds both parts, and a pair accepts neither.
 
 use super::product::two_sum;
 use super::ring::Unsure;

@@ -59,6 +59,7 @@ fn first_look<R: Ring, S: Scalar>(
     if are_opposed(weights.map(|sign| sign.unwrap_or(Sign::Zero))) {
         return None;
     }
+    // The total may be zero. Nothing divides by it, and the weights are then opposed or all zero.
     Some((weights, ends_at(shape, piercing.steps()).ok()))
 }
 
