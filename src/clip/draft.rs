@@ -13,6 +13,7 @@ pub struct Draft {
 }
 
 impl Draft {
+    #[inline(never)]
     pub fn new<S: Scalar>(overlay: &Overlay<'_, S>) -> Result<Self, Error> {
         let mut pen = Pen { overlay, is_lossless: true };
         let mut polygons = Vec::with_capacity(overlay.polygons.len());

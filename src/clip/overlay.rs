@@ -72,6 +72,7 @@ pub struct Overlay<'a, S = f64> {
 pub(super) struct Run(pub [usize; 2]);
 
 impl<'a, S: Scalar> Overlay<'a, S> {
+    #[inline(never)]
     pub(super) fn new(operation: Operation, operands: &[&'a Region<S>]) -> Self {
         let mut outline = Outline::new(operands);
         let mut boundary = sweep(operation, &mut outline);

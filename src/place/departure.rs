@@ -128,6 +128,7 @@ impl<S: Scalar> Simple<'_, S> {
 }
 
 impl<S: Scalar> Ord for Departure<'_, S> {
+    #[inline(never)]
     fn cmp(&self, other: &Self) -> Ordering {
         match (&self.0, &other.0) {
             (Kind::Simple(mine), Kind::Simple(theirs)) => decide!(S, R => mine.compare::<R>(theirs)),

@@ -53,6 +53,7 @@ impl<'a, S: Scalar> Leg<'a, S> {
     /// A straight leg has none, and an arc has its middle. Three points are a poor hold on most
     /// of a circle, so an arc of over three quarters of a turn gets three waypoints, for two arcs:
     /// its middle, and the points a quarter turn before and after that.
+    #[inline(never)]
     pub fn waypoints(&self) -> Vec<Point> {
         if !self.curve.is_round() {
             return Vec::new();
@@ -68,6 +69,7 @@ impl<'a, S: Scalar> Leg<'a, S> {
     }
 
     /// The point at the middle, or a quarter turn before or after it.
+    #[inline(never)]
     fn waypoint(&self, is_full: bool, quarter: Sign) -> Point {
         construct!(S, R => {
             // The chord of an arc that is about to close points against its first tangent.

@@ -178,6 +178,7 @@ impl<'a, S: Scalar> Place<'a, S> {
 }
 
 impl<S: Scalar> Ord for Place<'_, S> {
+    #[inline(never)]
     fn cmp(&self, other: &Self) -> Ordering {
         let rank = |place: &Self| place.at.max(At::Start);
         if (self.at, other.at) != (At::Interior, At::Interior) {

@@ -46,6 +46,7 @@ impl<'a, S: Scalar> Place<'a, S> {
     /// assert!(exact.compare_to_rounded(Axis::X).is_lt());
     /// # Ok::<(), bezout::Error>(())
     /// ```
+    #[inline(never)]
     pub fn compare_along(&self, axis: Axis, other: &Place<'_, S>) -> Ordering {
         match (self.pin(), other.pin()) {
             (Some((_, Site::Vertex(mine))), Some((_, Site::Vertex(theirs)))) => {
@@ -68,6 +69,7 @@ impl<'a, S: Scalar> Place<'a, S> {
 
     /// Compares one exact coordinate with its value in [`Self::point`]. They are equal if rounding
     /// lost nothing.
+    #[inline(never)]
     pub fn compare_to_rounded(&self, axis: Axis) -> Ordering {
         if matches!(self.site(), Some(Site::Vertex(vertex)) if axis.of(vertex).exact_f64().is_finite()) {
             return Ordering::Equal;
@@ -93,6 +95,7 @@ impl<'a, S: Scalar> Place<'a, S> {
         Some((self.curve, self.site()?))
     }
 
+    #[inline(never)]
     pub(crate) fn side_of(&self, curve: Form<'_, S>) -> Result<Side, Error> {
         Ok(match (curve, self.pin()) {
             (Form::Chain(_), _) => return Err(Error::NotLineOrCircle),
