@@ -16,6 +16,11 @@
 //! - A sum inherits at most `g(max steps)` of the summed magnitudes, and rounds once.
 //! - A product inherits `(1+g(a))(1+g(b)) - 1 = g(a+b)` of their product, and rounds once.
 //!
+//! *The last rounding* cannot change a sign. Rounding is monotone, so if the value exceeds a float,
+//! it did so before it was rounded, when its error was one step less. Negating and doubling commute
+//! with rounding, except for a product that underflowed. That is below the guard's share of the
+//! bound, unless both factors were exact.
+//!
 //! *Underflow.* Sums of floats never underflow inexactly. A product, and the product of
 //! magnitudes, may each be off by `2^-1075`; `UNDERFLOW_GUARD` is added to the magnitude, and
 //! `u` times it exceeds both. Where the guard is lost in rounding, the magnitude is so large that
@@ -45,10 +50,10 @@ pub struct Filter {
 }
 
 impl Filter {
-    /// How far the true value can be from the computed one.
+    /// How far the true value can be from the computed one before its last rounding.
     #[inline(always)]
-    pub fn error(&self) -> f64 {
-        f64::from(self.steps) * ROUNDOFF * SLACK * self.magnitude
+    fn error(&self) -> f64 {
+        f64::from(self.steps.saturating_sub(1)) * ROUNDOFF * SLACK * self.magnitude
     }
 }
 
