@@ -46,13 +46,15 @@ pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Op
 /// `None` where a tier cannot tell.
 type IfSure<T> = Option<T>;
 
+type Weights = [IfSure<Sign>; 3];
+
 /// Unless the line surely misses: the signs of the corners' weights, before they are divided by
 /// their sum, and what [`ends_at`] says of the crossing.
 #[inline(always)]
 fn first_look<R: Ring, S: Scalar>(
     shape: Linear<'_, S>,
     triangle: &Triangle<S>,
-) -> Option<([IfSure<Sign>; 3], IfSure<Option<Ends>>)> {
+) -> Option<(Weights, IfSure<Option<Ends>>)> {
     let piercing = triangle.pierce::<R>(shape.track().origin(), &shape.track().step());
     let [a, b, c] = &piercing.weights;
     let weights = [a.sign().ok(), b.sign().ok(), c.sign().ok()];
