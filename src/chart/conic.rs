@@ -1,13 +1,16 @@
 //! Chains for ellipses, circles and their arcs.
 
 use std::f64::consts::TAU;
+use std::sync::LazyLock;
 
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use super::gauge::Sweep;
-use super::{Chain, Chart, Closure, Floats, Gauge, Limit};
+use super::{Chain, Chart, Closure, Floats, Gauge, Limit, Net, control};
 use crate::algebra::{Algebraic, Fraction, IntPoly, Span};
+use crate::number::Words;
+use crate::{Point, Vector};
 
 type Pair = [Fraction; 2];
 
@@ -20,7 +23,46 @@ fn quadrant_and_parameter([mut x, mut y]: [BigInt; 2]) -> (usize, Algebraic) {
     (quadrant, IntPoly::new(vec![-&y, x * 2, y]).distinct_roots(Span::Unit).swap_remove(0))
 }
 
+/// The cosine and sine over their denominator, in one quadrant.
+fn unit_circle(quadrant: usize) -> [IntPoly; 3] {
+    let first = [IntPoly::of([1, 0, -1]), IntPoly::of([0, 2]), IntPoly::of([1, 0, 1])];
+    (0..quadrant).fold(first, |[cosine, sine, norm], _| [-sine, cosine, norm])
+}
+
+/// A quarter of the unit circle.
+struct Quadrant {
+    /// Points and weights, which are small integers.
+    control: Vec<(Point, f64)>,
+    gauge: Gauge,
+}
+
+static QUADRANTS: LazyLock<[Quadrant; 4]> = LazyLock::new(|| {
+    [0, 1, 2, 3].map(unit_circle).map(|polys| Quadrant {
+        control: control(&polys).expect("the weights are positive"),
+        gauge: Gauge::angle(polys, &Sweep::Radians),
+    })
+});
+
 impl Chain {
+    /// As a whole [`Self::ellipse`], without big numbers. NaN stands for a number that is no float.
+    pub fn circle(center: Point, radius: f64) -> Option<Self> {
+        let chart = |Quadrant { control, gauge }: &Quadrant| {
+            let offset = |&(Point { x, y }, weight): &(Point, f64)| {
+                (Vector::new(x, y).map(|part| Words { high: part * radius, low: 0.0 }), weight)
+            };
+            Some(Chart::of_net(Net::offset(center, &control.iter().map(offset).collect::<Vec<_>>())?, gauge.clone()))
+        };
+        Some(Self::round(QUADRANTS.iter().map(chart).collect::<Option<_>>()?, Closure::Seamless))
+    }
+
+    fn round(charts: Vec<Chart>, closure: Closure) -> Self {
+        let mut chain = Self::new(charts, closure);
+        if closure == Closure::Seamless {
+            chain.domain = [0.0, TAU];
+        }
+        chain
+    }
+
     /// `center + u cos + v sin`, whole or from one direction `(cos, sin)` to another, with a chart
     /// for each quadrant. The axes `u` and `v` are not parallel.
     pub fn ellipse([center, u, v]: [Pair; 3], arc: Option<[Pair; 2]>, floats: Floats) -> Self {
@@ -43,10 +85,7 @@ impl Chain {
             if is_here && *at != Algebraic::whole(0) { Limit::At(at.clone()) } else { Limit::Whole }
         };
         let chart = |quadrant: usize| {
-            let (mut cosine, mut sine, norm) = (IntPoly::of([1, 0, -1]), IntPoly::of([0, 2]), IntPoly::of([1, 0, 1]));
-            for _ in 0..quadrant {
-                (cosine, sine) = (-sine, cosine);
-            }
+            let [cosine, sine, norm] = unit_circle(quadrant);
             let mix = |a: &BigInt, b: &BigInt| cosine.scaled(a) + sine.scaled(b);
             let polys =
                 [norm.scaled(&center_x) + mix(&ux, &vx), norm.scaled(&center_y) + mix(&uy, &vy), norm.scaled(&unit)];
@@ -59,12 +98,7 @@ impl Chain {
                 floats,
             )
         };
-        let mut chain =
-            Self::new((first..last + usize::from(stop != Algebraic::whole(0))).filter_map(chart).collect(), closure);
-        if closure == Closure::Seamless {
-            chain.domain = [0.0, TAU];
-        }
-        chain
+        Self::round((first..last + usize::from(stop != Algebraic::whole(0))).filter_map(chart).collect(), closure)
     }
 
     /// The circular arc between two points that sweeps twice the angle of `half_sweep`.

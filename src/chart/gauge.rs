@@ -1,13 +1,14 @@
 //! From a chart's own parameter to that of its shape.
 
+use std::convert::Infallible;
 use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use crate::Scalar;
 use crate::algebra::{Algebraic, Fraction, IntPoly, Span};
 use crate::number::{SMALL_ANGLE, angle};
+use crate::{Scalar, Sign};
 
 #[derive(Clone, Debug)]
 pub enum Gauge {
@@ -114,18 +115,29 @@ impl Gauge {
 
     /// The shape's parameter, which is infinite at the open end of an unbounded range.
     pub fn read(&self, at: &Algebraic) -> f64 {
-        match (self, self.ratio()) {
-            (Self::Angle { dial, offset, scale }, _) => {
-                let [cosine, sine] = [&dial.cosine, &dial.sine].map(|ratio| at.through(ratio.each_ref()).to_f64());
+        let Ok(t) = self.read_by::<Infallible>(|[above, below]| {
+            Ok(match at.sign_of(below) {
+                Sign::Zero => f64::INFINITY * f64::from(at.sign_of(above) as i8),
+                _ => at.through([above, below]).to_f64(),
+            })
+        });
+        t
+    }
+
+    /// The same, given the nearest float to any fraction of polynomials at that place.
+    pub fn read_by<E>(&self, nearest: impl Fn(&[IntPoly; 2]) -> Result<f64, E>) -> Result<f64, E> {
+        match self {
+            Self::Even([from, to]) => nearest(&affine(&Fraction::of(from), &Fraction::of(to))),
+            Self::Ratio(ratio) => nearest(ratio),
+            Self::Angle { dial, offset, scale } => {
+                let (cosine, sine) = (nearest(&dial.cosine)?, nearest(&dial.sine)?);
                 let reading = match dial.reading {
                     Reading::Radians => angle(cosine, sine),
                     Reading::ShareOf(sweep) => (angle(cosine, sine) / sweep).min(1.0),
                     Reading::ShareOfFlat => (sine / cosine).min(1.0),
                 };
-                offset + scale * reading
+                Ok(offset + scale * reading)
             }
-            (_, Some(ratio)) if !at.sign_of(&ratio[1]).is_zero() => at.through(ratio.each_ref()).to_f64(),
-            (_, ratio) => f64::INFINITY * ratio.map_or(1.0, |ratio| f64::from(at.sign_of(&ratio[0]) as i8)),
         }
     }
 

@@ -8,6 +8,7 @@ mod gauge;
 mod net;
 mod rational;
 mod spline;
+mod window;
 
 use std::sync::OnceLock;
 
@@ -17,6 +18,7 @@ pub use chain::{Chain, Closure, Corner};
 pub use gauge::Gauge;
 pub use net::Net;
 pub use rational::Domain;
+pub use window::Window;
 
 use crate::algebra::{Algebraic, Fraction, IntPoly, binomials, content};
 use crate::primitive::End;
@@ -74,6 +76,12 @@ impl Chart {
         (degree(&polys) > 0).then(|| Self { polys: polys.into(), net, limits, gauge, bounds, is_joined: true })
     }
 
+    /// From a net that was not rounded.
+    fn of_net((net, bounds): (Net, Bounds), gauge: Gauge) -> Self {
+        let limits = [Limit::Whole, Limit::Whole];
+        Self { polys: OnceLock::new(), net: Some(net), limits, gauge, bounds, is_joined: true }
+    }
+
     /// A Bézier curve with positive weights, or `None` if it is a single point.
     pub fn bezier<'a, S: Scalar>(
         points: impl ExactSizeIterator<Item = &'a Point<S>> + Clone,
@@ -84,20 +92,19 @@ impl Chart {
         let floats = points.clone().enumerate().map(|(index, point)| {
             [point.x.exact_f64(), point.y.exact_f64(), weights.map_or(1.0, |weights| weights[index].exact_f64())]
         });
-        let (limits, gauge) = ([Limit::Whole, Limit::Whole], Gauge::UNIT);
-        if let Some((net, bounds)) = Net::given(floats) {
-            return Some(Self { polys: OnceLock::new(), net: Some(net), limits, gauge, bounds, is_joined: true });
+        if let Some(net) = Net::given(floats) {
+            return Some(Self::of_net(net, Gauge::UNIT));
         }
         let exact = points
             .enumerate()
             .map(|(index, point)| weighted(&point.x, &point.y, weights.map(|weights| &weights[index])));
-        Self::new(from_control(exact.collect()), limits, gauge, Floats::of::<S>())
+        Self::new(from_control(exact.collect()), [Limit::Whole, Limit::Whole], Gauge::UNIT, Floats::of::<S>())
     }
 
     pub fn polys(&self) -> &[IntPoly; 3] {
         self.polys.get_or_init(|| {
-            let given = self.net.iter().flat_map(Net::given_points);
-            without_common_factor(from_control(given.map(|[x, y, weight]| weighted(&x, &y, Some(&weight))).collect()))
+            let control = self.net.as_ref().and_then(Net::exact_control);
+            without_common_factor(from_control(control.expect("a chart starts with polynomials or an exact net")))
         })
     }
 

@@ -1,10 +1,10 @@
 //! Control points in pairs of floats, for the float tier.
 
-use super::to_control;
+use super::{to_control, weighted};
 use crate::algebra::{Fraction, IntPoly};
 use crate::number::{Pair, Ring, Split, Words, power_of_two};
 use crate::primitive::End;
-use crate::{Bounds, Point};
+use crate::{Bounds, Point, Vector};
 
 /// Sizes in this range keep the float tier far from underflow and overflow.
 const SAFE_SIZES: std::ops::Range<f64> = power_of_two(-150)..power_of_two(150);
@@ -18,18 +18,29 @@ pub struct Net {
     pub sizes: [f64; 2],
     /// Whether all weights are one.
     pub is_polynomial: bool,
-    is_given: bool,
+    source: Source,
+}
+
+/// Where a net's exact numbers are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Source {
+    /// In the nodes, as they were given.
+    Given,
+    /// The words are exact.
+    Offsets,
+    /// Only the chart has them.
+    Rounded,
 }
 
 #[derive(Clone, Debug)]
 pub struct Node {
     pub words: [Words; 3],
-    /// The point and weight as they were given, if they were.
+    /// The point and weight, with NaN for a number that is not known to be a float.
     given: [f64; 3],
 }
 
 impl Net {
-    fn new(origin: Point, nodes: Vec<Node>, is_given: bool) -> Option<Self> {
+    fn new(origin: Point, nodes: Vec<Node>, source: Source) -> Option<Self> {
         let (mut sizes, mut is_polynomial) = ([0.0_f64; 2], true);
         for Node { words: [x, y, w], .. } in &nodes {
             // Sums, unlike `max`, let NaN through.
@@ -41,7 +52,7 @@ impl Net {
         }
         let is_safe =
             sizes.iter().all(|size| SAFE_SIZES.contains(size)) && origin.x.abs() + origin.y.abs() < SAFE_SIZES.end;
-        is_safe.then_some(Self { origin, nodes, sizes, is_polynomial, is_given })
+        is_safe.then_some(Self { origin, nodes, sizes, is_polynomial, source })
     }
 
     /// From points and weights that are floats, with their box. NaN stands for a number that is none.
@@ -59,7 +70,22 @@ impl Net {
             });
             bounds = bounds.union(&Bounds::at(Point::new(x, y)));
         }
-        Some((Self::new(Point::new(first[0], first[1]), nodes, true)?, bounds))
+        Some((Self::new(Point::new(first[0], first[1]), nodes, Source::Given)?, bounds))
+    }
+
+    /// From the exact offsets of points from `origin`, and weights of 1 or 2, with their box.
+    pub fn offset(origin: Point, points: &[(Vector<Words>, f64)]) -> Option<(Self, Bounds)> {
+        let (mut nodes, mut bounds) = (Vec::with_capacity(points.len()), Bounds::EMPTY);
+        for &(Vector { x, y }, weight) in points {
+            let weigh = |words: Words| Words { high: words.high * weight, low: words.low * weight };
+            let unmoved = |offset: Words, origin: f64| if offset.high == 0.0 { origin } else { f64::NAN };
+            nodes.push(Node {
+                words: [weigh(x), weigh(y), Words { high: weight, low: 0.0 }],
+                given: [unmoved(x, origin.x), unmoved(y, origin.y), weight],
+            });
+            bounds = bounds.union(&Bounds::at(origin).moved(x.high, y.high).moved(x.low, y.low));
+        }
+        Some((Self::new(origin, nodes, Source::Offsets)?, bounds))
     }
 
     pub fn rounded(polys: &[IntPoly; 3]) -> Option<Self> {
@@ -76,7 +102,21 @@ impl Net {
             words: [x - &(w * &Fraction::of(&origin.x)), y - &(w * &Fraction::of(&origin.y)), w.clone()].map(words),
             given: [f64::NAN; 3],
         };
-        Self::new(origin, control.iter().map(node).collect(), false)
+        Self::new(origin, control.iter().map(node).collect(), Source::Rounded)
+    }
+
+    /// The homogeneous control points, unless they were rounded.
+    pub fn exact_control(&self) -> Option<Vec<[Fraction; 3]>> {
+        let exact = |Node { words, given: [x, y, weight] }: &Node| match self.source {
+            Source::Given => Some(weighted(x, y, Some(weight))),
+            Source::Offsets => {
+                let [x, y, weight] = weighted(&self.origin.x, &self.origin.y, Some(weight));
+                let moved = |part, Words { high, low }| &(&part + &Fraction::of(&high)) + &Fraction::of(&low);
+                Some([moved(x, words[0]), moved(y, words[1]), weight])
+            }
+            Source::Rounded => None,
+        };
+        self.nodes.iter().map(exact).collect()
     }
 
     pub fn given_points(&self) -> impl Iterator<Item = [f64; 3]> {
@@ -85,7 +125,7 @@ impl Net {
 
     pub fn given_end(&self, end: End) -> Option<Point> {
         let [x, y, _] = self.nodes[end as usize * (self.nodes.len() - 1)].given;
-        self.is_given.then(|| Point::new(x + 0.0, y + 0.0))
+        (self.source == Source::Given).then(|| Point::new(x + 0.0, y + 0.0))
     }
 
     /// A coordinate that is the same all along, if it is known to be.

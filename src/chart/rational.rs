@@ -43,6 +43,11 @@ impl Chain {
         })
     }
 
+    /// Part of the line `origin + t * direction`.
+    pub fn straight([x, y]: [Fraction; 2], [dx, dy]: [Fraction; 2], domain: Domain, floats: Floats) -> Option<Self> {
+        Self::rational([vec![x, dx], vec![y, dy], vec![Fraction::whole(1)]], domain, floats)
+    }
+
     fn unbounded(mut self, from: f64) -> Self {
         self.domain = [from, f64::INFINITY];
         self

@@ -35,7 +35,7 @@ pub(crate) fn self_hits<S: Scalar>(shape: Form<'_, S>) -> Hits<'_, S> {
 
 #[inline(never)]
 fn any_curves<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Vec<traced::Finding> {
-    subject(a).zip(subject(b)).map_or_else(Vec::new, |(a, b)| traced::meet(&a, &b))
+    subject(a, b).zip(subject(b, a)).map_or_else(Vec::new, |(a, b)| traced::meet(&a, &b))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

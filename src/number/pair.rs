@@ -21,6 +21,8 @@
 
 use std::marker::PhantomData;
 
+use num_bigint::BigInt;
+
 use super::filter::SLACK;
 use super::product::{Product, two_sum};
 use super::ring::Unsure;
@@ -67,10 +69,13 @@ impl<P: Product> Pair<P> {
         Words { high: self.high, low: self.low }
     }
 
-    /// Any number within `error` of `value`. One step allows `2 u^2` of the magnitude.
+    /// Any number within `error` of this one. The steps allow `2 k^2 u^2` of the added magnitude,
+    /// which is twice the error. It is far larger than the error, so it cannot underflow.
     #[inline(always)]
-    pub fn around(value: f64, error: f64) -> Self {
-        Self::new(value, -0.0, value.abs() + error / (ROUNDOFF * ROUNDOFF), 1, NO_GRAIN)
+    pub fn give_or_take(self, error: f64) -> Self {
+        let steps = self.steps.max(1);
+        let share = f64::from(steps) * f64::from(steps) * ROUNDOFF * ROUNDOFF;
+        Self::new(self.high, self.low, self.magnitude + error / share, steps, NO_GRAIN)
     }
 
     /// A float, and how far the true value can be from it, but for that float's own rounding.
@@ -137,6 +142,12 @@ impl<P: Product> Pair<P> {
         let high = ((bits >> 75) as i64) as f64 * (power_of_two(75) * unit);
         let low = ((bits << 53 >> 65) as i64) as f64 * (power_of_two(12) * unit);
         Ok(Self::new(high, low, high.abs(), 2, NO_GRAIN))
+    }
+
+    pub fn of_integer(value: &BigInt) -> Result<Self, Unsure> {
+        let exponent = i32::try_from(value.bits()).map_err(|_| Unsure)? - 128;
+        let bits = if exponent < 0 { value.magnitude() << -exponent } else { value.magnitude() >> exponent };
+        Self::from_leading_bits(Sign::of_integer(value), bits.try_into().map_err(|_| Unsure)?, exponent)
     }
 
     /// Both ends of the enclosure, rounded. Rounding is monotone, so if they are alike, the true value

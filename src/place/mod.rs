@@ -186,6 +186,11 @@ impl<S: Scalar> Ord for Place<'_, S> {
         }
         let curve = self.curve;
         let (Some(mine), Some(theirs)) = (self.site(), other.site()) else {
+            // Each partner may give a line another chain, so its marks cannot be compared.
+            if curve.is_linear() {
+                let rounded = self.parameter().partial_cmp(&other.parameter()).unwrap_or(Ordering::Equal);
+                return rounded.then_with(|| self.exact_parameter().cmp(&other.exact_parameter()));
+            }
             return match (self.mark(), other.mark()) {
                 (Some(mine), Some(theirs)) => mine.cmp(&theirs),
                 _ => self.compare_along(Axis::X, other).then_with(|| self.compare_along(Axis::Y, other)),

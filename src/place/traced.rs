@@ -12,7 +12,13 @@ use crate::shape::{Form, fractions, straight};
 use crate::traced::{Germ, Junction, Mark, Subject};
 use crate::{Bezier, Curve, Error, Path, Point, Real, Scalar, Sign};
 
-pub fn subject<S: Scalar>(form: Form<'_, S>) -> Option<Subject<'_>> {
+/// The shape, or as much of it as `partner` can meet.
+pub fn subject<'a, S: Scalar>(form: Form<'a, S>, partner: Form<'_, S>) -> Option<Subject<'a>> {
+    if let Form::Chain(chain) = partner
+        && let Some(window) = form.window(&chain.bounds())
+    {
+        return Some(Subject::Chain(Arc::new(window)));
+    }
     match (form, form.as_point()) {
         (Form::Implicit(equation), _) => Some(Subject::Implicit(equation)),
         (_, Some(point)) => Some(Subject::Point(point.map(Fraction::of).into())),

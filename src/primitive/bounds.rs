@@ -55,4 +55,10 @@ impl Bounds {
     pub(crate) fn widened(&self) -> Self {
         Self { min: self.min.map(|side| side.next_down()), max: self.max.map(|side| side.next_up()) }
     }
+
+    /// Holds all of this box once it is moved.
+    pub(crate) fn moved(&self, x: f64, y: f64) -> Self {
+        let [min, max] = [self.min, self.max].map(|corner| Point::new(corner.x + x, corner.y + y));
+        Self { min, max }.widened()
+    }
 }

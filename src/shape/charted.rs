@@ -4,10 +4,10 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::{Form, Point, Sweep, Vector};
-use crate::Scalar;
 use crate::algebra::Fraction;
-use crate::chart::{Chain, Chart, Closure, Domain, Floats};
-use crate::number::{Exact, Vec2};
+use crate::chart::{Chain, Chart, Closure, Domain, Floats, Window};
+use crate::number::{Exact, Pair, Split, Vec2};
+use crate::{Bounds, Scalar};
 
 /// A shape's chain, which it has unless it is a single point. It follows from the shape's numbers,
 /// so it takes no part in comparing or printing the shape.
@@ -44,8 +44,15 @@ pub fn fractions(vector: &Vec2<Exact>) -> [Fraction; 2] {
 }
 
 /// The line or ray `origin + t * direction`.
-pub fn straight([x, y]: [Fraction; 2], [dx, dy]: [Fraction; 2], domain: Domain) -> Option<Chain> {
-    Chain::rational([vec![x, dx], vec![y, dy], vec![Fraction::whole(1)]], domain, Floats::Forbidden)
+pub fn straight(origin: [Fraction; 2], direction: [Fraction; 2], domain: Domain) -> Option<Chain> {
+    Chain::straight(origin, direction, domain, Floats::Forbidden)
+}
+
+/// The point of `a x + b y + c = 0` that is nearest to the origin, and its direction.
+fn foot_and_direction<S: Scalar>(coefficients: &[S; 3]) -> [[Fraction; 2]; 2] {
+    let ([a, b, c], zero) = (coefficients.each_ref().map(Fraction::of), Fraction::whole(0));
+    let steps = &(&zero - &c) / &(&(&a * &a) + &(&b * &b));
+    [[&a * &steps, &b * &steps], [b, &zero - &a]]
 }
 
 impl<S: Scalar> Form<'_, S> {
@@ -68,11 +75,11 @@ impl<S: Scalar> Form<'_, S> {
             Self::LineAlong(origin, direction) => straight(point(origin), vector(direction), Domain::All)?,
             Self::LineThrough(first, second) => straight(point(first), fractions(&first.to(second)), Domain::All)?,
             Self::Equation(coefficients) => {
-                let [a, b, c] = coefficients.each_ref().map(Fraction::of);
-                let steps = &(&zero() - &c) / &(&(&a * &a) + &(&b * &b));
-                straight([&a * &steps, &b * &steps], [b, &zero() - &a], Domain::All)?
+                let [foot, direction] = foot_and_direction(coefficients);
+                straight(foot, direction, Domain::All)?
             }
-            Self::Circle(circle) => Chain::ellipse(frame(circle), None, floats),
+            Self::Circle(circle) => Chain::circle(circle.center().map(S::exact_f64), circle.radius().exact_f64())
+                .unwrap_or_else(|| Chain::ellipse(frame(circle), None, floats)),
             Self::Around(circle, directions, _) => {
                 Chain::ellipse(frame(circle), Some(directions.each_ref().map(vector)), floats)
             }
@@ -86,5 +93,26 @@ impl<S: Scalar> Form<'_, S> {
                 Chain::arc([start, end].map(point), fractions(&self.half_sweep()), floats)
             }
         }))
+    }
+
+    /// For a line or ray, a chain for the float tier that has all its points within `bounds`, at the
+    /// same parameters.
+    pub fn window(self, bounds: &Bounds) -> Option<Chain> {
+        let floats = |point: &Point<S>| Some(point.map(S::exact_f64)).filter(|point| point.validate().is_ok());
+        let (origin, direction) = match self {
+            _ if Floats::of::<S>() == Floats::Forbidden => return None,
+            Self::Ray(origin, direction) | Self::LineAlong(origin, direction) => (origin, direction.load()),
+            Self::LineThrough(first, second) => (first, first.to(second)),
+            Self::Equation(coefficients @ [a, b, _]) => {
+                let (Point { x, y }, [foot, direction]) =
+                    (floats(&Point::new(a.clone(), b.clone()))?, foot_and_direction(coefficients));
+                return Window::of_line(Point::default(), Vector::new(y, -x), bounds)?.of_fractions(foot, direction);
+            }
+            _ => return None,
+        };
+        let Vec2::<Pair<Split>> { x, y } = direction;
+        let (origin, direction) = (floats(origin)?, Vector::new(x.0.to_words(), y.0.to_words()));
+        let window = Window::of_line(origin, direction.map(|words| words.high), bounds)?;
+        if self.is_line() { window } else { window.of_ray() }.of_floats(origin, direction)
     }
 }

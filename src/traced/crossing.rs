@@ -8,7 +8,7 @@ use super::newton::Certified;
 use super::subdivide::Known;
 use super::{Junction, Local, exact, subdivide};
 use crate::algebra::{Algebraic, Fraction};
-use crate::chart::Net;
+use crate::chart::{Gauge, Net};
 use crate::number::tier::{Tier, count};
 use crate::number::{Num, Pair, Ring, Split, Surd, Vec2};
 use crate::primitive::End;
@@ -44,10 +44,19 @@ impl Crossing {
         Some(Point::new(self.certified().point[0]?, self.certified().point[1]?))
     }
 
-    /// The rounded parameter of a shape that runs evenly between `ends`, if the floats suffice.
-    pub fn parameter(&self, side: usize, [from, to]: [f64; 2]) -> Option<f64> {
-        let share = Num(self.certified().parameters[side].to_pair::<Split>());
-        Surd::whole(share * Num::difference(&to, &from)).with_offset([Num::load(&from)]).round().ok().map(|[t]| t)
+    /// The shape's rounded parameter, if the floats suffice.
+    pub fn parameter(&self, side: usize, gauge: &Gauge) -> Option<f64> {
+        let share = self.certified().parameters[side];
+        let nearest = |value: Surd<Pair<Split>>| value.round().map(|[t]| t);
+        match gauge {
+            Gauge::Even([from, to]) => {
+                nearest(Surd::whole(Num(share.to_pair()) * Num::difference(to, from)).with_offset([Num::load(from)]))
+            }
+            _ => {
+                gauge.read_by(|[above, below]| nearest(Surd::quotient([share.through(above)?], share.through(below)?)))
+            }
+        }
+        .ok()
     }
 
     /// Positive if the chart on this side passes to the other's left.

@@ -199,7 +199,7 @@ impl Mark {
         let quick = match (self.at(Seam::Splits).end(), &self.piece.gauge, &self.position) {
             (Some(end), ..) => Some(self.piece.chain.domain[end as usize]),
             (_, Gauge::Even(ends), Position::Limit(end)) => Some(ends[*end as usize] + 0.0),
-            (_, Gauge::Even(ends), Position::Crossing(crossing, side)) => crossing.parameter(*side, *ends),
+            (_, gauge, Position::Crossing(crossing, side)) => crossing.parameter(*side, gauge),
             _ => None,
         };
         quick.unwrap_or_else(|| self.piece.gauge.read(&self.local()))

@@ -24,8 +24,9 @@
 
 use super::subdivide::{Control, cross};
 use crate::Sign;
+use crate::algebra::IntPoly;
 use crate::chart::Net;
-use crate::number::{Num, Pair, Product, ROUNDOFF, Surd, power_of_two};
+use crate::number::{Maybe, Num, Pair, Product, ROUNDOFF, Ring, Split, Surd, power_of_two};
 
 const SPARE: f64 = 1.01;
 const LARGEST_RADIUS: f64 = power_of_two(-30);
@@ -49,7 +50,19 @@ impl Ball {
 
     #[inline(always)]
     pub fn to_pair<P: Product>(self) -> Pair<P> {
-        (Num::load(&self.base) + Num(Pair::around(self.step, self.error))).0
+        Pair::load(&self.base).plus(&Pair::load(&self.step)).give_or_take(self.error)
+    }
+
+    /// A polynomial's value, for a ball about a number from 0 to 1. Its slope there is at most the
+    /// degree times the sum of its terms' sizes; `SPARE` covers the roundings, and that the middle
+    /// may be past 1. That slope is 0 or at least 1, so nothing underflows, and `Pair` refuses overflow.
+    pub fn through(self, poly: &IntPoly) -> Maybe<Pair<Split>, Num<Pair<Split>>> {
+        let (middle, mut value, mut size) = (Num::load(&self.base) + Num::load(&self.step), Num::zero(), 0.0);
+        for term in poly.terms().iter().rev() {
+            let term = Pair::of_integer(term)?;
+            (value, size) = (value * &middle + Num(term), size + term.to_float().0.abs());
+        }
+        Ok(Num(value.0.give_or_take(SPARE * poly.degree() as f64 * size * self.error)))
     }
 
     /// A difference of floats has a relative error of `u`, for which half the room is kept.
@@ -68,6 +81,13 @@ pub struct Certified {
     pub point: [Option<f64>; 2],
     /// The sign of the cross product of the two tangents.
     pub turn: Sign,
+}
+
+impl Certified {
+    pub fn swapped(self) -> Self {
+        let ([s, t], [of_s, of_t]) = (self.parameters, self.cell);
+        Self { parameters: [t, s], cell: [of_t, of_s], turn: -self.turn, ..self }
+    }
 }
 
 pub struct Polisher<'a, const N: usize, const D: usize> {
@@ -172,10 +192,10 @@ impl<const N: usize, const D: usize> Polisher<'_, N, D> {
             return None;
         }
 
-        // Taylor's formula for the first curve: the slope's error, the root's, and the second order.
+        // Taylor's formula for the first curve, in its own sizes: the slope's error, the root's, and the second order.
         let drift = SPARE * 2.0 * order * (2.0 * error * radius + miss + order * radius * radius);
         let moved = |value: Num<Pair<P>>, axis: usize| {
-            value + Num(Pair::around(linearized.slope[axis] * step[0], drift * self.sizes[axis / 2]))
+            Num((value + Num::load(&(linearized.slope[axis] * step[0]))).0.give_or_take(drift * a.sizes[axis / 2]))
         };
         let weight = if D == 2 { aw } else { moved(aw, 2) };
         let mut point = [None; 2];

@@ -213,7 +213,10 @@ impl<const N: usize, const D: usize> Search<'_, N, D> {
         if a.misses(b) || self.has_one_point(a, b) {
             return Some(());
         }
-        let cuts_a = b.error.is_finite() && (!a.error.is_finite() || a.width() >= b.width());
+        // A straight part is its own hull, so cutting it gains nothing against a bent one.
+        let [a_is_bent, b_is_bent] = self.polisher.nets.map(|net| net.nodes.len() > 2);
+        let prefers_a = if a_is_bent == b_is_bent { a.width() >= b.width() } else { a_is_bent };
+        let cuts_a = b.error.is_finite() && (!a.error.is_finite() || prefers_a);
         for half in &self.halves(if cuts_a { a } else { b })? {
             if cuts_a { self.account_for(half, b) } else { self.account_for(a, half) }?;
         }
@@ -294,6 +297,13 @@ fn search<const N: usize, const D: usize>(a: &Net, b: &Net, known: Known) -> Opt
 
 /// All common points but the `known` ones, if they are all simple crossings that floats can prove.
 pub fn crossings(a: &Net, b: &Net, known: Known) -> Option<Vec<Certified>> {
+    // The point is rounded on the first curve, and a far smaller one gives it more bits.
+    if let Known::SharedEnds([[first, across], [back, last]]) = known
+        && a.sizes[0] > 8.0 * b.sizes[0]
+    {
+        let found = crossings(b, a, Known::SharedEnds([[first, back], [across, last]]))?;
+        return Some(found.into_iter().map(Certified::swapped).collect());
+    }
     match (a.nodes.len().max(b.nodes.len()), a.is_polynomial && b.is_polynomial) {
         (..=4, true) => search::<4, 2>(a, b, known),
         (..=4, false) => search::<4, 3>(a, b, known),

@@ -2,35 +2,56 @@
 
 use crate::number::power_of_two;
 use crate::number::tier::{Tier, count_tiers};
-use crate::{Bezier, Nurbs, intersect, self_intersect};
+use crate::{Arc, Bezier, Circle, Curve, Ellipse, Line, Nurbs, Ray, Segment, intersect, self_intersect};
 
-fn algebraic_solves(a: [[f64; 2]; 4], b: [[f64; 2]; 4]) -> u64 {
-    let [a, b] = [a, b].map(|points| Bezier::new(points).unwrap());
+fn algebraic_solves(a: [[f64; 2]; 4], b: impl Into<Curve>) -> u64 {
+    let (a, b) = (Bezier::new(a).unwrap(), b.into());
     let counts = count_tiers(|| {
-        intersect(&a, &b).points().for_each(|hit| _ = std::hint::black_box((hit.point(), hit.parameters())))
+        intersect(&b, &a).points().for_each(|hit| _ = std::hint::black_box((hit.point(), hit.parameters())))
     });
     counts[Tier::Exact as usize].1
+}
+
+fn cubic(points: [[f64; 2]; 4]) -> Bezier {
+    Bezier::new(points).unwrap()
 }
 
 #[test]
 fn ordinary_pairs_need_no_algebra() {
     let mut state = 1_u64;
-    let mut cubic = || {
+    let mut points = || {
         [(); 4].map(|()| {
             [(); 2].map(|()| {
                 state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-                (state >> 11) as f64 / (1_u64 << 53) as f64
+                (state >> 11) as f64 / (1_u64 << 52) as f64 - 1.0
             })
         })
     };
-    assert!((0..2000).map(|_| algebraic_solves(cubic(), cubic())).sum::<u64>() <= 2);
+    assert!((0..2000).map(|_| algebraic_solves(points(), cubic(points()))).sum::<u64>() <= 2);
+    let partners = |[p, q, r, [s, _]]: [[f64; 2]; 4]| -> [Curve; 9] {
+        [
+            Segment::new(p.map(|part| 1e2 * part), p.map(|part| -1e2 * part)).unwrap().into(),
+            Ray::new(p, q).unwrap().into(),
+            Ray::new([p[0], 0.0], [1.0, 0.0]).unwrap().into(),
+            Line::new(p, q).unwrap().into(),
+            Line::through(p, q).unwrap().into(),
+            Line::from_coefficients(p[0], p[1], s).unwrap().into(),
+            Circle::new(p, s.abs()).unwrap().into(),
+            Arc::with_bulge(p, q, s).unwrap().into(),
+            Ellipse::new(p, q, r).unwrap().into(),
+        ]
+    };
+    let solves: [u64; 9] = std::array::from_fn(|kind| {
+        (0..200).map(|_| algebraic_solves(points(), partners(points())[kind].clone())).sum()
+    });
+    assert!(solves.iter().all(|&solves| solves <= 2), "{solves:?}");
 }
 
 #[test]
 fn a_shared_end_needs_none_but_a_touch_does() {
     let arch = [[0.0, 0.0], [1.0, 4.0], [2.0, 4.0], [3.0, 0.0]];
-    assert_eq!(algebraic_solves(arch, [[3.0, 0.0], [3.1, -0.4], [5.0, -1.0], [6.0, 0.0]]), 0);
-    assert_eq!(algebraic_solves(arch, arch.map(|[x, y]| [x, 6.0 - y])), 1);
+    assert_eq!(algebraic_solves(arch, cubic([[3.0, 0.0], [3.1, -0.4], [5.0, -1.0], [6.0, 0.0]])), 0);
+    assert_eq!(algebraic_solves(arch, cubic(arch.map(|[x, y]| [x, 6.0 - y]))), 1);
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! The float tier against algebra, and the general algorithms against those for lines and circles.
 
 use bezout::{
-    Bezier, BigRational, Curve, Ellipse, Heading, Hit, Nurbs, Operand, Path, Shape, intersect, self_intersect,
+    Bezier, BigRational, Circle, Curve, Ellipse, Heading, Hit, Line, Nurbs, Operand, Path, Ray, Shape, intersect,
+    self_intersect,
 };
 use proptest::prelude::*;
 
@@ -46,6 +47,22 @@ fn cubics() -> impl Strategy<Value = [Curve; 2]> {
     )
 }
 
+/// A line, ray or circle, of any size from far below a curve's to far above.
+fn unbounded_or_round() -> impl Strategy<Value = Curve> {
+    let pair = || prop_oneof![point(), [-9.0..9.0, -9.0..9.0]];
+    let scale = prop_oneof![3 => Just(0), 2 => -30..30, 1 => -1070..1000].prop_map(|exponent| 2_f64.powi(exponent));
+    (pair(), pair(), scale, 0..5).prop_filter_map("a valid shape", |(p, q, scale, kind)| {
+        let [x, y] = q.map(|part| part * scale);
+        Some(match kind {
+            0 => Ray::new(p, [x, y]).ok()?.into(),
+            1 => Line::new(p, [x, y]).ok()?.into(),
+            2 => Line::through([x, y], p).ok()?.into(),
+            3 => Line::from_coefficients(x, y, p[0] * scale).ok()?.into(),
+            _ => Circle::new([x, p[1]], (x - p[0]).abs()).ok()?.into(),
+        })
+    })
+}
+
 fn check_against_algebra(a: &Curve, b: &Curve) {
     let [exact_a, exact_b] = [a, b].map(|curve| curve.cast::<BigRational>().unwrap());
     assert_eq!(answer(a, b), answer(&exact_a, &exact_b));
@@ -73,8 +90,28 @@ proptest! {
     }
 
     #[test]
+    fn so_it_does_for_lines_and_circles_of_any_size(a in prop_oneof![ordinary(), curve(point())], b in unbounded_or_round()) {
+        check_against_algebra(&a, &b);
+        check_against_algebra(&b, &a);
+    }
+
+    #[test]
     fn so_it_does_on_close_calls([a, b] in cubics()) {
         check_against_algebra(&a, &b);
+    }
+
+    #[test]
+    fn hits_with_curves_of_other_sizes_are_in_order(shape in unbounded_or_round(), small in curve(point()), simple in exact_curve()) {
+        let wrapped = Path::new([simple.clone()]).map_or(simple.clone(), Curve::from);
+        let large = Path::polyline([[-500.0, 0.0], [500.0, 0.0], [0.0, 300.0], [0.0, -300.0]]).unwrap().into();
+        let partners = [&small, &large, &simple, &wrapped];
+        let places: Vec<_> = partners.iter().flat_map(|&partner| intersect(&shape, partner).points()).map(|hit| hit.place(Operand::A)).collect();
+        for (first, second) in places.iter().flat_map(|first| places.iter().map(move |second| (first, second))) {
+            let [s, t] = [first, second].map(|place| place.parameter().unwrap());
+            prop_assert_eq!(first == second, first.exact_point() == second.exact_point());
+            // An angle is good to a few ulps.
+            prop_assert!(first >= second || s <= t + 1e-14);
+        }
     }
 
     #[test]

@@ -1,0 +1,49 @@
+//! The stretch of a line or ray that can meet a box. It has two ends, as the float tier needs.
+
+use super::{Chain, Chart, Closure, Domain, Floats, Gauge, Net};
+use crate::algebra::Fraction;
+use crate::number::Words;
+use crate::{Bounds, Point, Vector};
+
+/// The first and last parameter. Each is zero, where a ray starts, or a power of two beyond the box.
+#[derive(Clone, Copy)]
+pub struct Window([f64; 2]);
+
+impl Window {
+    /// For a line whose parameter is zero at `origin`, or at the foot of the perpendicular from there.
+    ///
+    /// A point `p` of the line has `|t| |direction| <= |p - origin|`. In largest components that
+    /// holds up to a factor `sqrt 2`, and the reach is over twice their quotient, which also covers
+    /// three roundings. A difference cannot underflow inexactly, and a quotient that underflows or
+    /// overflows gives no window.
+    pub fn of_line(origin: Point, direction: Vector, bounds: &Bounds) -> Option<Self> {
+        let size = |x: f64, y: f64| x.abs().max(y.abs());
+        let [to_min, to_max] = [bounds.min, bounds.max].map(|corner| size(corner.x - origin.x, corner.y - origin.y));
+        let steps = to_min.max(to_max) / size(direction.x, direction.y);
+        let reach = steps.is_normal().then(|| libm::scalbn(4.0, libm::ilogb(steps)))?;
+        reach.is_finite().then_some(Self([-reach, reach]))
+    }
+
+    pub fn of_ray(self) -> Self {
+        Self([0.0, self.0[1]])
+    }
+
+    /// Without big numbers, from the exact direction.
+    pub fn of_floats(self, origin: Point, direction: Vector<Words>) -> Option<Chain> {
+        let parts = [direction.x.high, direction.x.low, direction.y.high, direction.y.low];
+        let reach = self.0[1];
+        if parts.iter().any(|&part| part * reach / reach != part) {
+            return None;
+        }
+        let end = |t: f64| (direction.map(|words| Words { high: words.high * t, low: words.low * t }), 1.0);
+        let chart = Chart::of_net(Net::offset(origin, &self.0.map(end))?, Gauge::Even(self.0));
+        Some(Chain::new(vec![chart], Closure::Open))
+    }
+
+    pub fn of_fractions(self, origin: [Fraction; 2], direction: [Fraction; 2]) -> Option<Chain> {
+        let [from, to] = self.0.each_ref().map(Fraction::of);
+        let mut chain = Chain::straight(origin, direction, Domain::Between(from, to), Floats::Allowed)?;
+        chain.charts[0].gauge = Gauge::Even(self.0);
+        Some(chain)
+    }
+}
