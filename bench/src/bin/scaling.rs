@@ -1,10 +1,10 @@
-//! Prints how the index scales with edges and threads, and how curves scale with their degree:
-//! `scaling [index|degree]`.
+//! Prints how the index scales with edges and threads, and what curves cost by degree and by partner:
+//! `scaling [index|degree|partner]`.
 
 use std::hint::black_box;
 use std::time::Instant;
 
-use bezout::{Bezier, intersect};
+use bezout::{Arc, Bezier, Circle, Curve, Error, Implicit, Line, Ray, Segment, intersect};
 use bezout_bench::all_pairs::{count_pairs, diagonals, scattered};
 use bezout_bench::best_times;
 
@@ -15,6 +15,9 @@ fn main() {
     }
     if "degree".contains(&filter) {
         degree();
+    }
+    if "partner".contains(&filter) {
+        partner();
     }
 }
 
@@ -62,6 +65,34 @@ fn degree() {
     }
 }
 
+fn partner() {
+    type Partner = fn([[f64; 2]; 4]) -> Result<Curve, Error>;
+    fn way([x, y]: [f64; 2]) -> [f64; 2] {
+        [x - 0.5, y - 0.5]
+    }
+    let partners: [(&str, Partner); 9] = [
+        ("cubic", |points| Ok(Bezier::new(points)?.into())),
+        ("segment", |[p, q, ..]| Ok(Segment::new(p, q)?.into())),
+        ("ray", |[p, q, ..]| Ok(Ray::new(p, way(q))?.into())),
+        ("line through two points", |[p, q, ..]| Ok(Line::through(p, q)?.into())),
+        ("line by its equation", |[[a, b], [c, _], ..]| Ok(Line::from_coefficients(a, b, -c)?.into())),
+        ("circle", |[p, [size, _], ..]| Ok(Circle::new(p, size / 2.0)?.into())),
+        ("arc with a bulge", |[p, q, [bulge, _], _]| Ok(Arc::with_bulge(p, q, bulge)?.into())),
+        ("arc round a centre", |[p, [size, _], from, to]| Ok(Arc::around(p, size / 2.0, way(from), way(to))?.into())),
+        ("implicit conic", |[[a, b], [c, d], ..]| {
+            Ok(Implicit::new([(2, 0, a), (1, 1, b), (0, 1, c), (0, 0, -d)])?.into())
+        }),
+    ];
+    let mut random = fastrand::Rng::with_seed(1730);
+    let mut points = || [(); 4].map(|()| [random.f64(), random.f64()]);
+    let cases: Vec<_> = (0..4096).map(|_| [points(), points()]).collect();
+    println!("| A cubic against | µs |\n|---|--:|");
+    for (name, partner) in partners {
+        let pass = || cases.iter().for_each(|&[a, b]| read(&bezier(&a), &partner(b).expect("valid input")));
+        println!("| {name} | {:.1} |", best_times([&pass])[0] / 1e3 / cases.len() as f64);
+    }
+}
+
 fn first_half(points: &[[f64; 2]]) -> Vec<[f64; 2]> {
     let halved = |row: &Vec<[f64; 2]>| {
         (row.len() > 1)
@@ -72,7 +103,14 @@ fn first_half(points: &[[f64; 2]]) -> Vec<[f64; 2]> {
 
 fn milliseconds(a: &[[f64; 2]], b: &[[f64; 2]]) -> f64 {
     let start = Instant::now();
-    let [a, b] = [a, b].map(|points| Bezier::new(points.iter().copied()).expect("finite input"));
-    intersect(&a, &b).points().for_each(|hit| _ = black_box((hit.point(), hit.parameters())));
+    read(&bezier(a), &bezier(b));
     start.elapsed().as_secs_f64() * 1e3
+}
+
+fn bezier(points: &[[f64; 2]]) -> Curve {
+    Bezier::new(points.iter().copied()).expect("finite input").into()
+}
+
+fn read(a: &Curve, b: &Curve) {
+    intersect(a, b).points().for_each(|hit| _ = black_box((hit.point(), hit.parameters())));
 }
