@@ -31,7 +31,8 @@ fn unit_circle(quadrant: usize) -> [IntPoly; 3] {
 
 /// A quarter of the unit circle.
 struct Quadrant {
-    /// Points and weights, which are small integers.
+    /// Coordinates of -1, 0 or 1 and weights of 1 or 2, so their products with a radius are exact
+    /// unless they overflow, which [`Net`] refuses.
     control: Vec<(Point, f64)>,
     gauge: Gauge,
 }

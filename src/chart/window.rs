@@ -16,6 +16,9 @@ impl Window {
     /// holds up to a factor `sqrt 2`, and the reach is over twice their quotient, which also covers
     /// three roundings. A difference cannot underflow inexactly, and a quotient that underflows or
     /// overflows gives no window.
+    ///
+    /// So every point in the box has `|t| < reach`, and no hit is at an end of the chain that is not
+    /// the shape's. Only a ray's start is, and its parameter is zero in both.
     pub fn of_line(origin: Point, direction: Vector, bounds: &Bounds) -> Option<Self> {
         let size = |x: f64, y: f64| x.abs().max(y.abs());
         let [to_min, to_max] = [bounds.min, bounds.max].map(|corner| size(corner.x - origin.x, corner.y - origin.y));
@@ -32,6 +35,8 @@ impl Window {
     pub fn of_floats(self, origin: Point, direction: Vector<Words>) -> Option<Chain> {
         let parts = [direction.x.high, direction.x.low, direction.y.high, direction.y.low];
         let reach = self.0[1];
+        // Scaling by a power of two is exact unless it underflows or overflows, and then scaling back
+        // gives another number. NaN, which `of_line` may overlook, fails too.
         if parts.iter().any(|&part| part * reach / reach != part) {
             return None;
         }

@@ -19,7 +19,8 @@
 //! *The last rounding* cannot change a sign. Rounding is monotone, so if the value exceeds a float,
 //! it did so before it was rounded, when its error was one step less. Negating and doubling commute
 //! with rounding, except for a product that underflowed. That is below the guard's share of the
-//! bound, unless both factors were exact.
+//! bound, unless both factors were exact. Then the bound is zero, and a product that did not round
+//! to zero has the true sign.
 //!
 //! *Underflow.* Sums of floats never underflow inexactly. A product, and the product of
 //! magnitudes, may each be off by `2^-1075`; `UNDERFLOW_GUARD` is added to the magnitude, and

@@ -70,7 +70,8 @@ impl<P: Product> Pair<P> {
     }
 
     /// Any number within `error` of this one. The steps allow `2 k^2 u^2` of the added magnitude,
-    /// which is twice the error. It is far larger than the error, so it cannot underflow.
+    /// which is twice the error. It is far larger than the error, so it cannot underflow. The sum's
+    /// rounding loses at most `u` of the magnitude, which `SLACK` covers.
     #[inline(always)]
     pub fn give_or_take(self, error: f64) -> Self {
         let steps = self.steps.max(1);

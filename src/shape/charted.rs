@@ -95,8 +95,8 @@ impl<S: Scalar> Form<'_, S> {
         }))
     }
 
-    /// For a line or ray, a chain for the float tier that has all its points within `bounds`, at the
-    /// same parameters.
+    /// For a line or ray, a chain for the float tier that holds every point that the shape has in
+    /// `bounds`, at the same parameter.
     pub fn window(self, bounds: &Bounds) -> Option<Chain> {
         let floats = |point: &Point<S>| Some(point.map(S::exact_f64)).filter(|point| point.validate().is_ok());
         let (origin, direction) = match self {

@@ -193,6 +193,8 @@ impl<const N: usize, const D: usize> Polisher<'_, N, D> {
         }
 
         // Taylor's formula for the first curve, in its own sizes: the slope's error, the root's, and the second order.
+        // The slope's share is more than twice what it needs, which covers rounding its product with the
+        // step. Underflow is below the guard in the value's magnitude.
         let drift = SPARE * 2.0 * order * (2.0 * error * radius + miss + order * radius * radius);
         let moved = |value: Num<Pair<P>>, axis: usize| {
             Num((value + Num::load(&(linearized.slope[axis] * step[0]))).0.give_or_take(drift * a.sizes[axis / 2]))
