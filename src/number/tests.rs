@@ -129,3 +129,12 @@ fn three_floats_round_a_crossing_at_an_angle_of_an_ulp() {
     let counts = count_tiers(|| assert_eq!(crossing(|number| number), expected));
     assert_eq!(counts[Tier::Triple as usize..], [(Tier::Triple, 1), (Tier::Wide, 0), (Tier::Exact, 0)]);
 }
+
+#[test]
+fn a_pair_keeps_the_error_that_it_is_given() {
+    let one = Num::<Pair<Split>>::load(&1.0);
+    for start in [one.clone(), (0..20).fold(one.clone(), |product, _| product * &one)] {
+        let sign = |gap: f64| (Num(start.0.give_or_take(1e-20)) - &one + Num::load(&gap)).sign().ok();
+        assert_eq!([-1e-18, -1e-20, 1e-20, 1e-18].map(sign), [Some(Sign::Negative), None, None, Some(Sign::Positive)]);
+    }
+}

@@ -1,8 +1,8 @@
-//! Single cases with answers worked out by hand.
+//! Single cases with answers known from their geometry.
 
 use bezout::{
     Bezier, BezoutCount, Circle, Class, Contact, Direction, Ellipse, Hit, Hits, Implicit, Line, Nurbs, Operand,
-    Parametric, Path, Point, Scalar, Segment, Shape, intersect, self_intersect,
+    Parametric, Path, Point, Ray, Scalar, Segment, Shape, intersect, self_intersect,
 };
 
 type Row = ([f64; 2], [Option<f64>; 2], Contact, Option<u32>);
@@ -188,4 +188,11 @@ fn a_crossing_near_the_top_of_the_range() {
         points(intersect(&a, &b)),
         [([2.0367139183516336e303, 5.599054299163504e303], parameters, Contact::Transversal, Some(1))]
     );
+}
+
+#[test]
+fn a_ray_keeps_a_slope_that_would_underflow() {
+    let post = Path::polyline([[1.0, 0.0], [1.0, -1.0]]).unwrap();
+    let hits = [5e-324, -5e-324].map(|rise| intersect(&Ray::new([0.0, 0.0], [1e18, rise]).unwrap(), &post).count());
+    assert_eq!(hits, [0, 1]);
 }

@@ -1,4 +1,4 @@
-//! Single cases with answers worked out by hand.
+//! Single cases with answers known from their geometry.
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 

@@ -1,4 +1,4 @@
-//! Single cases with answers worked out by hand.
+//! Single cases with answers known from their geometry.
 
 use bezout::space::{
     Capsule, Cylinder, Feature, Hit, Line, Plane, Point3, Polyhedron, Ray, Segment, Shadow, Sphere, Triangle, Vector3,
