@@ -77,10 +77,9 @@ impl Net {
     pub fn offset(origin: Point, points: &[(Vector<Words>, f64)]) -> Option<(Self, Bounds)> {
         let (mut nodes, mut bounds) = (Vec::with_capacity(points.len()), Bounds::EMPTY);
         for &(Vector { x, y }, weight) in points {
-            let weigh = |words: Words| Words { high: words.high * weight, low: words.low * weight };
             let unmoved = |offset: Words, origin: f64| if offset.high == 0.0 { origin } else { f64::NAN };
             nodes.push(Node {
-                words: [weigh(x), weigh(y), Words { high: weight, low: 0.0 }],
+                words: [x.scaled(weight), y.scaled(weight), Words { high: weight, low: 0.0 }],
                 given: [unmoved(x, origin.x), unmoved(y, origin.y), weight],
             });
             bounds = bounds.union(&Bounds::at(origin).moved(x.high, y.high).moved(x.low, y.low));

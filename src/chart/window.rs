@@ -40,7 +40,7 @@ impl Window {
         if parts.iter().any(|&part| part * reach / reach != part) {
             return None;
         }
-        let end = |t: f64| (direction.map(|words| Words { high: words.high * t, low: words.low * t }), 1.0);
+        let end = |t: f64| (direction.map(|words| words.scaled(t)), 1.0);
         let chart = Chart::of_net(Net::offset(origin, &self.0.map(end))?, Gauge::Even(self.0));
         Some(Chain::new(vec![chart], Closure::Open))
     }

@@ -56,6 +56,13 @@ pub struct Words {
     pub low: f64,
 }
 
+impl Words {
+    /// Exact for a power of two, unless it underflows or overflows.
+    pub fn scaled(self, factor: f64) -> Self {
+        Self { high: self.high * factor, low: self.low * factor }
+    }
+}
+
 impl<P: Product> Pair<P> {
     #[inline(always)]
     pub fn from_words(Words { high, low }: Words) -> Self {

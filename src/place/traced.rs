@@ -8,7 +8,7 @@ use crate::chart::{Chain, Corner, Domain, Floats};
 use crate::number::{Exact, Num, Vec2};
 use crate::predicate::Carrier;
 use crate::primitive::{At, End};
-use crate::shape::{Form, fractions, straight};
+use crate::shape::{Form, fractions};
 use crate::traced::{Germ, Junction, Mark, Subject};
 use crate::{Bezier, Curve, Error, Path, Point, Real, Scalar, Sign};
 
@@ -43,7 +43,7 @@ fn whole_chain<S: Scalar>(form: Form<'_, S>) -> Option<Arc<Chain>> {
     let anchor = carrier.anchor().map(|anchor| <[Fraction; 2]>::from(anchor.map(Fraction::of)));
     Some(Arc::new(match (form, anchor) {
         (Form::Segment(..) | Form::Ray(..), Some(origin)) => {
-            straight(origin, fractions(&carrier.tangent()), Domain::All)?
+            Chain::straight(origin, fractions(&carrier.tangent()), Domain::All, Floats::Forbidden)?
         }
         (Form::Around(circle, ..), _) => return Form::Circle(circle).chain(),
         (Form::Bulge(..) | Form::Through(..), Some([x, y])) => {

@@ -43,11 +43,6 @@ pub fn fractions(vector: &Vec2<Exact>) -> [Fraction; 2] {
     [&vector.x, &vector.y].map(|part| Fraction::of_exact(&part.0).unwrap_or(Fraction::whole(0)))
 }
 
-/// The line or ray `origin + t * direction`.
-pub fn straight(origin: [Fraction; 2], direction: [Fraction; 2], domain: Domain) -> Option<Chain> {
-    Chain::straight(origin, direction, domain, Floats::Forbidden)
-}
-
 /// The point of `a x + b y + c = 0` that is nearest to the origin, and its direction.
 fn foot_and_direction<S: Scalar>(coefficients: &[S; 3]) -> [[Fraction; 2]; 2] {
     let ([a, b, c], zero) = (coefficients.each_ref().map(Fraction::of), Fraction::whole(0));
@@ -71,12 +66,18 @@ impl<S: Scalar> Form<'_, S> {
             Self::Segment(start, end) => {
                 Chain::new(vec![Chart::bezier([start, end].into_iter(), None)?], Closure::Open)
             }
-            Self::Ray(origin, direction) => straight(point(origin), vector(direction), Domain::FromZero)?,
-            Self::LineAlong(origin, direction) => straight(point(origin), vector(direction), Domain::All)?,
-            Self::LineThrough(first, second) => straight(point(first), fractions(&first.to(second)), Domain::All)?,
+            Self::Ray(origin, direction) => {
+                Chain::straight(point(origin), vector(direction), Domain::FromZero, floats)?
+            }
+            Self::LineAlong(origin, direction) => {
+                Chain::straight(point(origin), vector(direction), Domain::All, floats)?
+            }
+            Self::LineThrough(first, second) => {
+                Chain::straight(point(first), fractions(&first.to(second)), Domain::All, floats)?
+            }
             Self::Equation(coefficients) => {
                 let [foot, direction] = foot_and_direction(coefficients);
-                straight(foot, direction, Domain::All)?
+                Chain::straight(foot, direction, Domain::All, floats)?
             }
             Self::Circle(circle) => Chain::circle(circle.center().map(S::exact_f64), circle.radius().exact_f64())
                 .unwrap_or_else(|| Chain::ellipse(frame(circle), None, floats)),
@@ -104,9 +105,10 @@ impl<S: Scalar> Form<'_, S> {
             Self::Ray(origin, direction) | Self::LineAlong(origin, direction) => (origin, direction.load()),
             Self::LineThrough(first, second) => (first, first.to(second)),
             Self::Equation(coefficients @ [a, b, _]) => {
-                let (Point { x, y }, [foot, direction]) =
-                    (floats(&Point::new(a.clone(), b.clone()))?, foot_and_direction(coefficients));
-                return Window::of_line(Point::default(), Vector::new(y, -x), bounds)?.of_fractions(foot, direction);
+                let Point { x, y } = floats(&Point::new(a.clone(), b.clone()))?;
+                let window = Window::of_line(Point::default(), Vector::new(y, -x), bounds)?;
+                let [foot, direction] = foot_and_direction(coefficients);
+                return window.of_fractions(foot, direction);
             }
             _ => return None,
         };

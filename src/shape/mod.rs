@@ -18,7 +18,7 @@ pub(crate) use arc::Sweep;
 pub use arc::{Arc, ArcDefinition};
 pub use bezier::{Bezier, Nurbs};
 use charted::Charted;
-pub(crate) use charted::{fractions, straight};
+pub(crate) use charted::fractions;
 pub use circle::Circle;
 pub use curve::Curve;
 pub(crate) use curve::nearest;

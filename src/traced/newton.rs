@@ -26,7 +26,7 @@ use super::subdivide::{Control, cross};
 use crate::Sign;
 use crate::algebra::IntPoly;
 use crate::chart::Net;
-use crate::number::{Maybe, Num, Pair, Product, ROUNDOFF, Ring, Split, Surd, power_of_two};
+use crate::number::{Maybe, Num, Pair, Product, ROUNDOFF, Split, Surd, power_of_two};
 
 const SPARE: f64 = 1.01;
 const LARGEST_RADIUS: f64 = power_of_two(-30);
@@ -49,15 +49,20 @@ impl Ball {
     }
 
     #[inline(always)]
+    fn middle<P: Product>(self) -> Num<Pair<P>> {
+        Num::load(&self.base) + Num::load(&self.step)
+    }
+
+    #[inline(always)]
     pub fn to_pair<P: Product>(self) -> Pair<P> {
-        Pair::load(&self.base).plus(&Pair::load(&self.step)).give_or_take(self.error)
+        self.middle().0.give_or_take(self.error)
     }
 
     /// A polynomial's value, for a ball about a number from 0 to 1. Its slope there is at most the
     /// degree times the sum of its terms' sizes; `SPARE` covers the roundings, and that the middle
     /// may be past 1. That slope is 0 or at least 1, so nothing underflows, and `Pair` refuses overflow.
     pub fn through(self, poly: &IntPoly) -> Maybe<Pair<Split>, Num<Pair<Split>>> {
-        let (middle, mut value, mut size) = (Num::load(&self.base) + Num::load(&self.step), Num::zero(), 0.0);
+        let (middle, mut value, mut size) = (self.middle(), Num::zero(), 0.0);
         for term in poly.terms().iter().rev() {
             let term = Pair::of_integer(term)?;
             (value, size) = (value * &middle + Num(term), size + term.to_float().0.abs());

@@ -26,6 +26,9 @@ const MOST_TESTS: u32 = 400;
 /// ends of all later parts are exact.
 const FIRST_CUT: f64 = 0.5 - 1237.0 / 65536.0;
 
+/// The point is rounded on the first curve. One that is this many times smaller gives it more bits.
+const FAR_SMALLER: f64 = 8.0;
+
 const TINY: f64 = f64::MIN_POSITIVE;
 
 type Xy = [f64; 2];
@@ -297,9 +300,8 @@ fn search<const N: usize, const D: usize>(a: &Net, b: &Net, known: Known) -> Opt
 
 /// All common points but the `known` ones, if they are all simple crossings that floats can prove.
 pub fn crossings(a: &Net, b: &Net, known: Known) -> Option<Vec<Certified>> {
-    // The point is rounded on the first curve, and a far smaller one gives it more bits.
     if let Known::SharedEnds([[first, across], [back, last]]) = known
-        && a.sizes[0] > 8.0 * b.sizes[0]
+        && a.sizes[0] > FAR_SMALLER * b.sizes[0]
     {
         let found = crossings(b, a, Known::SharedEnds([[first, back], [across, last]]))?;
         return Some(found.into_iter().map(Certified::swapped).collect());

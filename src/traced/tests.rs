@@ -23,7 +23,7 @@ fn ordinary_pairs_need_no_algebra() {
         [(); 4].map(|()| {
             [(); 2].map(|()| {
                 state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-                (state >> 11) as f64 / (1_u64 << 52) as f64 - 1.0
+                (state >> 11) as f64 / (1_u64 << 53) as f64
             })
         })
     };
@@ -41,6 +41,7 @@ fn ordinary_pairs_need_no_algebra() {
             Ellipse::new(p, q, r).unwrap().into(),
         ]
     };
+    let mut points = || points().map(|point| point.map(|part| 2.0 * part - 1.0));
     let solves: [u64; 9] = std::array::from_fn(|kind| {
         (0..200).map(|_| algebraic_solves(points(), partners(points())[kind].clone())).sum()
     });

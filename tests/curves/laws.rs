@@ -109,8 +109,9 @@ proptest! {
         for (first, second) in places.iter().flat_map(|first| places.iter().map(move |second| (first, second))) {
             let [s, t] = [first, second].map(|place| place.parameter().unwrap());
             prop_assert_eq!(first == second, first.exact_point() == second.exact_point());
-            // An angle is good to a few ulps.
-            prop_assert!(first >= second || s <= t + 1e-14);
+            // An angle is good to a few ulps, and any other parameter is the nearest float.
+            let latest = if matches!(shape, Curve::Circle(_)) { nudge(t, 8) } else { t };
+            prop_assert!(first >= second || s <= latest);
         }
     }
 
