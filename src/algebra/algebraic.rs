@@ -12,8 +12,12 @@ use super::{Bivariate, Fraction, IntPoly, Span};
 use crate::Sign;
 use crate::number::order_from_cmp;
 
-/// Numbers that agree to this many bits are tested for equality, which is dear.
-const SUSPICIOUS_BITS: i64 = 4 * FIRST_BITS;
+/// The precision at which values at two roots are tested for equality. That takes a resultant, which is
+/// far dearer than narrowing both, and long coefficients keep enclosures wide for about as many bits.
+fn suspicious_bits(roots: [&Root; 2]) -> i64 {
+    let longest = roots.iter().flat_map(|root| root.poly.terms()).map(BigInt::bits).max().unwrap_or(0);
+    FIRST_BITS * (longest / FIRST_BITS as u64).max(4).next_power_of_two() as i64
+}
 
 /// A real algebraic number. Results stay functions of one root, since finding their own
 /// polynomials takes a resultant.
@@ -237,7 +241,9 @@ impl Ord for Algebraic {
         let test_at = match (self, other) {
             (Self::Rational(mine), Self::Rational(theirs)) => return mine.cmp(theirs),
             (Self::Root(mine), Self::Root(theirs)) if Arc::ptr_eq(mine, theirs) => return Ordering::Equal,
-            (Self::Value(mine, _), Self::Value(theirs, _)) if !Arc::ptr_eq(mine, theirs) => SUSPICIOUS_BITS,
+            (Self::Value(mine, _), Self::Value(theirs, _)) if !Arc::ptr_eq(mine, theirs) => {
+                suspicious_bits([mine, theirs])
+            }
             _ => FIRST_BITS,
         };
         let mut bits = FIRST_BITS;

@@ -196,3 +196,27 @@ fn a_ray_keeps_a_slope_that_would_underflow() {
     let hits = [5e-324, -5e-324].map(|rise| intersect(&Ray::new([0.0, 0.0], [1e18, rise]).unwrap(), &post).count());
     assert_eq!(hits, [0, 1]);
 }
+
+/// Sorting these hits by a resultant would take minutes.
+#[test]
+fn the_largest_weight_pulls_a_curve_into_two_segments() {
+    let cubic = Bezier::new([
+        [-0.9160309341774945, -10.253522595507892],
+        [1.6943244579793686, 50.36216367900191],
+        [-2.6254672086872985, -125.57116965433138],
+        [2.7569470069989763, 29.664124463315645],
+    ])
+    .unwrap();
+    let control = [
+        [0.0, -8.035875536684362],
+        [0.0022135511166233475, -0.2741108308020095],
+        [-0.7658777479029846, 51.840595051550935],
+        [0.3140701687636822, -117.80940494844903],
+        [5.459704359940154, -775.3417578896258],
+    ];
+    let pulled = Bezier::rational(control, [1.0, 2.0, f64::MAX, 7.999999999999998, 16.0]).unwrap();
+    let corner = Path::polyline([control[0], control[2], control[4]]).unwrap();
+    let [found, expected] = [intersect(&cubic, &pulled), intersect(&cubic, &corner)]
+        .map(|hits| hits.points().map(|hit| hit.point()).collect::<Vec<_>>());
+    assert_eq!((found.len(), found), (3, expected));
+}
