@@ -1,5 +1,5 @@
 //! Prints the ratios to CGAL on the same inputs: `cgal HARNESS [FILTER]`, where `HARNESS` is
-//! `bench/cgal/harness.cpp`, built.
+//! `benches/cgal/harness.cpp`, built.
 
 use std::error::Error;
 use std::io::Write;
