@@ -27,13 +27,13 @@ mod algebra;
 
 mod primitive;
 
-mod chart;
+mod span;
 
 mod shape;
 
 mod predicate;
 
-mod traced;
+mod freeform;
 
 mod place;
 
@@ -54,8 +54,8 @@ pub mod clip;
 mod interop;
 
 pub use algebra::Real;
-pub use chart::MAX_DEGREE;
 pub use error::Error;
+pub use freeform::BezoutCount;
 pub use index::{EdgeIndex, Pairs};
 pub use intersect::{Class, Ends, Hit, Hits, LineRelation, Operand, Overlap, PointHit, RawHit, RawPoint, Sides};
 pub use num_bigint::BigInt;
@@ -64,16 +64,16 @@ pub use num_rational::BigRational;
 pub use number::tier::{Tier, count_tiers};
 pub use number::{Scalar, Sign};
 pub use operations::{Shape, intersect, intersect_into, intersects, self_intersect};
-pub use place::{Axis, Closest, Departure, Heading, Leg, Place, signed_area};
+pub use place::{Closest, Departure, Heading, Leg, Place, signed_area};
 pub use predicate::{CircleRelation, Side, circle_relation, incircle, insphere, orient2d, orient2d_batch, orient3d};
-pub use primitive::{Bounds, Contact, Direction, Point, Point3, Vector};
+pub use primitive::{Axis, Bounds, Contact, Direction, Point, Point3, Vector};
 #[cfg(feature = "rug")]
 pub use rug;
 pub use shape::{
     Arc, ArcDefinition, Bezier, Circle, Curve, Ellipse, HomogeneousLine, HomogeneousPoint, Implicit, Line,
     LineDefinition, Nurbs, Parametric, Path, Ray, Segment,
 };
-pub use traced::BezoutCount;
+pub use span::MAX_DEGREE;
 
 /// Keeps the examples in the manual true.
 #[cfg(doctest)]

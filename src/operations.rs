@@ -3,17 +3,18 @@
 use std::sync;
 
 use crate::algebra::Bivariate;
-use crate::chart::Chain;
-use crate::intersect::{hits, self_hits};
-use crate::place::{self, Site};
-use crate::predicate::{are_parallel, locate_point, side_of};
-use crate::primitive::{At, End};
-use crate::shape::{Form, Formed, nearest};
-use crate::traced::bezout_count;
-use crate::{
-    Arc, Axis, Bezier, BezoutCount, BigRational, Bounds, Circle, Closest, Curve, Departure, Ellipse, Error, Heading,
-    Hits, Implicit, Leg, Line, Nurbs, Parametric, Path, Place, Point, RawHit, Ray, Scalar, Segment, Side, Vector,
+use crate::error::Error;
+use crate::freeform::{BezoutCount, bezout_count};
+use crate::intersect::{Hits, RawHit, hits, self_hits};
+use crate::number::Scalar;
+use crate::place::{self, Closest, Departure, Heading, Leg, Place, Site};
+use crate::predicate::{Side, are_parallel, locate_point, side_of};
+use crate::primitive::{At, Axis, Bounds, End, Point, Vector};
+use crate::shape::{
+    Arc, Bezier, Circle, Curve, Ellipse, Form, Formed, Implicit, Line, Nurbs, Parametric, Path, Ray, Segment, nearest,
 };
+use crate::span::Chain;
+use num_rational::BigRational;
 
 /// Finds how two shapes meet.
 ///
@@ -118,7 +119,7 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
     /// The first place at which this shape passes `point`, if it does.
     fn place_of<'a>(&'a self, point: &'a Point<S>) -> Result<Option<Place<'a, S>>, Error> {
         point.validate()?;
-        if self.form().is_traced() {
+        if self.form().is_freeform() {
             return Ok(Place::of_point(self.form(), point));
         }
         Ok(locate_point(self.form(), point).map(|at| Place::new(self.form(), at, Site::Vertex(point))))
@@ -135,7 +136,7 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
         let point = point.into();
         point.validate()?;
         match directed(self.form())? {
-            form if form.is_traced() => Place::new(point.form(), At::Seam, Site::Vertex(&point)).side_of(form),
+            form if form.is_freeform() => Place::new(point.form(), At::Seam, Site::Vertex(&point)).side_of(form),
             form => Ok(side_of(form, &point)),
         }
     }
@@ -253,7 +254,7 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
     fn implicitize(&self) -> Result<Implicit<BigRational>, Error> {
         Ok(Implicit::from_equation(match self.form() {
             Form::Implicit(equation) => equation.square_free(),
-            form => Bivariate::implicitize(one_curve(form)?.charts[0].polys()),
+            form => Bivariate::implicitize(one_curve(form)?.spans[0].polys()),
         }))
     }
 
@@ -270,7 +271,7 @@ pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
     /// # Ok::<(), bezout::Error>(())
     /// ```
     fn bezout_count(&self, other: &Implicit<S>) -> Result<Option<BezoutCount>, Error> {
-        Ok(bezout_count(&one_curve(self.form())?.charts[0], other.equation()))
+        Ok(bezout_count(&one_curve(self.form())?.spans[0], other.equation()))
     }
 
     /// A box that holds this shape.

@@ -6,11 +6,12 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
+use super::bivariate::Bivariate;
+use super::isolate::RootRange;
+use super::poly::IntPoly;
 use super::root::{FIRST_BITS, Root};
 use super::subresultant::resultant;
-use super::{Bivariate, Fraction, IntPoly, Span};
-use crate::Sign;
-use crate::number::order_from_cmp;
+use crate::number::{Fraction, Sign, order_from_cmp};
 
 /// The precision at which values at two roots are tested for equality. That takes a resultant, which is
 /// far dearer than narrowing both, and long coefficients keep enclosures wide for about as many bits.
@@ -45,18 +46,18 @@ impl Algebraic {
         Self::Rational(Fraction::whole(value))
     }
 
-    /// The value of `above / below` at this number, where `below` is not zero.
-    pub fn through(&self, [above, below]: [&IntPoly; 2]) -> Self {
-        let degree = above.degree().max(below.degree());
+    /// The value of `numerator / denominator` at this number, where `denominator` is not zero.
+    pub fn through(&self, [numerator, denominator]: [&IntPoly; 2]) -> Self {
+        let degree = numerator.degree().max(denominator.degree());
         match self {
             Self::Rational(at) => {
-                Self::Rational(Fraction::new(above.numerator_at(at, degree), below.numerator_at(at, degree)))
+                Self::Rational(Fraction::new(numerator.numerator_at(at, degree), denominator.numerator_at(at, degree)))
             }
-            _ if degree == 0 => Self::Rational(Fraction::new(above.term(0), below.term(0))),
-            Self::Root(root) => Self::Value(root.clone(), Arc::new([above.clone(), below.clone()])),
+            _ if degree == 0 => Self::Rational(Fraction::new(numerator.term(0), denominator.term(0))),
+            Self::Root(root) => Self::Value(root.clone(), Arc::new([numerator.clone(), denominator.clone()])),
             Self::Value(root, inner) => Self::Value(
                 root.clone(),
-                Arc::new([above, below].map(|poly| poly.substitute(inner.each_ref(), degree))),
+                Arc::new([numerator, denominator].map(|poly| poly.substitute(inner.each_ref(), degree))),
             ),
         }
     }
@@ -122,7 +123,7 @@ impl Algebraic {
         let poly = &*root.poly / &root.poly.gcd(&ratio[1]);
         let graph = Bivariate::difference([&IntPoly::of([0, 1]), &IntPoly::of([1])], ratio.each_ref());
         let candidates = resultant(&poly.map(|term| IntPoly::constant(term.clone())), &graph).primitive();
-        Self::only_match(candidates.distinct_roots(Span::All), |bits| self.enclose(bits))
+        Self::only_match(candidates.distinct_roots(RootRange::All), |bits| self.enclose(bits))
     }
 
     /// The one of several different numbers that a shrinking enclosure closes in on.
@@ -149,17 +150,19 @@ impl Algebraic {
     }
 
     /// The numbers from 0 to 1 at which a fraction of polynomials, which is not constant, has this value.
-    pub fn preimages(&self, [above, below]: [&IntPoly; 2]) -> Vec<Self> {
-        if above.degree().max(below.degree()) == 1 {
-            let inverse =
-                [IntPoly::new(vec![-above.term(0), below.term(0)]), IntPoly::new(vec![above.term(1), -below.term(1)])];
+    pub fn preimages(&self, [numerator, denominator]: [&IntPoly; 2]) -> Vec<Self> {
+        if numerator.degree().max(denominator.degree()) == 1 {
+            let inverse = [
+                IntPoly::new(vec![-numerator.term(0), denominator.term(0)]),
+                IntPoly::new(vec![numerator.term(1), -denominator.term(1)]),
+            ];
             let at = (!self.sign_of(&inverse[1]).is_zero()).then(|| self.through(inverse.each_ref()));
             return at.into_iter().filter(|at| (Self::whole(0)..=Self::whole(1)).contains(at)).collect();
         }
         let value = self.isolated();
         let poly = value.polynomial();
-        let mut found = poly.substitute([above, below], poly.degree()).distinct_roots(Span::Unit);
-        found.retain(|at| !at.sign_of(below).is_zero() && at.through([above, below]) == value);
+        let mut found = poly.substitute([numerator, denominator], poly.degree()).distinct_roots(RootRange::Unit);
+        found.retain(|at| !at.sign_of(denominator).is_zero() && at.through([numerator, denominator]) == value);
         found
     }
 
@@ -208,6 +211,26 @@ impl Algebraic {
     }
 }
 
+impl IntPoly {
+    /// The real roots with their multiplicities, in no order. The zero polynomial has none.
+    pub fn roots(&self, range: RootRange) -> Vec<(Algebraic, u32)> {
+        let factors = if self.degree() == 0 { Vec::new() } else { self.square_free_factors() };
+        let with_count = |(factor, count): (Self, u32)| {
+            let (rational, others) = factor.isolate(range);
+            let roots = rational.into_iter().map(Algebraic::Rational).chain(others.into_iter().map(Algebraic::from));
+            roots.map(move |root| (root, count))
+        };
+        factors.into_iter().filter(|(factor, _)| factor.degree() > 0).flat_map(with_count).collect()
+    }
+
+    /// The real roots, in order.
+    pub fn distinct_roots(&self, range: RootRange) -> Vec<Algebraic> {
+        let mut roots: Vec<_> = self.roots(range).into_iter().map(|(root, _)| root).collect();
+        roots.sort();
+        roots
+    }
+}
+
 /// The midpoint of two neighbouring floats, where infinity stands for `2^1024`.
 fn tie_between(low: f64, high: f64) -> Fraction {
     let exact = |value: f64| {
@@ -226,9 +249,9 @@ pub fn enclose_quotient([least, most]: [BigInt; 2], [small, large]: [BigInt; 2])
         return enclose_quotient([-most, -least], [-large, -small]);
     }
     small.is_positive().then(|| {
-        let below = if least.is_negative() { small.clone() } else { large.clone() };
-        let above = if most.is_negative() { large } else { small };
-        [Fraction::new(least, below), Fraction::new(most, above)]
+        let denominator = if least.is_negative() { small.clone() } else { large.clone() };
+        let numerator = if most.is_negative() { large } else { small };
+        [Fraction::new(least, denominator), Fraction::new(most, numerator)]
     })
 }
 

@@ -3,9 +3,9 @@
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::gcd::content;
+use super::poly::{Coefficient, IntPoly, Poly};
 use super::subresultant::{resultant, subresultants};
-use super::{Algebraic, Coefficient, Fraction, IntPoly, Poly, Span};
+use crate::number::{Fraction, content};
 
 /// A polynomial in the second variable whose coefficients are polynomials in the first.
 pub type Bivariate = Poly<IntPoly>;
@@ -30,8 +30,12 @@ impl Bivariate {
     }
 
     /// The numerator of `first(s) - second(t)`, for two fractions of polynomials.
-    pub fn difference([above, below]: [&IntPoly; 2], [their_above, their_below]: [&IntPoly; 2]) -> Self {
-        let difference = their_below.map(|term| above.scaled(term)) - their_above.map(|term| below.scaled(term));
+    pub fn difference(
+        [numerator, denominator]: [&IntPoly; 2],
+        [their_numerator, their_denominator]: [&IntPoly; 2],
+    ) -> Self {
+        let difference =
+            their_denominator.map(|term| numerator.scaled(term)) - their_numerator.map(|term| denominator.scaled(term));
         // The denominators of floats leave a large power of two in every term.
         let twos = difference.monomials().filter_map(|(_, _, term)| term.trailing_zeros()).min().unwrap_or(0);
         difference.map(|row| row.map(|term| term >> twos))
@@ -65,7 +69,7 @@ impl Bivariate {
     }
 
     /// The factor that is free of the second variable, and the rest, both with coprime coefficients.
-    fn split_content(&self) -> (IntPoly, Self) {
+    pub(super) fn split_content(&self) -> (IntPoly, Self) {
         let common = self.terms().iter().rev().fold(IntPoly::default(), |common, row| common.gcd(row));
         let rest = self.map(|row| row / &common);
         let divisor = content(rest.monomials().map(|(_, _, term)| term));
@@ -98,16 +102,6 @@ impl Bivariate {
         let (common, rest) = self.split_content();
         let [_, slope] = rest.gradient();
         (&rest / &rest.gcd(&slope)).scaled(&(&common / &common.gcd(&common.derivative())))
-    }
-
-    /// Whether the real zeros of this square-free polynomial include a curve, and not just points.
-    pub fn has_real_branch(&self) -> bool {
-        let (common, rest) = self.split_content();
-        let [_, slope] = rest.gradient();
-        // Between these values of the first variable, the number of real roots stays the same.
-        let critical = if rest.degree() == 0 { Vec::new() } else { resultant(&rest, &slope).distinct_roots(Span::All) };
-        let has_roots = |poly: &IntPoly| !poly.distinct_roots(Span::All).is_empty();
-        has_roots(&common) || Algebraic::samples_around(&critical).iter().any(|sample| has_roots(&rest.section(sample)))
     }
 
     /// The equation of the curve `(x / w, y / w)`, by eliminating its parameter.

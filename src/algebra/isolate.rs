@@ -5,29 +5,16 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::root::Root;
-use super::{Algebraic, Fraction, IntPoly, binomials};
-use crate::Sign;
+use super::poly::{IntPoly, binomials};
+use super::root::{Cell, Root};
+use crate::number::{Fraction, Sign};
 
 /// Where roots are looked for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Span {
+pub enum RootRange {
     /// From 0 to 1, both included.
     Unit,
     All,
-}
-
-/// The numbers from `index / 2^depth` to `(index + 1) / 2^depth`.
-#[derive(Clone, Debug)]
-pub struct Cell {
-    pub index: BigInt,
-    pub depth: i64,
-}
-
-impl Cell {
-    pub fn ends(&self) -> [Fraction; 2] {
-        [self.index.clone(), &self.index + 1].map(|end| Fraction::binary(end, self.depth))
-    }
 }
 
 /// Open cells with one root each, and cells whose lower end is a root.
@@ -38,13 +25,13 @@ struct Isolation {
 }
 
 /// Bernstein coefficients, which can be halved by de Casteljau's rule.
-trait Control: Sized {
+trait Bernstein: Sized {
     /// The sign of each, or `None` where it is in doubt.
     fn signs(&self) -> impl Iterator<Item = Option<Sign>>;
     fn halves(self) -> [Self; 2];
 }
 
-impl Control for Vec<BigInt> {
+impl Bernstein for Vec<BigInt> {
     fn signs(&self) -> impl Iterator<Item = Option<Sign>> {
         self.iter().map(|term| Some(Sign::of_integer(term)))
     }
@@ -82,7 +69,7 @@ impl Truncated {
     }
 }
 
-impl Control for Truncated {
+impl Bernstein for Truncated {
     fn signs(&self) -> impl Iterator<Item = Option<Sign>> {
         self.terms.iter().map(|&term| (term.abs() > self.error).then(|| Sign::of_nonzero(term < 0)))
     }
@@ -99,7 +86,7 @@ impl Control for Truncated {
 
 /// Halves cells until each shows at most one change of sign, which then counts its roots.
 /// That ends for a square-free polynomial. `None` if a sign was in doubt.
-fn bisect(control: impl Control) -> Option<Isolation> {
+fn bisect(control: impl Bernstein) -> Option<Isolation> {
     let (mut found, mut pending) = (Isolation::default(), vec![(Cell { index: BigInt::ZERO, depth: 0 }, control)]);
     while let Some((cell, control)) = pending.pop() {
         let (mut changes, mut last) = (0, Sign::Zero);
@@ -151,7 +138,8 @@ impl IntPoly {
             .unwrap_or(0)
     }
 
-    fn roots_of_square_free(mut self, span: Span) -> Vec<Algebraic> {
+    /// The rational roots that turn up on the way, and the others.
+    pub(super) fn isolate(mut self, range: RootRange) -> (Vec<Fraction>, Vec<Root>) {
         let (mut rational, mut cells) = (Vec::new(), Vec::new());
         let mut remove = |poly: &mut Self, root: Fraction| {
             *poly = &*poly / &Self::with_root(&root);
@@ -163,11 +151,12 @@ impl IntPoly {
         if self.terms().iter().sum::<BigInt>().is_zero() {
             remove(&mut self, Fraction::whole(1));
         }
-        let (exponent, sides) = if span == Span::Unit { (0, &[1][..]) } else { (self.root_exponent(), &[-1, 1][..]) };
+        let (exponent, sides) =
+            if range == RootRange::Unit { (0, &[1][..]) } else { (self.root_exponent(), &[-1, 1][..]) };
         for &side in if self.degree() > 1 { sides } else { &[] } {
-            let found = match span {
-                Span::Unit => self.isolate_inside_unit(),
-                Span::All => self
+            let found = match range {
+                RootRange::Unit => self.isolate_inside_unit(),
+                RootRange::All => self
                     .substitute(
                         [&Self::new(vec![BigInt::ZERO, BigInt::from(side) << exponent]), &Self::of([1])],
                         self.degree(),
@@ -187,26 +176,10 @@ impl IntPoly {
             let root = Fraction::new(-self.term(0), self.term(1));
             cells.clear();
             rational.extend(
-                (span == Span::All || (Fraction::whole(0)..=Fraction::whole(1)).contains(&root)).then_some(root),
+                (range == RootRange::All || (Fraction::whole(0)..=Fraction::whole(1)).contains(&root)).then_some(root),
             );
         }
         let poly = Arc::new(self);
-        let irrational = cells.into_iter().map(|cell| Algebraic::from(Root::new(poly.clone(), cell)));
-        rational.into_iter().map(Algebraic::Rational).chain(irrational).collect()
-    }
-
-    /// The real roots with their multiplicities, in no order. The zero polynomial has none.
-    pub fn roots(&self, span: Span) -> Vec<(Algebraic, u32)> {
-        let factors = if self.degree() == 0 { Vec::new() } else { self.square_free_factors() };
-        let with_count =
-            |(factor, count): (Self, u32)| factor.roots_of_square_free(span).into_iter().map(move |root| (root, count));
-        factors.into_iter().filter(|(factor, _)| factor.degree() > 0).flat_map(with_count).collect()
-    }
-
-    /// The real roots, in order.
-    pub fn distinct_roots(&self, span: Span) -> Vec<Algebraic> {
-        let mut roots: Vec<_> = self.roots(span).into_iter().map(|(root, _)| root).collect();
-        roots.sort();
-        roots
+        (rational, cells.into_iter().map(|cell| Root::new(poly.clone(), cell)).collect())
     }
 }

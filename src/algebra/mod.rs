@@ -2,7 +2,6 @@
 
 mod algebraic;
 mod bivariate;
-mod fraction;
 mod gcd;
 mod isolate;
 mod poly;
@@ -14,10 +13,8 @@ mod tower;
 
 pub(crate) use algebraic::Algebraic;
 pub(crate) use bivariate::Bivariate;
-pub(crate) use fraction::Fraction;
-pub(crate) use gcd::content;
-pub(crate) use isolate::Span;
-pub(crate) use poly::{Coefficient, IntPoly, Poly, binomials};
+pub(crate) use isolate::RootRange;
+pub(crate) use poly::{IntPoly, binomials};
 pub use real::Real;
 pub(crate) use system::{AlgebraicPoint, Solution, System};
 

@@ -6,8 +6,7 @@ use std::ops::{Add, Div, Mul, Neg, Sub};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::Fraction;
-use crate::Sign;
+use crate::number::{Fraction, Sign};
 
 /// An integral domain.
 pub trait Coefficient: Clone + Debug + Default + PartialEq {
@@ -101,25 +100,25 @@ impl<C: Coefficient> Poly<C> {
         self.map(|term| term.product(factor))
     }
 
-    /// `below^degree * self(above / below)`, in any ring that `scale` lets the coefficients act on.
+    /// `denominator^degree * self(numerator / denominator)`, in any ring that `scale` lets the coefficients act on.
     pub fn homogeneous<T: Coefficient>(
         &self,
-        [above, below]: [&T; 2],
+        [numerator, denominator]: [&T; 2],
         degree: usize,
         scale: impl Fn(&T, &C) -> T,
     ) -> T {
-        let (mut sum, mut weight) = (T::default(), below.power(degree - self.degree()));
+        let (mut sum, mut weight) = (T::default(), denominator.power(degree - self.degree()));
         for (power, term) in self.0.iter().enumerate().rev() {
-            sum = sum.product(above);
+            sum = sum.product(numerator);
             sum.increase(scale(&weight, term));
             if power > 0 {
-                weight = weight.product(below);
+                weight = weight.product(denominator);
             }
         }
         sum
     }
 
-    /// `below^degree * self(above / below)`.
+    /// `denominator^degree * self(numerator / denominator)`.
     pub fn substitute(&self, ratio: [&Self; 2], degree: usize) -> Self {
         self.homogeneous(ratio, degree, Self::scaled)
     }
@@ -236,21 +235,21 @@ impl IntPoly {
 
     /// A linear polynomial with this root.
     pub fn with_root(root: &Fraction) -> Self {
-        Self(vec![-&root.above, root.below.clone()])
+        Self(vec![-&root.numerator, root.denominator.clone()])
     }
 
     pub fn derivative(&self) -> Self {
         Self::new(self.0.iter().enumerate().skip(1).map(|(power, term)| term * power).collect())
     }
 
-    /// The numerator of the derivative of `self / below`.
-    pub fn slope_over(&self, below: &Self) -> Self {
-        &self.derivative() * below - self * &below.derivative()
+    /// The numerator of the derivative of `self / denominator`.
+    pub fn slope_over(&self, denominator: &Self) -> Self {
+        &self.derivative() * denominator - self * &denominator.derivative()
     }
 
-    /// The value times `at.below^degree`.
+    /// The value times `at.denominator^degree`.
     pub fn numerator_at(&self, at: &Fraction, degree: usize) -> BigInt {
-        self.homogeneous([&at.above, &at.below], degree, BigInt::product)
+        self.homogeneous([&at.numerator, &at.denominator], degree, BigInt::product)
     }
 
     pub fn sign_at(&self, at: &Fraction) -> Sign {

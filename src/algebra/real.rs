@@ -9,11 +9,10 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{Pow, Signed, Zero};
 
-use super::algebraic::{order_of_enclosures, precisions};
+use super::algebraic::{Algebraic, order_of_enclosures, precisions};
 use super::root::Root;
 use super::tower::{Quadratic, Tower};
-use super::{Algebraic, Fraction};
-use crate::number::{Exact, Num, Sign, Surd, order_from_cmp};
+use crate::number::{Exact, Fraction, Num, Sign, Surd, order_from_cmp};
 
 /// An exact real number, rational or not. Comparisons are exact.
 ///
@@ -32,10 +31,10 @@ use crate::number::{Exact, Num, Sign, Surd, order_from_cmp};
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Real(Kind);
+pub struct Real(RealForm);
 
 #[derive(Clone)]
-enum Kind {
+enum RealForm {
     Tower(Tower),
     Algebraic(Algebraic),
 }
@@ -44,31 +43,31 @@ impl Real {
     pub(crate) fn components<const D: usize>(value: &Surd<Exact, D>) -> [Self; D] {
         std::array::from_fn(|index| {
             let Ok(numerator) = value.numerator(index);
-            Self(Kind::Tower(Tower::new(numerator, value.weight.clone())))
+            Self(RealForm::Tower(Tower::new(numerator, value.weight.clone())))
         })
     }
 
     pub(crate) fn from_algebraic(number: Algebraic) -> Self {
-        Self(Kind::Algebraic(number))
+        Self(RealForm::Algebraic(number))
     }
 
     pub(crate) fn to_algebraic(&self) -> Algebraic {
         match &self.0 {
-            Kind::Tower(tower) => tower.to_algebraic(),
-            Kind::Algebraic(number) => number.clone(),
+            RealForm::Tower(tower) => tower.to_algebraic(),
+            RealForm::Algebraic(number) => number.clone(),
         }
     }
 
     fn enclose(&self, bits: i64) -> Option<[Fraction; 2]> {
         match &self.0 {
-            Kind::Tower(tower) => tower.enclose(bits),
-            Kind::Algebraic(number) => number.enclose(bits),
+            RealForm::Tower(tower) => tower.enclose(bits),
+            RealForm::Algebraic(number) => number.enclose(bits),
         }
     }
 
     /// The value with at most a square root, or else as a root of a polynomial.
     fn simplest(&self) -> Result<Quadratic, Arc<Root>> {
-        if let Kind::Tower(tower) = &self.0
+        if let RealForm::Tower(tower) = &self.0
             && let Some(form) = tower.quadratic()
         {
             return Ok(form);
@@ -90,8 +89,8 @@ impl Real {
     /// The nearest `f64`, with ties to even, and infinity past its range.
     pub fn to_f64(&self) -> f64 {
         match &self.0 {
-            Kind::Tower(tower) => tower.to_f64(),
-            Kind::Algebraic(number) => number.to_f64(),
+            RealForm::Tower(tower) => tower.to_f64(),
+            RealForm::Algebraic(number) => number.to_f64(),
         }
     }
 
@@ -126,11 +125,11 @@ impl Real {
         // At least three more bits than asked for, then one that says whether anything is left:
         // rounding that integer gives the same float as rounding the value.
         let nearer_zero = |[low, high]: [Fraction; 2]| {
-            (low.sign() == high.sign()).then(|| if low.above.is_negative() { high } else { low })
+            (low.sign() == high.sign()).then(|| if low.numerator.is_negative() { high } else { low })
         };
         let size = precisions()
             .find_map(|bits| nearer_zero(self.enclose(bits)?))
-            .map_or(0, |end| end.above.bits() as i64 - end.below.bits() as i64);
+            .map_or(0, |end| end.numerator.bits() as i64 - end.denominator.bits() as i64);
         let shift = i64::from(precision) + 4 - size;
         let (floor, is_exact) = self.floor_times(&Fraction::binary(1.into(), -shift));
         let sticky = crate::number::gmp::to_gmp(&(floor * 2 + u8::from(!is_exact)));
@@ -139,10 +138,11 @@ impl Real {
 
     /// The floor of `self * scale` for a positive scale, and whether nothing was cut off.
     fn floor_times(&self, scale: &Fraction) -> (BigInt, bool) {
-        let mut bits = scale.above.bits() as i64 + 64;
+        let mut bits = scale.numerator.bits() as i64 + 64;
         loop {
             if let Some(bounds) = self.enclose(bits) {
-                let [least, most] = bounds.map(|bound| &bound * scale).map(|bound| bound.above.div_floor(&bound.below));
+                let [least, most] =
+                    bounds.map(|bound| &bound * scale).map(|bound| bound.numerator.div_floor(&bound.denominator));
                 if &most - &least <= BigInt::from(1) {
                     let order =
                         self.cmp(&Self::from_algebraic(Algebraic::Rational(&Fraction::whole(most.clone()) / scale)));
@@ -161,19 +161,19 @@ impl Real {
 
 impl From<BigRational> for Real {
     fn from(value: BigRational) -> Self {
-        Self(Kind::Tower(Tower::new(Num::load(&value), Num::one())))
+        Self(RealForm::Tower(Tower::new(Num::load(&value), Num::one())))
     }
 }
 
 impl Ord for Real {
     fn cmp(&self, other: &Self) -> Ordering {
         let as_tower = |real: &Self| match &real.0 {
-            Kind::Tower(tower) => Some(tower.clone()),
-            Kind::Algebraic(Algebraic::Rational(value)) => Some(Tower::new(
-                Num::load(&BigRational::from(value.above.clone())),
-                Num::load(&BigRational::from(value.below.clone())),
+            RealForm::Tower(tower) => Some(tower.clone()),
+            RealForm::Algebraic(Algebraic::Rational(value)) => Some(Tower::new(
+                Num::load(&BigRational::from(value.numerator.clone())),
+                Num::load(&BigRational::from(value.denominator.clone())),
             )),
-            Kind::Algebraic(_) => None,
+            RealForm::Algebraic(_) => None,
         };
         if let (Some(mine), Some(theirs)) = (as_tower(self), as_tower(other)) {
             return mine.compare(&theirs).into();

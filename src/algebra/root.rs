@@ -6,12 +6,24 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::isolate::Cell;
-use super::{Fraction, IntPoly};
-use crate::Sign;
+use super::poly::IntPoly;
+use crate::number::{Fraction, Sign};
 
 /// The bits that a first estimate has. Later ones double them.
 pub const FIRST_BITS: i64 = 80;
+
+/// The numbers from `index / 2^depth` to `(index + 1) / 2^depth`.
+#[derive(Clone, Debug)]
+pub struct Cell {
+    pub index: BigInt,
+    pub depth: i64,
+}
+
+impl Cell {
+    pub fn ends(&self) -> [Fraction; 2] {
+        [self.index.clone(), &self.index + 1].map(|end| Fraction::binary(end, self.depth))
+    }
+}
 
 /// The only root of a square-free polynomial inside a cell, at whose ends it is not zero.
 #[derive(Debug)]

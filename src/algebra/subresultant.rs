@@ -1,6 +1,6 @@
 //! Subresultants, which give a resultant and, wherever it vanishes, the common factor.
 
-use super::{Coefficient, Poly};
+use super::poly::{Coefficient, Poly};
 
 /// Both polynomials, then each subresultant whose degree is its index, by falling degree.
 ///
@@ -22,8 +22,8 @@ pub fn subresultants<C: Coefficient>(a: &Poly<C>, b: &Poly<C>) -> Vec<Poly<C>> {
         let regular = if gap == 1 {
             next.clone()
         } else {
-            let (above, below) = (next.leading().power(gap - 1), scale.power(gap - 1));
-            next.map(|term| term.product(&above).quotient(&below))
+            let (numerator, denominator) = (next.leading().power(gap - 1), scale.power(gap - 1));
+            next.map(|term| term.product(&numerator).quotient(&denominator))
         };
         next = if next.degree() == 0 {
             Poly::default()

@@ -7,9 +7,12 @@
 
 use num_bigint::BigInt;
 
-use super::subresultant::subresultants;
-use super::{Algebraic, Bivariate, Coefficient, IntPoly, Poly, Span};
-use crate::Sign;
+use super::algebraic::Algebraic;
+use super::bivariate::Bivariate;
+use super::isolate::RootRange;
+use super::poly::{Coefficient, IntPoly, Poly};
+use super::subresultant::{resultant, subresultants};
+use crate::number::Sign;
 
 /// A point whose homogeneous coordinates are polynomials in one number.
 #[derive(Clone, Debug)]
@@ -72,18 +75,18 @@ impl System {
         self.chain[self.chain.len() - 1].term(0)
     }
 
-    /// The solutions of the cofactors with both coordinates in `span`, but for those where a
+    /// The solutions of the cofactors with both coordinates in `range`, but for those where a
     /// coordinate is a root of its polynomial in `excluded`.
-    pub fn solve(&self, span: Span, excluded: [&IntPoly; 2]) -> Vec<Solution> {
+    pub fn solve(&self, range: RootRange, excluded: [&IntPoly; 2]) -> Vec<Solution> {
         let is_wanted = |number: &Algebraic, axis: usize| {
-            (span == Span::All || (Algebraic::whole(0)..=Algebraic::whole(1)).contains(number))
+            (range == RootRange::All || (Algebraic::whole(0)..=Algebraic::whole(1)).contains(number))
                 && (excluded[axis].degree() == 0 || !number.sign_of(excluded[axis]).is_zero())
         };
         let chain_of = |change: &dyn Fn(&Bivariate) -> Bivariate| {
             subresultants(&change(&self.equations[0]), &change(&self.equations[1]))
         };
-        let mut found = lift(&self.chain, 0, span, excluded[0]).or_else(|| {
-            let swapped = lift(&chain_of(&Bivariate::transposed), 0, span, excluded[1])?;
+        let mut found = lift(&self.chain, 0, range, excluded[0]).or_else(|| {
+            let swapped = lift(&chain_of(&Bivariate::transposed), 0, range, excluded[1])?;
             Some(swapped.into_iter().map(Solution::swapped).collect())
         });
         let mut shear = 0;
@@ -93,7 +96,7 @@ impl System {
                 return found;
             }
             shear += 1;
-            found = lift(&chain_of(&|equation| sheared(equation, shear)), shear, span, &IntPoly::unit());
+            found = lift(&chain_of(&|equation| sheared(equation, shear)), shear, range, &IntPoly::unit());
         }
     }
 }
@@ -109,30 +112,47 @@ fn sheared(equation: &Bivariate, shear: i64) -> Bivariate {
 }
 
 /// The solution over each root of the resultant, or `None` if some root has not exactly one.
-fn lift(chain: &[Bivariate], shear: i64, span: Span, excluded: &IntPoly) -> Option<Vec<Solution>> {
+fn lift(chain: &[Bivariate], shear: i64, range: RootRange, excluded: &IntPoly) -> Option<Vec<Solution>> {
     let (resultant, fibres) = chain.split_last()?;
     let roots = resultant
         .term(0)
-        .roots(span)
+        .roots(range)
         .into_iter()
         .filter(|(root, _)| excluded.degree() == 0 || !root.sign_of(excluded).is_zero());
     let solution = |(root, multiplicity): (Algebraic, u32)| {
         let fibre = fibres.iter().rev().find(|fibre| !root.sign_of(&fibre.leading()).is_zero())?;
         let (degree, terms) = (fibre.degree(), fibre.terms());
         let times = |poly: &IntPoly, factor: usize| poly.scaled(&BigInt::from(factor));
-        let (above, below) = (-terms.get(degree.checked_sub(1)?)?.clone(), times(&terms[degree], degree));
+        let (numerator, denominator) = (-terms.get(degree.checked_sub(1)?)?.clone(), times(&terms[degree], degree));
         // Neighbouring coefficients of `(t - r)^k` have the ratio `-r i / (k - i + 1)`.
         let is_in_ratio = |i: usize| {
-            root.sign_of(&(times(&(&below * &terms[i - 1]), degree - i + 1) + times(&(&above * &terms[i]), i)))
-                .is_zero()
+            root.sign_of(
+                &(times(&(&denominator * &terms[i - 1]), degree - i + 1) + times(&(&numerator * &terms[i]), i)),
+            )
+            .is_zero()
         };
         if !(1..degree).all(is_in_ratio) {
             return None;
         }
-        let first = &IntPoly::of([0, 1 + shear]) * &below - above.scaled(&shear.into());
-        let at =
-            [if shear == 0 { root.clone() } else { root.through([&first, &below]) }, root.through([&above, &below])];
-        Some(Solution { at, multiplicity, point: AlgebraicPoint { at: root, polys: [first, above, below] } })
+        let first = &IntPoly::of([0, 1 + shear]) * &denominator - numerator.scaled(&shear.into());
+        let at = [
+            if shear == 0 { root.clone() } else { root.through([&first, &denominator]) },
+            root.through([&numerator, &denominator]),
+        ];
+        Some(Solution { at, multiplicity, point: AlgebraicPoint { at: root, polys: [first, numerator, denominator] } })
     };
     roots.map(solution).collect()
+}
+
+impl Bivariate {
+    /// Whether the real zeros of this square-free polynomial include a curve, and not just points.
+    pub fn has_real_branch(&self) -> bool {
+        let (common, rest) = self.split_content();
+        let [_, slope] = rest.gradient();
+        // Between these values of the first variable, the number of real roots stays the same.
+        let critical =
+            if rest.degree() == 0 { Vec::new() } else { resultant(&rest, &slope).distinct_roots(RootRange::All) };
+        let has_roots = |poly: &IntPoly| !poly.distinct_roots(RootRange::All).is_empty();
+        has_roots(&common) || Algebraic::samples_around(&critical).iter().any(|sample| has_roots(&rest.section(sample)))
+    }
 }

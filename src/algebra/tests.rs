@@ -5,9 +5,9 @@ use num_integer::Integer;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::gcd::integer_gcd;
+use super::poly::Coefficient;
 use super::*;
-use crate::number::{Exact, Num, Surd};
+use crate::number::{Exact, Fraction, Num, Surd, content};
 
 fn integer() -> impl Strategy<Value = BigInt> {
     prop::collection::vec(any::<i64>(), 0..5)
@@ -24,7 +24,7 @@ proptest! {
     #[test]
     fn the_integer_gcd_is_num_bigints(a in integer(), b in integer(), common in integer()) {
         let (a, b) = (a * &common, b * &common);
-        prop_assert_eq!(integer_gcd(&a, &b), a.gcd(&b));
+        prop_assert_eq!(content([&a, &b]), a.gcd(&b));
     }
 
     #[test]
@@ -39,21 +39,21 @@ proptest! {
     }
 
     #[test]
-    fn planted_roots_are_found(planted in prop::collection::btree_map(-40_i64..40, 1_u32..4, 0..6), below in prop::sample::select(vec![1, 16, 21, 1 << 60])) {
-        let factors = planted.iter().map(|(&above, &count)| IntPoly::of([-above, below]).power(count as usize));
+    fn planted_roots_are_found(planted in prop::collection::btree_map(-40_i64..40, 1_u32..4, 0..6), denominator in prop::sample::select(vec![1, 16, 21, 1 << 60])) {
+        let factors = planted.iter().map(|(&numerator, &count)| IntPoly::of([-numerator, denominator]).power(count as usize));
         let poly = factors.fold(IntPoly::of([1, 0, 7]), |product, factor| &product * &factor);
-        for span in [Span::All, Span::Unit] {
-            let mut found = poly.roots(span);
+        for range in [RootRange::All, RootRange::Unit] {
+            let mut found = poly.roots(range);
             found.sort();
-            let wanted = planted.iter().filter(|&(above, _)| span == Span::All || (0..=below).contains(above));
-            prop_assert_eq!(found, wanted.map(|(&above, &count)| (Algebraic::Rational(Fraction::new(above.into(), below.into())), count)).collect::<Vec<_>>());
+            let wanted = planted.iter().filter(|&(numerator, _)| range == RootRange::All || (0..=denominator).contains(numerator));
+            prop_assert_eq!(found, wanted.map(|(&numerator, &count)| (Algebraic::Rational(Fraction::new(numerator.into(), denominator.into())), count)).collect::<Vec<_>>());
         }
     }
 
     #[test]
     fn roots_round_as_the_hardware_does(value in prop::num::f64::POSITIVE | prop::num::f64::NORMAL | prop::num::f64::SUBNORMAL) {
-        let Fraction { above, below } = Fraction::of(&value);
-        let root = IntPoly::new(vec![-above, BigInt::ZERO, below]).distinct_roots(Span::All).remove(1);
+        let Fraction { numerator, denominator } = Fraction::of(&value);
+        let root = IntPoly::new(vec![-numerator, BigInt::ZERO, denominator]).distinct_roots(RootRange::All).remove(1);
         prop_assert_eq!(root.to_f64(), value.sqrt());
         prop_assert_eq!(root.through([&IntPoly::of([0, 0, 3]), &IntPoly::of([2])]).to_f64(), value * 1.5);
     }
@@ -61,7 +61,7 @@ proptest! {
 
 #[test]
 fn equal_numbers_from_different_roots_are_equal() {
-    let largest = |poly: IntPoly| poly.distinct_roots(Span::All).pop().unwrap();
+    let largest = |poly: IntPoly| poly.distinct_roots(RootRange::All).pop().unwrap();
     let square = largest(IntPoly::of([-2, 0, 0, 0, 1])).through([&IntPoly::of([0, 0, 1]), &IntPoly::of([1])]);
     let half = largest(IntPoly::of([-8, 0, 1])).through([&IntPoly::of([0, 1]), &IntPoly::of([2])]);
     assert_eq!(square, half);
@@ -82,7 +82,7 @@ fn several_square_roots_print_as_a_polynomial() {
 fn a_symmetric_system_needs_a_shear() {
     let quadric =
         |[a, b, c]: [i32; 3]| Bivariate::from_monomials([(2, 0, a.into()), (0, 2, b.into()), (0, 0, c.into())]);
-    let solutions = System::new(quadric([1, 1, -5]), quadric([1, -1, 3])).solve(Span::All, [&IntPoly::unit(); 2]);
+    let solutions = System::new(quadric([1, 1, -5]), quadric([1, -1, 3])).solve(RootRange::All, [&IntPoly::unit(); 2]);
     let mut points: Vec<_> =
         solutions.iter().map(|solution| solution.at.each_ref().map(|part| part.to_f64() as i32)).collect();
     points.sort_unstable();

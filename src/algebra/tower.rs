@@ -6,9 +6,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use super::algebraic::enclose_quotient;
-use super::{Algebraic, Fraction, IntPoly, Span};
-use crate::number::{Exact, Num, Radical, Sign, Surd};
+use super::algebraic::{Algebraic, enclose_quotient};
+use super::isolate::RootRange;
+use super::poly::IntPoly;
+use crate::number::{Exact, Fraction, Num, Radical, Sign, Surd};
 
 /// Square factors are taken out of a printed root up to this prime. Going on would be factoring.
 const LARGEST_TRIAL_FACTOR: u32 = 1000;
@@ -56,21 +57,21 @@ impl Tower {
             terms = if norm.iter().all(|term| term.sign() == Ok(Sign::Zero)) { bases } else { norm };
         }
         let terms: Vec<_> = terms.iter().filter_map(|term| Fraction::of_exact(&term.0)).collect();
-        Algebraic::only_match(IntPoly::new(Fraction::numerators(&terms)).distinct_roots(Span::All), |bits| {
+        Algebraic::only_match(IntPoly::new(Fraction::numerators(&terms)).distinct_roots(RootRange::All), |bits| {
             self.enclose(bits)
         })
     }
 
     /// The value as `a + b*sqrt(c)`, if it is written with at most one root.
     pub fn quadratic(&self) -> Option<Quadratic> {
-        let below = Fraction::of_exact(&self.denominator.0)?;
+        let denominator = Fraction::of_exact(&self.denominator.0)?;
         Some(match &self.numerator.0 {
             Radical::Extended(parts) => {
                 let [base, factor, radicand] =
                     [&parts.base, &parts.factor, &parts.root.radicand].map(|part| Fraction::of_exact(&part.0));
-                Quadratic::new(&base? / &below, &(&factor? / &below), &radicand?)
+                Quadratic::new(&base? / &denominator, &(&factor? / &denominator), &radicand?)
             }
-            plain => Quadratic { rational: &Fraction::of_exact(plain)? / &below, root: None },
+            plain => Quadratic { rational: &Fraction::of_exact(plain)? / &denominator, root: None },
         })
     }
 }
@@ -79,8 +80,8 @@ impl Tower {
 fn fixed_point(value: &Exact, bits: i64) -> [BigInt; 2] {
     match value {
         Radical::Rational(value) => {
-            let (above, below) = value.to_fraction();
-            let floor = (above << bits).div_floor(&below);
+            let (numerator, denominator) = value.to_fraction();
+            let floor = (numerator << bits).div_floor(&denominator);
             [floor.clone(), floor + 1]
         }
         Radical::Extended(parts) => {
@@ -104,10 +105,10 @@ pub struct Quadratic {
 
 impl Quadratic {
     pub fn new(rational: Fraction, factor: &Fraction, radicand: &Fraction) -> Self {
-        let Fraction { above, below } = (&(factor * factor) * radicand).reduced();
-        let ((above_out, above_in), (below_out, below_in)) = (split_square(above), split_square(below));
-        let outside = Fraction::new(above_out * factor.above.signum(), below_out * &below_in);
-        let inside = above_in * below_in;
+        let Fraction { numerator, denominator } = (&(factor * factor) * radicand).reduced();
+        let ((top_out, top_in), (bottom_out, bottom_in)) = (split_square(numerator), split_square(denominator));
+        let outside = Fraction::new(top_out * factor.numerator.signum(), bottom_out * &bottom_in);
+        let inside = top_in * bottom_in;
         if inside.is_one() {
             Self { rational: &rational + &outside, root: None }
         } else {
@@ -139,7 +140,7 @@ impl fmt::Display for Quadratic {
         match &self.root {
             None => write!(f, "{}", self.rational.to_rational()),
             Some((factor, radicand)) => {
-                let operator = if factor.above.is_negative() { '-' } else { '+' };
+                let operator = if factor.numerator.is_negative() { '-' } else { '+' };
                 write!(f, "{} {operator} {}*sqrt({radicand})", self.rational.to_rational(), factor.to_rational().abs())
             }
         }

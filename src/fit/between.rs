@@ -1,11 +1,15 @@
 //! The two shapes that a circle is fitted to, and the one dispatch on their kinds.
 
+use super::case::Case;
 use super::guide::{Round, Straight};
+use super::side::{Branch, Side};
+use super::solution::{Fit, Fits};
 use super::solve::Problem;
-use super::{Branch, Case, Fit, Fits, Side};
-use crate::number::copy_for_any_scalar;
+use crate::error::Error;
+use crate::number::{Scalar, Sign, copy_for_any_scalar};
+use crate::operations::Shape;
+use crate::primitive::Point;
 use crate::shape::Form;
-use crate::{Error, Point, Scalar, Shape, Sign};
 
 /// Finds every circle of `radius` that touches both `a` and `b`, each a line, a circle or a point.
 ///

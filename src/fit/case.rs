@@ -2,12 +2,15 @@
 
 use num_traits::Zero;
 
-use super::between::dispatch;
+use super::between::{Between, dispatch};
 use super::guide::Guide;
+use super::locus::{Locus, LocusKind};
 use super::pairing::Pairing;
+use super::range::RadiusRange;
+use super::side::Side;
 use super::solve::signs_of;
-use super::{Between, Locus, LocusKind, RadiusRange, Side};
-use crate::{BigRational, Scalar};
+use crate::number::Scalar;
+use num_rational::BigRational;
 
 /// The circles of all radii that have one pair of sides. See [`Between::cases`].
 ///

@@ -5,11 +5,11 @@
 
 use std::cmp::Ordering;
 
-use super::Side;
-use crate::number::{Maybe, Num, Ring, Surd, Vec2, copy_for_any_scalar, scoped};
+use super::side::Side;
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec2, copy_for_any_scalar, scoped};
 use crate::predicate::{Carrier, Conic, side_of};
-use crate::shape::Form;
-use crate::{Circle, Point, Scalar, Sign};
+use crate::primitive::Point;
+use crate::shape::{Circle, Form};
 
 /// The centre `anchor + (foot + axis * sqrt(radicand)) / weight`, where two offsets meet.
 pub struct Center<'a, R, S> {
@@ -21,7 +21,7 @@ pub struct Center<'a, R, S> {
     pub weight: Num<R>,
 }
 
-impl<R: Ring, S: Scalar> Center<'_, R, S> {
+impl<R: RingNumber, S: Scalar> Center<'_, R, S> {
     /// This centre for a positive sign, its mirror image for a negative one, and their midpoint for zero.
     #[inline(always)]
     pub fn toward(self, branch: Sign) -> Self {
@@ -78,7 +78,7 @@ pub struct Offset<'g, R> {
     pub gauge: &'g Gauge<R>,
 }
 
-impl<'g, R: Ring> Offset<'g, R> {
+impl<'g, R: RingNumber> Offset<'g, R> {
     #[inline(always)]
     pub fn new(radius: &Num<R>, sign: Sign, gauge: &'g Gauge<R>) -> Self {
         Self { distance: radius.clone().signed(sign), sign, gauge }
@@ -113,16 +113,16 @@ pub trait Guide<S: Scalar>: Copy {
 
     /// A round shape has no use for one.
     #[inline(always)]
-    fn gauge<R: Ring>(self, _anchor: Option<&Point<S>>) -> Maybe<R, Gauge<R>> {
+    fn gauge<R: RingNumber>(self, _anchor: Option<&Point<S>>) -> Maybe<R, Gauge<R>> {
         let line = Conic { bend: Num::zero(), gradient: Vec2::zero(), value: Num::zero(), norm: Num::zero() };
         Ok(Gauge { line, length: Num::zero() })
     }
 
     /// The point of tangency of the circle around `center`.
-    fn touch<R: Ring>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> Surd<R, 2>;
+    fn touch<R: RingNumber>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> Surd<R, 2>;
 
     /// The unit vector from there toward a resolved centre, as a vector and its divisor.
-    fn normal<R: Ring>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> (Vec2<R>, Num<R>);
+    fn normal<R: RingNumber>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> (Vec2<R>, Num<R>);
 }
 
 /// A line.
@@ -140,13 +140,13 @@ copy_for_any_scalar!(Straight, Round);
 
 impl<'a, S: Scalar> Straight<'a, S> {
     #[inline(always)]
-    pub fn carrier<R: Ring>(self) -> Carrier<'a, R, S> {
+    pub fn carrier<R: RingNumber>(self) -> Carrier<'a, R, S> {
         Carrier::new(self.0)
     }
 
     /// A normal that points to the left.
     #[inline(always)]
-    pub fn gradient<R: Ring>(self) -> Vec2<R> {
+    pub fn gradient<R: RingNumber>(self) -> Vec2<R> {
         self.carrier().tangent().left()
     }
 }
@@ -171,7 +171,7 @@ impl<S: Scalar> Guide<S> for Straight<'_, S> {
 
     /// Along an axis no root is needed, which keeps such lines, and their many ties, off the heap.
     #[inline(always)]
-    fn gauge<R: Ring>(self, anchor: Option<&Point<S>>) -> Maybe<R, Gauge<R>> {
+    fn gauge<R: RingNumber>(self, anchor: Option<&Point<S>>) -> Maybe<R, Gauge<R>> {
         scoped!({
             let line = match anchor {
                 Some(anchor) => self.carrier::<R>().at(anchor),
@@ -187,7 +187,7 @@ impl<S: Scalar> Guide<S> for Straight<'_, S> {
     }
 
     #[inline(always)]
-    fn touch<R: Ring>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> Surd<R, 2> {
+    fn touch<R: RingNumber>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> Surd<R, 2> {
         scoped!({
             let Gauge { line, length } = offset.gauge;
             let mut touch = center.scaled(length, length);
@@ -199,14 +199,14 @@ impl<S: Scalar> Guide<S> for Straight<'_, S> {
     }
 
     #[inline(always)]
-    fn normal<R: Ring>(self, _: &Center<'_, R, S>, offset: &Offset<R>) -> (Vec2<R>, Num<R>) {
+    fn normal<R: RingNumber>(self, _: &Center<'_, R, S>, offset: &Offset<R>) -> (Vec2<R>, Num<R>) {
         (offset.gauge.line.gradient.clone().signed(offset.sign), offset.gauge.length.clone())
     }
 }
 
 impl<'a, S: Scalar> Round<'a, S> {
     #[inline(always)]
-    pub fn size<R: Ring>(self) -> Num<R> {
+    pub fn size<R: RingNumber>(self) -> Num<R> {
         match self.circle {
             Some(circle) => Num::load(circle.radius()),
             None => Num::zero(),
@@ -215,7 +215,7 @@ impl<'a, S: Scalar> Round<'a, S> {
 
     /// The same centre, measured from this shape's.
     #[inline(always)]
-    fn anchoring<R: Ring>(self, center: &Center<'_, R, S>) -> Center<'a, R, S> {
+    fn anchoring<R: RingNumber>(self, center: &Center<'_, R, S>) -> Center<'a, R, S> {
         let foot = match center.anchor {
             Some(anchor) if std::ptr::eq(anchor, self.center) => center.foot.clone(),
             Some(anchor) => &center.foot + self.center.to(anchor) * &center.weight,
@@ -259,12 +259,12 @@ impl<S: Scalar> Guide<S> for Round<'_, S> {
     }
 
     #[inline(always)]
-    fn touch<R: Ring>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> Surd<R, 2> {
+    fn touch<R: RingNumber>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> Surd<R, 2> {
         scoped!(self.anchoring(center).scaled(&self.size(), &(self.size() + &offset.distance)).surd())
     }
 
     #[inline(always)]
-    fn normal<R: Ring>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> (Vec2<R>, Num<R>) {
+    fn normal<R: RingNumber>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> (Vec2<R>, Num<R>) {
         (self.anchoring(center).foot.signed(offset.sign), &center.weight * (self.size() + &offset.distance))
     }
 }

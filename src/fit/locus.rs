@@ -3,11 +3,12 @@
 use std::f64::consts::FRAC_PI_2;
 
 use super::between::dispatch;
+use super::case::Case;
 use super::pairing::{Meeting, Pairing, Signs, offsets};
+use super::side::Branch;
 use super::solve::signs_of;
-use super::{Branch, Case};
-use crate::number::{Exact, Num};
-use crate::{Point, Scalar};
+use crate::number::{Exact, Num, Scalar};
+use crate::primitive::Point;
 
 /// The kind of curve that a [`Locus`] is part of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

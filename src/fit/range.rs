@@ -5,7 +5,8 @@ use std::fmt;
 use std::ops::Bound::{self, Excluded, Included, Unbounded};
 use std::ops::RangeBounds;
 
-use crate::{Real, Scalar};
+use crate::algebra::Real;
+use crate::number::Scalar;
 
 /// The radii for which a [`Case`](super::Case) exists. It is never empty.
 ///

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::Sign;
+use crate::number::Sign;
 
 /// How a fitted circle lies with respect to one of the two given shapes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -1,11 +1,12 @@
 //! The circles of one radius.
 
-use super::between::dispatch;
+use super::between::{Between, dispatch};
 use super::pairing::{Meeting, Pairing};
+use super::side::{Branch, Side};
 use super::solve::{Found, Problem};
-use super::{Between, Branch, Side};
-use crate::number::Exact;
-use crate::{Point, Real, Scalar, Vector};
+use crate::algebra::Real;
+use crate::number::{Exact, Scalar};
+use crate::primitive::{Point, Vector};
 
 /// Two offsets of each shape, and two common points for each pair of offsets.
 const MOST_SOLUTIONS: usize = 8;

@@ -4,9 +4,9 @@ use std::cmp::Ordering;
 
 use super::guide::{Center, Gauge, Guide, Offset};
 use super::pairing::{Meeting, Pairing, Signs, offsets};
-use super::{Branch, Side};
-use crate::number::{Exact, Maybe, Num, Ring, Surd, construct, decide, scoped};
-use crate::{Point, Scalar, Sign};
+use super::side::{Branch, Side};
+use crate::number::{Exact, Maybe, Num, RingNumber, Scalar, Sign, Surd, construct, decide, scoped};
+use crate::primitive::Point;
 
 /// One solution. Its sides are in the order of the pairing.
 #[derive(Clone, Copy, Debug)]
@@ -157,7 +157,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     /// On one offset of the first line, and left and right of the second. For lines, both have one
     /// weight and one anchor, and no root.
     #[inline(always)]
-    fn two_corners<R: Ring>(&self, gauges: &[Gauge<R>; 2], first: Sign) -> Maybe<R, Zipped> {
+    fn two_corners<R: RingNumber>(&self, gauges: &[Gauge<R>; 2], first: Sign) -> Maybe<R, Zipped> {
         scoped!({
             let [center, a, b] = self.surds(gauges, [first, Sign::Positive], Sign::Zero);
             let [other_center, other_a, other_b] = self.surds(gauges, [first, Sign::Negative], Sign::Zero);
@@ -190,7 +190,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     }
 
     #[inline(always)]
-    fn center<'g, R: Ring>(
+    fn center<'g, R: RingNumber>(
         &self,
         gauges: &'g [Gauge<R>; 2],
         signs: Signs,
@@ -201,7 +201,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     }
 
     #[inline(always)]
-    fn surds<R: Ring>(&self, gauges: &[Gauge<R>; 2], signs: Signs, branch: Sign) -> [Surd<R, 2>; 3] {
+    fn surds<R: RingNumber>(&self, gauges: &[Gauge<R>; 2], signs: Signs, branch: Sign) -> [Surd<R, 2>; 3] {
         scoped!({
             let ((a, b), (center, offsets)) = (self.pairing.guides(), self.center(gauges, signs, branch));
             [center.surd(), a.touch(&center, &offsets[0]), b.touch(&center, &offsets[1])]
@@ -209,7 +209,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     }
 
     #[inline(always)]
-    fn points<R: Ring>(&self, gauges: &[Gauge<R>; 2], signs: Signs, branch: Sign) -> Maybe<R, Points> {
+    fn points<R: RingNumber>(&self, gauges: &[Gauge<R>; 2], signs: Signs, branch: Sign) -> Maybe<R, Points> {
         scoped!({
             let [center, a, b] = self.surds(gauges, signs, branch);
             Ok([scoped!(center.round())?, scoped!(a.round())?, scoped!(b.round())?])
@@ -219,7 +219,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     /// The centre moves away from each shape as fast as the radius grows, so `n1.v = n2.v = 1` for
     /// the two unit normals, and `v = (n1 + n2) / (1 + n1.n2)`.
     #[inline(always)]
-    pub fn velocity_surd<R: Ring>(&self, found: &Found) -> Maybe<R, Surd<R, 2>> {
+    pub fn velocity_surd<R: RingNumber>(&self, found: &Found) -> Maybe<R, Surd<R, 2>> {
         let gauges = self.pairing.gauges::<R>()?;
         let ((a, b), (center, offsets)) = (self.pairing.guides(), self.center(&gauges, found.signs(), found.branch));
         let center = center.resolved()?;

@@ -2,7 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Body, Figure};
+use super::body::Body;
+use super::figure::Figure;
 use crate::clip::Operation;
 
 /// One query. It displays as a line of the wire format, and each variant is that format's operation.

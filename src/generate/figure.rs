@@ -4,7 +4,8 @@ use std::fmt;
 
 use super::Xy;
 use super::case::write_shape;
-use crate::{Arc, Bezier, Circle, Curve, Ellipse, Error, Implicit, Line, Nurbs, Parametric, Path, Ray, Segment};
+use crate::error::Error;
+use crate::shape::{Arc, Bezier, Circle, Curve, Ellipse, Implicit, Line, Nurbs, Parametric, Path, Ray, Segment};
 
 /// A plane shape as the wire format gives it, which is also how it displays.
 #[derive(Clone, Debug, PartialEq)]

@@ -3,10 +3,12 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::case::Case;
+use super::dice::Dice;
 use super::plane::{self, Outline};
+use super::recipe::{Digits, Family, Recipe};
 use super::space::{self, Linear, Solid, Surface};
-use super::stage::Spread;
-use super::{Case, Dice, Digits, Family, Recipe, Stage};
+use super::stage::{Spread, Stage};
 use crate::number::power_of_two;
 
 /// An operation with its shapes, parsed from a name.

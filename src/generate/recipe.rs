@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::UnknownChoice;
+use super::kind::UnknownChoice;
 
 /// An enum whose variants have names in text.
 macro_rules! named {

@@ -3,9 +3,14 @@
 use std::str::FromStr;
 use std::{array, fmt};
 
+use super::Xyz;
+use super::body::Body;
+use super::case::Case;
+use super::dice::Dice;
+use super::kind::UnknownChoice;
 use super::plane::Spot;
-use super::recipe::named;
-use super::{Body, Case, Dice, Family, Stage, UnknownChoice, Xyz};
+use super::recipe::{Family, named};
+use super::stage::Stage;
 
 named! {
     /// A part of a line.

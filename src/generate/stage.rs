@@ -4,7 +4,8 @@
 
 use std::array;
 
-use super::{Dice, Digits, Family, Magnitude, Recipe};
+use super::dice::Dice;
+use super::recipe::{Digits, Family, Magnitude, Recipe};
 use crate::number::power_of_two;
 
 const ENDS_OF_THE_RANGE: [f64; 5] = [0.0, 5e-324, f64::MIN_POSITIVE, 1.0, f64::MAX];

@@ -1,6 +1,8 @@
 //! The outline of one edge, and its shadow along a direction.
 
-use crate::{Bounds, Point, Scalar, Shape, Vector};
+use crate::number::Scalar;
+use crate::operations::Shape;
+use crate::primitive::{Bounds, Point, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outline {

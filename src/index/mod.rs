@@ -9,7 +9,9 @@ use std::marker::PhantomData;
 
 use rayon::prelude::*;
 
-use crate::{Hits, Scalar, Shape, intersect};
+use crate::intersect::Hits;
+use crate::number::Scalar;
+use crate::operations::{Shape, intersect};
 use item::Item;
 pub use pairs::Pairs;
 use search::{Scope, Search};

@@ -2,7 +2,7 @@
 
 use super::item::Item;
 use super::tree::{Branch, LEAF_SIZE, Node, Tree};
-use crate::Bounds;
+use crate::primitive::Bounds;
 
 /// A leaf this many times wider than a node has edges that may well pass that node by.
 const MUCH_WIDER: f64 = 4.0;

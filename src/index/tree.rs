@@ -5,7 +5,7 @@
 use std::ops::Range;
 
 use super::item::{Item, NORMAL_SIZE, Strip};
-use crate::{Bounds, Vector};
+use crate::primitive::{Bounds, Vector};
 
 pub const LEAF_SIZE: usize = 8;
 const SAMPLE_SIZE: usize = 16;

@@ -5,7 +5,10 @@ use std::f64::consts::TAU;
 
 use kurbo::{BezPath, CubicBez, ParamCurve, PathEl, PathSeg, QuadBez};
 
-use crate::{Bezier, Bounds, Circle, Curve, Ellipse, Error, Path, Point, Segment, Shape, Vector};
+use crate::error::Error;
+use crate::operations::Shape;
+use crate::primitive::{Bounds, Point, Vector};
+use crate::shape::{Bezier, Circle, Curve, Ellipse, Path, Segment};
 
 macro_rules! coordinates {
     ($ours:ty, $theirs:ty) => {

@@ -2,13 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::record::{OPEN, Station};
-use super::{Direction, Meeting, Record, Records};
-use crate::number::{Maybe, Ring, decide};
+use super::record::{OPEN, PointKind, Record, Records, Station};
+use crate::number::{Maybe, RingNumber, Scalar, Sign, decide};
 use crate::predicate::{Carrier, Sector, sweep_order, sweep_sector};
-use crate::primitive::{At, End};
+use crate::primitive::{At, Direction, End};
 use crate::shape::Form;
-use crate::{Scalar, Sign};
 
 /// The ends of `b` in the order in which `a` would pass them.
 #[inline(always)]
@@ -34,8 +32,8 @@ pub fn on_one_line<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Option<Record> 
     let [early, late] = ends_along(direction);
     match (overtaking(a, End::Last, b, early), overtaking(a, End::First, b, late)) {
         (Some(Ordering::Less), _) | (_, Some(Ordering::Less)) => None,
-        (Some(Ordering::Equal), _) => Some(Record::Point([At::End, early.into()], Meeting::Abutting)),
-        (_, Some(Ordering::Equal)) => Some(Record::Point([At::Start, late.into()], Meeting::Abutting)),
+        (Some(Ordering::Equal), _) => Some(Record::Point([At::End, early.into()], PointKind::Abutting)),
+        (_, Some(Ordering::Equal)) => Some(Record::Point([At::Start, late.into()], PointKind::Abutting)),
         _ => Some(Record::Overlap([stop(a, End::First, b, early), stop(a, End::Last, b, late)], direction)),
     }
 }
@@ -71,7 +69,7 @@ pub fn on_one_circle<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
 
 /// Measured from the start of `a`, `b` is one stretch, or two if it wraps round past that start.
 #[inline(always)]
-fn two_arcs<R: Ring, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>, direction: Direction) -> Maybe<R, Records> {
+fn two_arcs<R: RingNumber, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>, direction: Direction) -> Maybe<R, Records> {
     let [early, late] = ends_along(direction);
     let (mine, theirs) = (Carrier::<R, S>::new(a), Carrier::<R, S>::new(b));
     let (base, stop, enters, leaves) =
@@ -85,7 +83,8 @@ fn two_arcs<R: Ring, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>, direction: Direc
     };
     // The seam of a full turn is inside an overlap, and so no hit of its own.
     let abutting = |of_a: End, of_b: End| {
-        (!a.is_full_turn() && !b.is_full_turn()).then_some(Record::Point([of_a.into(), of_b.into()], Meeting::Abutting))
+        (!a.is_full_turn() && !b.is_full_turn())
+            .then_some(Record::Point([of_a.into(), of_b.into()], PointKind::Abutting))
     };
     let first = match (wraps, leaves_at_start) {
         (false, _) => None,

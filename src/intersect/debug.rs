@@ -2,8 +2,9 @@
 
 use std::fmt::{Debug, Formatter, Result};
 
-use super::{Hit, Hits, Operand, Overlap, PointHit};
-use crate::Scalar;
+use super::hit::{Hit, Operand, Overlap, PointHit};
+use super::hits::Hits;
+use crate::number::Scalar;
 
 impl<S: Scalar> Debug for Hits<'_, S> {
     fn fmt(&self, f: &mut Formatter<'_>) -> Result {

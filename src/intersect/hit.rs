@@ -2,14 +2,17 @@
 
 use std::sync::Arc;
 
-use super::rare::Rare;
-use super::record::{OPEN, Station};
-use super::{Meeting, Record, round};
-use crate::place::{self, Pass, Site};
-use crate::primitive::At;
-use crate::shape::Form;
-use crate::traced::{Finding, Junction, Local};
-use crate::{Contact, Curve, Direction, Error, Heading, Place, Point, Real, Scalar, Side};
+use super::cold::Cold;
+use super::record::{OPEN, PointKind, Record, Station};
+use super::round;
+use crate::algebra::Real;
+use crate::error::Error;
+use crate::freeform::{CommonPoint, FreeformHit, LocalContact};
+use crate::number::Scalar;
+use crate::place::{self, Heading, Pass, Place, Site};
+use crate::predicate::Side;
+use crate::primitive::{At, Contact, Direction, Point};
+use crate::shape::{Curve, Form};
 
 /// One connected piece of the set of parameter pairs at which two shapes meet.
 ///
@@ -84,9 +87,9 @@ pub struct Sides {
 pub struct PointHit<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
     station: Station,
-    meeting: Meeting,
+    kind: PointKind,
     /// In place of the meeting, where a shape is a general curve.
-    traced: Rare<Box<(Arc<Junction>, Local)>>,
+    freeform: Cold<Box<(Arc<CommonPoint>, LocalContact)>>,
 }
 
 /// A stretch that two shapes share.
@@ -106,38 +109,37 @@ pub struct Overlap<'a, S = f64> {
     stations: [Station; 2],
     direction: Direction,
     /// The ends, where a shape is a general curve.
-    junctions: Rare<Box<[Option<Arc<Junction>>; 2]>>,
+    commons: Cold<Box<[Option<Arc<CommonPoint>>; 2]>>,
 }
 
 impl<'a, S: Scalar> Hit<'a, S> {
     #[inline(always)]
     pub(super) fn new(shapes: [Form<'a, S>; 2], record: Record) -> Self {
         match record {
-            Record::Point(station, meeting) => Self::Point(PointHit { shapes, station, meeting, traced: Rare::NONE }),
+            Record::Point(station, kind) => Self::Point(PointHit { shapes, station, kind, freeform: Cold::NONE }),
             Record::Overlap(stations, direction) => {
-                Self::Overlap(Overlap { shapes, stations, direction, junctions: Rare::NONE })
+                Self::Overlap(Overlap { shapes, stations, direction, commons: Cold::NONE })
             }
         }
     }
 
     #[inline(always)]
-    pub(super) fn traced(shapes: [Form<'a, S>; 2], finding: Finding) -> Self {
+    pub(super) fn freeform(shapes: [Form<'a, S>; 2], finding: FreeformHit) -> Self {
         match finding {
-            Finding::Point(junction, local) => {
-                let marked = junction.station();
+            FreeformHit::Point(common, local) => {
+                let marked = common.station();
                 let station =
                     [0, 1].map(|side| if shapes[side].as_point().is_some() { At::Seam } else { marked[side] });
                 Self::Point(PointHit {
                     shapes,
                     station,
-                    meeting: Meeting::Dot,
-                    traced: Rare::new(Box::new((junction, local))),
+                    kind: PointKind::Dot,
+                    freeform: Cold::new(Box::new((common, local))),
                 })
             }
-            Finding::Overlap(junctions, direction) => {
-                let stations =
-                    junctions.each_ref().map(|end| end.as_ref().map_or(OPEN, |end| end.station_of_overlap()));
-                Self::Overlap(Overlap { shapes, stations, direction, junctions: Rare::new(Box::new(junctions)) })
+            FreeformHit::Overlap(commons, direction) => {
+                let stations = commons.each_ref().map(|end| end.as_ref().map_or(OPEN, |end| end.station_of_overlap()));
+                Self::Overlap(Overlap { shapes, stations, direction, commons: Cold::new(Box::new(commons)) })
             }
         }
     }
@@ -167,9 +169,9 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// The nearest `f64`s to the exact coordinates.
     #[inline(always)]
     pub fn point(&self) -> Point {
-        match self.traced.as_deref() {
+        match self.freeform.as_deref() {
             None => place::round(self.shapes[0], self.site(Operand::A)),
-            Some((junction, _)) => junction.point(),
+            Some((common, _)) => common.point(),
         }
     }
 
@@ -188,8 +190,8 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     #[inline(always)]
     pub fn place(&self, operand: Operand) -> Place<'a, S> {
         let ([own, _], [at, _]) = (operand.first(self.shapes), operand.first(self.station));
-        if let Some((junction, _)) = self.traced.as_deref() {
-            return Place::traced(own, at, junction.clone(), operand as usize);
+        if let Some((common, _)) = self.freeform.as_deref() {
+            return Place::freeform(own, at, common.clone(), operand as usize);
         }
         Place::new(own, at, self.site(operand))
     }
@@ -203,18 +205,18 @@ impl<'a, S: Scalar> PointHit<'a, S> {
 
     #[inline(always)]
     fn pass(&self, operand: Operand) -> Option<Pass> {
-        let Meeting::Pass(pass) = self.meeting else { return None };
+        let PointKind::Pass(pass) = self.kind else { return None };
         Some(if operand == Operand::A { pass } else { pass.mirrored() })
     }
 
     /// How the tangents lie.
     #[inline(always)]
     pub fn contact(&self) -> Contact {
-        match (self.traced.as_deref(), self.meeting) {
+        match (self.freeform.as_deref(), self.kind) {
             (Some((_, local)), _) => local.contact,
-            (_, Meeting::Pass(Pass::Touch) | Meeting::Abutting) => Contact::Tangent,
-            (_, Meeting::Pass(_)) => Contact::Transversal,
-            (_, Meeting::Dot) => Contact::None,
+            (_, PointKind::Pass(Pass::Touch) | PointKind::Abutting) => Contact::Tangent,
+            (_, PointKind::Pass(_)) => Contact::Transversal,
+            (_, PointKind::Dot) => Contact::None,
         }
     }
 
@@ -222,7 +224,7 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// shapes run end to end along one curve, at a corner, or where one is a point.
     #[inline]
     pub fn multiplicity(&self) -> Option<u32> {
-        match self.traced.as_deref() {
+        match self.freeform.as_deref() {
             None => self.pass(Operand::A).map(|pass| if pass == Pass::Touch { 2 } else { 1 }),
             Some((_, local)) => local.multiplicity,
         }
@@ -249,10 +251,10 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     pub fn sides(&self, moving: Operand) -> Sides {
         let [own, other] = moving.first(self.shapes);
         let place = self.place(moving);
-        if let Some((junction, _)) = self.traced.as_deref() {
+        if let Some((common, _)) = self.freeform.as_deref() {
             let equation = if let Form::Implicit(equation) = other { Some(equation) } else { None };
             let side = |heading: Heading| {
-                place.continues(heading).then(|| junction.side(moving as usize, heading.sense(), equation))?
+                place.continues(heading).then(|| common.side(moving as usize, heading.sense(), equation))?
             };
             return Sides { before: side(Heading::Backward), after: side(Heading::Forward) };
         }
@@ -263,7 +265,7 @@ impl<'a, S: Scalar> PointHit<'a, S> {
                 let side = round::side_of_touch(own, other).into();
                 (side, side)
             }
-            None if self.meeting == Meeting::Abutting => (Side::On, Side::On),
+            None if self.kind == PointKind::Abutting => (Side::On, Side::On),
             None => return Sides { before: None, after: None },
         };
         Sides {
@@ -281,16 +283,16 @@ impl<'a, S: Scalar> Overlap<'a, S> {
         let [own, _] = operand.first(self.shapes);
         let place =
             |station: Station| Some(Place::new(own, operand.first(station)[0], site_at_end(self.shapes, station)?));
-        if let Some(junctions) = self.junctions.as_deref() {
-            let traced = |end: usize| {
-                Some(Place::traced(
+        if let Some(commons) = self.commons.as_deref() {
+            let freeform = |end: usize| {
+                Some(Place::freeform(
                     own,
                     self.stations[end][operand as usize],
-                    junctions[end].clone()?,
+                    commons[end].clone()?,
                     operand as usize,
                 ))
             };
-            return [traced(0), traced(1)];
+            return [freeform(0), freeform(1)];
         }
         [place(self.stations[0]), place(self.stations[1])]
     }
@@ -303,8 +305,8 @@ impl<'a, S: Scalar> Overlap<'a, S> {
 
     #[inline(always)]
     fn point_at(&self, end: usize) -> Option<Point> {
-        match self.junctions.as_deref() {
-            Some(junctions) => Some(junctions[end].as_ref()?.point()),
+        match self.commons.as_deref() {
+            Some(commons) => Some(commons[end].as_ref()?.point()),
             None => Some(place::round(self.shapes[0], site_at_end(self.shapes, self.stations[end])?)),
         }
     }
@@ -329,13 +331,13 @@ impl<'a, S: Scalar> Overlap<'a, S> {
         let [[a_from, b_from], [a_to, b_to]] = self.stations;
         let (operand, own) = if matches!(a, Form::Implicit(_)) { (Operand::B, b) } else { (Operand::A, a) };
         match self.places(operand) {
-            [None, None] if own.is_traced() => place::joined(
+            [None, None] if own.is_freeform() => place::joined(
                 place::beziers(own, place::domain(own)[0], place::domain(own)[1])
                     .map_err(|_| Error::NotRepresentable)?,
             ),
             [None, None] => own.rounded(),
-            _ if (a_from, a_to) == (At::Start, At::End) && !a.is_traced() => a.rounded(),
-            _ if (b_from, b_to) == (At::Start, At::End) && !b.is_traced() => b.rounded(),
+            _ if (a_from, a_to) == (At::Start, At::End) && !a.is_freeform() => a.rounded(),
+            _ if (b_from, b_to) == (At::Start, At::End) && !b.is_freeform() => b.rounded(),
             [Some(from), Some(to)] => from.curve_to(&to),
             [Some(from), None] if own.is_linear() => place::ray(own, from.point(), f64::INFINITY),
             [None, Some(to)] if own.is_linear() => place::ray(own, to.point(), f64::NEG_INFINITY),

@@ -2,15 +2,15 @@
 
 use std::iter::FusedIterator;
 
-use super::rare::Rare;
-use super::record::OPEN;
-use super::{Hit, Meeting, Operand, Overlap, PointHit, Record, Records};
-use crate::number::decide;
-use crate::place::round_both;
+use super::cold::Cold;
+use super::hit::{Hit, Operand, Overlap, PointHit};
+use super::record::{OPEN, PointKind, Record, Records};
+use crate::freeform::FreeformHit;
+use crate::number::{Scalar, decide};
+use crate::place::{Place, round_both};
 use crate::predicate::{Carrier, are_parallel};
+use crate::primitive::Point;
 use crate::shape::Form;
-use crate::traced::Finding;
-use crate::{Place, Point, Scalar};
 
 /// The hits of two shapes, in exact order along the first and then along the second.
 #[derive(Clone)]
@@ -19,7 +19,7 @@ pub struct Hits<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
     records: Records,
     /// The hits of general curves, in place of records.
-    findings: Rare<Box<std::vec::IntoIter<Finding>>>,
+    findings: Cold<Box<std::vec::IntoIter<FreeformHit>>>,
 }
 
 /// How the lines of two linear shapes lie, whether or not the shapes themselves meet.
@@ -75,12 +75,12 @@ impl<S: Scalar> From<Hit<'_, S>> for RawHit {
 impl<'a, S: Scalar> Hits<'a, S> {
     #[inline(always)]
     pub(super) fn new(a: Form<'a, S>, b: Form<'a, S>, records: Records) -> Self {
-        Self { shapes: [a, b], records, findings: Rare::NONE }
+        Self { shapes: [a, b], records, findings: Cold::NONE }
     }
 
     #[inline]
-    pub(super) fn traced(shapes: [Form<'a, S>; 2], findings: Vec<Finding>) -> Self {
-        Self { shapes, records: Records::NONE, findings: Rare::new(Box::new(findings.into_iter())) }
+    pub(super) fn freeform(shapes: [Form<'a, S>; 2], findings: Vec<FreeformHit>) -> Self {
+        Self { shapes, records: Records::NONE, findings: Cold::new(Box::new(findings.into_iter())) }
     }
 
     /// Whether no hit is left.
@@ -100,7 +100,7 @@ impl<'a, S: Scalar> Hits<'a, S> {
     #[inline(always)]
     pub fn located(self) -> impl Iterator<Item = (PointHit<'a, S>, Point)> {
         let mut ready = match self.records.0 {
-            [Some(Record::Point(OPEN, Meeting::Pass(pass))), Some(Record::Point(OPEN, _))] => {
+            [Some(Record::Point(OPEN, PointKind::Pass(pass))), Some(Record::Point(OPEN, _))] => {
                 round_both(self.shapes[0], self.shapes[1], pass).map(Some)
             }
             _ => [None; 2],
@@ -144,7 +144,7 @@ impl<'a, S: Scalar> Iterator for Hits<'a, S> {
     fn next(&mut self) -> Option<Hit<'a, S>> {
         Some(match self.findings.as_deref_mut() {
             None => Hit::new(self.shapes, self.records.pop_front()?),
-            Some(findings) => Hit::traced(self.shapes, findings.next()?),
+            Some(findings) => Hit::freeform(self.shapes, findings.next()?),
         })
     }
 

@@ -1,17 +1,17 @@
 //! Segments, rays and lines against each other.
 
-use super::record::Station;
-use super::{Meeting, Record, Records, coincident, with_point};
-use crate::number::{Maybe, Ring, decide};
+use super::coincident;
+use super::point::with_point;
+use super::record::{PointKind, Record, Records, Station};
+use crate::number::{Maybe, RingNumber, Scalar, Sign, decide};
 use crate::place::Pass;
 use crate::predicate::Carrier;
 use crate::primitive::At;
 use crate::shape::{Form, View};
-use crate::{Scalar, Sign};
 
 /// What two shapes do at each other's lines.
 #[derive(Clone, Copy)]
-enum Crossing {
+enum Straddle {
     Miss,
     /// They have no two different lines.
     Collinear,
@@ -21,9 +21,9 @@ enum Crossing {
 #[inline(always)]
 pub fn meet<'a, S: Scalar, V: View<'a, S>>(a: V, b: V) -> Records {
     Records::only(match decide!(S, known V::IS_KNOWN, R => crossing::<R, S>(a.view(), b.view())) {
-        Crossing::Miss => None,
-        Crossing::Collinear => collinear(a, b),
-        Crossing::At(station, toward) => Some(Record::Point(station, Meeting::Pass(Pass::toward(toward)))),
+        Straddle::Miss => None,
+        Straddle::Collinear => collinear(a, b),
+        Straddle::At(station, toward) => Some(Record::Point(station, PointKind::Pass(Pass::toward(toward)))),
     })
 }
 
@@ -38,16 +38,16 @@ fn collinear<'a, S: Scalar, V: View<'a, S>>(a: V, b: V) -> Option<Record> {
 }
 
 #[inline(always)]
-fn crossing<R: Ring, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Maybe<R, Crossing> {
+fn crossing<R: RingNumber, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Maybe<R, Straddle> {
     let (a, b) = (Carrier::<R, S>::new(a), Carrier::<R, S>::new(b));
     let of_a = sides_of_ends(&a, &b)?;
     if !R::APPROXIMATE && agreement(of_a) > 0 {
-        return Ok(Crossing::Miss);
+        return Ok(Straddle::Miss);
     }
     // In floats, two more signs cost less than a second unpredictable branch.
     let of_b = sides_of_ends(&b, &a)?;
     if agreement(of_a).max(agreement(of_b)) > 0 {
-        return Ok(Crossing::Miss);
+        return Ok(Straddle::Miss);
     }
     let at = |sides: [Sign; 2]| match sides {
         [Sign::Zero, _] => At::Start,
@@ -56,8 +56,8 @@ fn crossing<R: Ring, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Maybe<R, Cros
     };
     // A single point has the equation `0 = 0`, so it also ends up as collinear.
     Ok(match of_a[1].cmp(&of_a[0]).into() {
-        Sign::Zero => Crossing::Collinear,
-        toward => Crossing::At([at(of_a), at(of_b)], toward),
+        Sign::Zero => Straddle::Collinear,
+        toward => Straddle::At([at(of_a), at(of_b)], toward),
     })
 }
 
@@ -69,7 +69,7 @@ fn agreement([first, last]: [Sign; 2]) -> i32 {
 
 /// The sides of `line` that a shape starts and ends on, be it at infinity.
 #[inline(always)]
-fn sides_of_ends<R: Ring, S: Scalar>(own: &Carrier<'_, R, S>, line: &Carrier<'_, R, S>) -> Maybe<R, [Sign; 2]> {
+fn sides_of_ends<R: RingNumber, S: Scalar>(own: &Carrier<'_, R, S>, line: &Carrier<'_, R, S>) -> Maybe<R, [Sign; 2]> {
     Ok(match own.form {
         Form::Segment(start, end) => [line.sign_at(start)?, line.sign_at(end)?],
         _ => match (line.tangent().cross(&own.tangent()).sign()?, own.form) {

@@ -1,8 +1,7 @@
 //! What a decision leaves behind: a few bytes, from which every number can be computed.
 
-use super::Direction;
 use crate::place::Pass;
-use crate::primitive::At;
+use crate::primitive::{At, Direction};
 
 /// Where a point is on `a` and on `b`.
 pub type Station = [At; 2];
@@ -11,7 +10,7 @@ pub type Station = [At; 2];
 pub const OPEN: Station = [At::Interior; 2];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Meeting {
+pub enum PointKind {
     /// As `a` has it.
     Pass(Pass),
     /// End to end on one line or circle.
@@ -22,7 +21,7 @@ pub enum Meeting {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Record {
-    Point(Station, Meeting),
+    Point(Station, PointKind),
     Overlap([Station; 2], Direction),
 }
 

@@ -4,13 +4,13 @@
 //! ends, and at most two more signs, say where its roots are. Doing that for both shapes and
 //! pairing the roots by their [`Pass`] decides everything without computing a point.
 
-use super::{Meeting, Record, Records, coincident};
-use crate::number::{Maybe, Num, Ring, decide, scoped};
+use super::coincident;
+use super::record::{PointKind, Record, Records};
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, decide, scoped};
 use crate::place::Pass;
-use crate::predicate::{Carrier, Conic, Kind, sweep_order};
+use crate::predicate::{Carrier, CarrierKind, Conic, sweep_order};
 use crate::primitive::{At, End};
 use crate::shape::{Form, View};
-use crate::{Scalar, Sign};
 
 /// The passes of one shape through the other's line or circle, in its own order.
 type Passes = [Option<(At, Pass)>; 2];
@@ -35,7 +35,7 @@ fn shared(of_a: Option<(At, Pass)>, of_b: Option<Passes>) -> Option<Record> {
         Some([Some((at, theirs)), _] | [_, Some((at, theirs))]) if theirs == pass.mirrored() => at,
         Some(_) => return None,
     };
-    Some(Record::Point([at, at_b], Meeting::Pass(pass)))
+    Some(Record::Point([at, at_b], PointKind::Pass(pass)))
 }
 
 #[inline(never)]
@@ -56,13 +56,13 @@ pub fn side_of_touch<S: Scalar>(own: Form<'_, S>, other: Form<'_, S>) -> Sign {
 
 /// For curves that touch or are one: zero only if they are one.
 #[inline(always)]
-fn excess<R: Ring>(own: &Conic<R>, other: &Conic<R>) -> Num<R> {
+fn excess<R: RingNumber>(own: &Conic<R>, other: &Conic<R>) -> Num<R> {
     &other.bend * &own.norm - &own.bend * own.gradients_dot(other)
 }
 
 /// `None` if both shapes lie on one circle.
 #[inline(always)]
-fn passes<R: Ring, S: Scalar>(own: Form<'_, S>, other: Form<'_, S>) -> Maybe<R, Option<Passes>> {
+fn passes<R: RingNumber, S: Scalar>(own: Form<'_, S>, other: Form<'_, S>) -> Maybe<R, Option<Passes>> {
     let (own, other) = (Carrier::<R, S>::new(own), Carrier::<R, S>::new(other));
     let (own_conic, conic, _) = own.beside(&other);
     Probe { own, other, own_conic, conic }.passes()
@@ -77,7 +77,7 @@ struct Probe<'a, R, S> {
     conic: Conic<R>,
 }
 
-impl<R: Ring, S: Scalar> Probe<'_, R, S> {
+impl<R: RingNumber, S: Scalar> Probe<'_, R, S> {
     #[inline(always)]
     fn passes(&self) -> Maybe<R, Option<Passes>> {
         let form = self.own.form;
@@ -122,7 +122,7 @@ impl<R: Ring, S: Scalar> Probe<'_, R, S> {
         scoped!(match (self.own.form.vertex(end), &self.own.kind) {
             (Some(start), _) if end == End::First => self.other.sign_of(&self.conic.value, start),
             (Some(vertex), _) => self.other.sign_at(vertex),
-            (None, Kind::Centered { radius, .. }) => {
+            (None, CarrierKind::Centered { radius, .. }) => {
                 // On the circle, `F` is this mean plus `gradient . (x - center)`.
                 let mean = &self.conic.value + &self.conic.bend * &self.own_conic.value;
                 let Some((_, direction)) = self.own.form.spoke(end) else {
@@ -143,7 +143,7 @@ impl<R: Ring, S: Scalar> Probe<'_, R, S> {
     fn middle(&self) -> Maybe<R, Sign> {
         let slope = self.conic.gradient.cross(&self.own_conic.gradient);
         match (&self.own.kind, self.own.form) {
-            (Kind::Chord { half_sweep, .. }, _) => slope + (&self.conic.value * &half_sweep.x).doubled(),
+            (CarrierKind::Chord { half_sweep, .. }, _) => slope + (&self.conic.value * &half_sweep.x).doubled(),
             (_, Form::Segment(..)) => slope + self.conic.value.doubled(),
             _ => slope,
         }
@@ -154,7 +154,7 @@ impl<R: Ring, S: Scalar> Probe<'_, R, S> {
     #[inline(always)]
     fn slope(&self, end: End) -> Maybe<R, Sign> {
         match &self.own.kind {
-            Kind::Centered { .. } => self.own.given_spoke(end).cross(&self.conic.gradient).sign(),
+            CarrierKind::Centered { .. } => self.own.given_spoke(end).cross(&self.conic.gradient).sign(),
             _ => Ok(self.middle()? * Sign::of_nonzero(end == End::Last)),
         }
     }

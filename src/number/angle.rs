@@ -1,6 +1,6 @@
 //! Angles, the only results that are not exactly rounded.
 
-use super::power_of_two;
+use super::float::power_of_two;
 
 /// Below this an angle and its tangent agree to far less than an ulp.
 pub const SMALL_ANGLE: f64 = power_of_two(-40);

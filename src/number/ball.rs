@@ -6,7 +6,9 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::{Big, Exact, Num, Radical, Surd};
+use super::big::Big;
+use super::radical::{Exact, Radical};
+use super::ring::{Num, Surd};
 
 /// Every number within `radius * 2^exponent` of `center * 2^exponent`.
 #[derive(Clone, Debug, Default)]
@@ -78,11 +80,11 @@ impl Precision {
     pub fn enclose(self, value: &Num<Exact>) -> Option<Ball> {
         match &value.0 {
             Radical::Rational(value) => {
-                let (above, below) = value.to_fraction();
-                let is_dyadic = below.trailing_zeros() == Some(below.bits() - 1);
-                let power = 1 - below.bits() as i64;
-                let [above, below] = [above, below].map(|part| self.trim(part, BigInt::ZERO, 0));
-                if is_dyadic { Some(above.scaled(power)) } else { self.divide(&above, &below) }
+                let (numerator, denominator) = value.to_fraction();
+                let is_dyadic = denominator.trailing_zeros() == Some(denominator.bits() - 1);
+                let power = 1 - denominator.bits() as i64;
+                let [numerator, denominator] = [numerator, denominator].map(|part| self.trim(part, BigInt::ZERO, 0));
+                if is_dyadic { Some(numerator.scaled(power)) } else { self.divide(&numerator, &denominator) }
             }
             Radical::Extended(parts) => {
                 let root = self.sqrt(&self.enclose(&parts.root.radicand)?);

@@ -10,7 +10,8 @@ use num_traits::{One, Signed, Zero};
 
 use super::estimate::Estimate;
 use super::ring::Rationals;
-use super::{Scalar, Sign};
+use super::scalar::Scalar;
+use super::sign::Sign;
 
 /// The number `numerator * 2^exponent / denominator`.
 #[derive(Clone, Debug)]
@@ -29,20 +30,16 @@ impl Big {
 
     fn fraction(value: BigRational) -> Self {
         let (numerator, denominator) = value.into_raw();
-        let below = Self::binary(denominator.abs(), 0);
+        let odd = Self::binary(denominator.abs(), 0);
         let numerator = if denominator.is_negative() { -numerator } else { numerator };
-        let denominator = Some(below.numerator).filter(|odd| !odd.is_one());
-        Self { denominator, ..Self::binary(numerator, -below.exponent) }
+        let denominator = Some(odd.numerator).filter(|odd| !odd.is_one());
+        Self { denominator, ..Self::binary(numerator, -odd.exponent) }
     }
 
     /// The value as a fraction with a positive denominator, not reduced.
     pub fn to_fraction(&self) -> (BigInt, BigInt) {
-        let below = self.denominator.clone().unwrap_or_else(BigInt::one);
-        (&self.numerator << self.exponent.max(0), below << (-self.exponent).max(0))
-    }
-
-    pub fn difference_is_zero(a: &impl Scalar, b: &impl Scalar) -> bool {
-        Self::load(a).minus(&Self::load(b)).numerator.is_zero()
+        let denominator = self.denominator.clone().unwrap_or_else(BigInt::one);
+        (&self.numerator << self.exponent.max(0), denominator << (-self.exponent).max(0))
     }
 
     /// Joins the two numerators once they are over one denominator and one power of two.
@@ -121,7 +118,7 @@ impl Rationals for Big {
     }
 
     fn estimate(&self) -> Estimate {
-        let above = Estimate::of_integer(&self.numerator, self.exponent);
-        self.denominator.as_ref().map_or(above, |below| above / Estimate::of_integer(below, 0))
+        let numerator = Estimate::of_integer(&self.numerator, self.exponent);
+        self.denominator.as_ref().map_or(numerator, |odd| numerator / Estimate::of_integer(odd, 0))
     }
 }

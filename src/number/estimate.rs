@@ -4,8 +4,8 @@ use std::ops::{Add, Div, Mul};
 
 use num_bigint::BigInt;
 
-use super::ring::ExactRing;
-use super::{Maybe, Num, Sign, power_of_two};
+use super::float::power_of_two;
+use super::sign::Sign;
 
 /// About `mantissa * 2^exponent`, with a mantissa that is zero or between a half and one in size.
 #[derive(Clone, Copy, Debug)]
@@ -32,18 +32,6 @@ impl Estimate {
         Self::from_limbs(Sign::of_integer(value), leading, exponent)
     }
 
-    /// An estimate of `rational + factor * sqrt(radicand)`. Terms of unlike sign go through the
-    /// conjugate, so that nothing cancels and the result is good to a few ulps.
-    pub fn with_root<R: ExactRing>(rational: &Num<R>, factor: &Num<R>, radicand: &Num<R>) -> Maybe<R, Self> {
-        let first = rational.0.estimate()?;
-        let second = factor.0.estimate()? * radicand.0.estimate()?.sqrt();
-        if first.mantissa * second.mantissa >= 0.0 {
-            return Ok(first + second);
-        }
-        let conjugate = first + Self { mantissa: -second.mantissa, ..second };
-        Ok(rational.norm_with_root(factor, radicand).0.estimate()? / conjugate)
-    }
-
     pub fn sign(self) -> Sign {
         Sign::between(&self.mantissa, &0.0)
     }
@@ -52,7 +40,11 @@ impl Estimate {
         libm::scalbn(self.mantissa, self.exponent.clamp(-4096, 4096) as i32)
     }
 
-    fn sqrt(self) -> Self {
+    pub fn negated(self) -> Self {
+        Self { mantissa: -self.mantissa, ..self }
+    }
+
+    pub fn sqrt(self) -> Self {
         let odd = self.exponent & 1;
         Self::new((self.mantissa * (1 + odd) as f64).sqrt(), (self.exponent - odd) / 2)
     }

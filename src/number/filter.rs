@@ -34,8 +34,10 @@
 //! roundings of the bound itself. If the bound underflows no product was taken, so the true error
 //! is a whole multiple of `2^-1074`, and cannot exceed a bound rounded to such a multiple.
 
-use super::ring::Unsure;
-use super::{Maybe, ROUNDOFF, Ring, Scalar, Sign, Surd, power_of_two};
+use super::float::{ROUNDOFF, power_of_two};
+use super::ring::{Maybe, RingNumber, Surd, Unsure};
+use super::scalar::Scalar;
+use super::sign::Sign;
 
 const UNDERFLOW_GUARD: f64 = power_of_two(-960);
 
@@ -58,7 +60,7 @@ impl Filter {
     }
 }
 
-impl Ring for Filter {
+impl RingNumber for Filter {
     type Doubt = Unsure;
     const APPROXIMATE: bool = true;
 

@@ -8,9 +8,9 @@ use rug::{Float, Integer, Rational};
 
 use super::estimate::Estimate;
 use super::ring::Rationals;
-use super::scalar::{Engine, Sealed};
-use super::{Scalar, Sign};
-use crate::Error;
+use super::scalar::{Engine, Scalar, Sealed};
+use super::sign::Sign;
+use crate::error::Error;
 
 /// MPFR's exponents reach a billion, and exact sums of such numbers would fill the memory.
 const LARGEST_EXPONENT: u32 = 1 << 20;
@@ -114,10 +114,10 @@ impl Rationals for Rational {
     }
 
     fn estimate(&self) -> Estimate {
-        let [above, below] = [self.numer(), self.denom()].map(|part| {
+        let [numerator, denominator] = [self.numer(), self.denom()].map(|part| {
             let (mantissa, exponent) = part.to_f64_exp();
             Estimate::new(mantissa, exponent.into())
         });
-        above / below
+        numerator / denominator
     }
 }

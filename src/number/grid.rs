@@ -5,9 +5,11 @@
 //! zero, which is exact whatever the other factor was. Integers cannot underflow, and overflow
 //! leaves the magnitude infinite or NaN. What comes from an input with a fraction is never accepted.
 
-use super::ring::Unsure;
+use super::float::power_of_two;
+use super::ring::{Maybe, RingNumber, Surd, Unsure};
+use super::scalar::Scalar;
+use super::sign::Sign;
 use super::surd::try_fill;
-use super::{Maybe, Ring, Scalar, Sign, Surd, power_of_two};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Grid {
@@ -41,7 +43,7 @@ impl Grid {
     }
 }
 
-impl Ring for Grid {
+impl RingNumber for Grid {
     type Doubt = Unsure;
     const APPROXIMATE: bool = true;
 

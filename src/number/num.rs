@@ -2,13 +2,11 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-use super::{Maybe, Ring, Scalar, Sign};
+use super::ring::{Maybe, Num, RingNumber};
+use super::scalar::Scalar;
+use super::sign::Sign;
 
-/// An element of ring `R`, with operators on values and on references.
-#[derive(Clone, Debug)]
-pub struct Num<R>(pub R);
-
-impl<R: Ring> Num<R> {
+impl<R: RingNumber> Num<R> {
     #[inline(always)]
     pub fn load<S: Scalar>(value: &S) -> Self {
         Self(R::load(value))
@@ -87,7 +85,7 @@ macro_rules! operator {
         operator!(@one $trait::$method, $left, &$left<R>, &$right<R>, |$a, $b| $body);
     };
     (@one $trait:ident :: $method:ident, $out:ident, $left:ty, $right:ty, |$a:ident, $b:ident| $body:expr) => {
-        impl<R: Ring> $trait<$right> for $left {
+        impl<R: RingNumber> $trait<$right> for $left {
             type Output = $out<R>;
 
             #[inline(always)]
@@ -100,7 +98,7 @@ macro_rules! operator {
 }
 pub(super) use operator;
 
-/// Runs an expression in [`Ring::scope`] of the ring `R`.
+/// Runs an expression in [`RingNumber::scope`] of the ring `R`.
 macro_rules! scoped {
     ($body:expr) => {
         R::scope(
@@ -115,7 +113,7 @@ operator!(Add::add, Num, Num, |a, b| Num(a.0.plus(&b.0)));
 operator!(Sub::sub, Num, Num, |a, b| Num(a.0.minus(&b.0)));
 operator!(Mul::mul, Num, Num, |a, b| Num(a.0.times(&b.0)));
 
-impl<R: Ring> Neg for &Num<R> {
+impl<R: RingNumber> Neg for &Num<R> {
     type Output = Num<R>;
 
     #[inline(always)]
@@ -124,7 +122,7 @@ impl<R: Ring> Neg for &Num<R> {
     }
 }
 
-impl<R: Ring> Neg for Num<R> {
+impl<R: RingNumber> Neg for Num<R> {
     type Output = Self;
 
     #[inline(always)]

@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use super::power_of_two;
+use super::float::power_of_two;
 
 /// `a + b` and its exact rounding error (Knuth). Overflow leaves the error infinite or NaN.
 #[inline(always)]

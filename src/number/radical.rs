@@ -4,9 +4,12 @@ use std::convert::Infallible;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::big::Big;
 use super::estimate::Estimate;
-use super::ring::{ExactRing, Rationals};
-use super::{Maybe, Num, Ring, Scalar, Sign, Surd, rounding};
+use super::ring::{ExactRing, Maybe, Num, Rationals, RingNumber, Surd};
+use super::rounding;
+use super::scalar::Scalar;
+use super::sign::Sign;
 
 /// An element of a tower of square-root extensions of the rationals `Q`.
 ///
@@ -17,6 +20,9 @@ pub enum Radical<Q> {
     Rational(Q),
     Extended(Arc<Extension<Q>>),
 }
+
+/// The ring of last resort, which holds every input and decides every sign.
+pub type Exact = Radical<Big>;
 
 /// `base + factor * sqrt(root.radicand)`, where all three hold only roots of a lower level.
 #[derive(Debug)]
@@ -34,7 +40,7 @@ pub struct SquareRoot<Q> {
 }
 
 /// How two numbers stand to the highest root in either.
-enum Meeting<'a, Q> {
+enum Levels<'a, Q> {
     Rationals(&'a Q, &'a Q),
     Level(&'a Extension<Q>, &'a Extension<Q>),
     Above(&'a Extension<Q>, &'a Radical<Q>),
@@ -60,18 +66,18 @@ impl<Q: Rationals> Radical<Q> {
         }
     }
 
-    fn meet<'a>(&'a self, other: &'a Self) -> Meeting<'a, Q> {
+    fn meet<'a>(&'a self, other: &'a Self) -> Levels<'a, Q> {
         match (self, other) {
-            (Self::Rational(a), Self::Rational(b)) => Meeting::Rationals(a, b),
-            (Self::Extended(a), Self::Extended(b)) if a.root.level == b.root.level => Meeting::Level(a, b),
-            (Self::Extended(a), Self::Extended(b)) if a.root.level < b.root.level => Meeting::Above(b, self),
-            (Self::Extended(a), _) => Meeting::Above(a, other),
-            (_, Self::Extended(b)) => Meeting::Above(b, self),
+            (Self::Rational(a), Self::Rational(b)) => Levels::Rationals(a, b),
+            (Self::Extended(a), Self::Extended(b)) if a.root.level == b.root.level => Levels::Level(a, b),
+            (Self::Extended(a), Self::Extended(b)) if a.root.level < b.root.level => Levels::Above(b, self),
+            (Self::Extended(a), _) => Levels::Above(a, other),
+            (_, Self::Extended(b)) => Levels::Above(b, self),
         }
     }
 }
 
-impl<Q: Rationals> Ring for Radical<Q> {
+impl<Q: Rationals> RingNumber for Radical<Q> {
     type Doubt = Infallible;
 
     fn load<S: Scalar>(value: &S) -> Self {
@@ -81,9 +87,9 @@ impl<Q: Rationals> Ring for Radical<Q> {
     #[inline(never)]
     fn plus(&self, other: &Self) -> Self {
         match self.meet(other) {
-            Meeting::Rationals(a, b) => Self::Rational(a.plus(b)),
-            Meeting::Level(a, b) => Self::extended((&a.base + &b.base).0, (&a.factor + &b.factor).0, &a.root),
-            Meeting::Above(a, lower) => Self::extended(a.base.0.plus(lower), a.factor.0.clone(), &a.root),
+            Levels::Rationals(a, b) => Self::Rational(a.plus(b)),
+            Levels::Level(a, b) => Self::extended((&a.base + &b.base).0, (&a.factor + &b.factor).0, &a.root),
+            Levels::Above(a, lower) => Self::extended(a.base.0.plus(lower), a.factor.0.clone(), &a.root),
         }
     }
 
@@ -98,13 +104,13 @@ impl<Q: Rationals> Ring for Radical<Q> {
     #[inline(never)]
     fn times(&self, other: &Self) -> Self {
         match self.meet(other) {
-            Meeting::Rationals(a, b) => Self::Rational(a.times(b)),
-            Meeting::Level(a, b) => Self::extended(
+            Levels::Rationals(a, b) => Self::Rational(a.times(b)),
+            Levels::Level(a, b) => Self::extended(
                 (&a.base * &b.base + &a.factor * &b.factor * &a.root.radicand).0,
                 (&a.base * &b.factor + &a.factor * &b.base).0,
                 &a.root,
             ),
-            Meeting::Above(a, lower) => Self::extended(a.base.0.times(lower), a.factor.0.times(lower), &a.root),
+            Levels::Above(a, lower) => Self::extended(a.base.0.times(lower), a.factor.0.times(lower), &a.root),
         }
     }
 
@@ -140,7 +146,7 @@ impl<Q: Rationals> ExactRing for Radical<Q> {
     fn estimate(&self) -> Maybe<Self, Estimate> {
         match self {
             Self::Rational(value) => Ok(value.estimate()),
-            Self::Extended(a) => Estimate::with_root(&a.base, &a.factor, &a.root.radicand),
+            Self::Extended(a) => rounding::estimate_with_root(&a.base, &a.factor, &a.root.radicand),
         }
     }
 }

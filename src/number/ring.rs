@@ -1,17 +1,41 @@
-//! What a formula may ask of the arithmetic that it runs in.
+//! What a formula may ask of the arithmetic that it runs in, and the forms in which it holds numbers.
 
 use super::estimate::Estimate;
-use super::{Scalar, Sign, Surd};
+use super::scalar::Scalar;
+use super::sign::Sign;
 
 /// A tier's admission that it cannot tell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Unsure;
 
 /// A value that is right, or the doubt of ring `R`. An exact ring's doubt is uninhabited.
-pub type Maybe<R, T> = Result<T, <R as Ring>::Doubt>;
+pub type Maybe<R, T> = Result<T, <R as RingNumber>::Doubt>;
 
-/// An arithmetic that never gives a wrong sign. Formulas use it through [`Num`](super::Num).
-pub trait Ring: Clone {
+/// An element of ring `R`, with operators on values and on references.
+#[derive(Clone, Debug)]
+pub struct Num<R>(pub R);
+
+/// The `D` numbers `offset + (rational + factor * sqrt(radicand)) / weight`.
+///
+/// The division and the root stay symbolic, so that a ring with neither can still round them.
+/// The weight is not zero, and the radicand is not negative.
+#[derive(Clone, Debug)]
+pub struct Surd<R, const D: usize = 1> {
+    pub offset: Option<[Num<R>; D]>,
+    pub rational: [Num<R>; D],
+    pub root: Option<RootTerm<R, D>>,
+    pub weight: Num<R>,
+}
+
+/// The `D` numbers `factor * sqrt(radicand)`.
+#[derive(Clone, Debug)]
+pub struct RootTerm<R, const D: usize = 1> {
+    pub factor: [Num<R>; D],
+    pub radicand: Num<R>,
+}
+
+/// An arithmetic that never gives a wrong sign. Formulas use it through [`Num`].
+pub trait RingNumber: Clone {
     type Doubt;
 
     /// Whether this is a float tier. There NaN and infinity always end in doubt.
@@ -77,7 +101,7 @@ fn call<T>(part: impl FnOnce() -> T) -> T {
 }
 
 /// A ring that holds its numbers exactly.
-pub trait ExactRing: Ring {
+pub trait ExactRing: RingNumber {
     fn estimate(&self) -> Maybe<Self, Estimate>;
 }
 

@@ -1,8 +1,8 @@
 //! Rounding to the nearest `f64` by exact comparisons with the midpoints between floats.
 
 use super::estimate::Estimate;
-use super::ring::ExactRing;
-use super::{Maybe, Num, Sign, Surd};
+use super::ring::{ExactRing, Maybe, Num, Surd};
+use super::sign::Sign;
 
 #[inline(never)]
 pub fn round_exactly<R: ExactRing, const D: usize>(value: &Surd<R, D>) -> Maybe<R, [f64; D]> {
@@ -12,18 +12,18 @@ pub fn round_exactly<R: ExactRing, const D: usize>(value: &Surd<R, D>) -> Maybe<
         let rational = value.rational_numerator(index);
         let root = value.root.as_ref().map(|root| (&root.factor[index], &root.radicand));
         let numerator = match root {
-            Some((factor, radicand)) => Estimate::with_root(&rational, factor, radicand)?,
+            Some((factor, radicand)) => estimate_with_root(&rational, factor, radicand)?,
             None => rational.0.estimate()?,
         };
         let (twice_rational, twice_root) =
             (rational.doubled(), root.map(|(factor, radicand)| (factor.doubled(), radicand)));
         *nearest = nearest_float(numerator / weight, |twice_midpoint: Num<R>| {
             let gap = &twice_rational - twice_midpoint * &value.weight;
-            let above = match &twice_root {
+            let side = match &twice_root {
                 Some((factor, radicand)) => gap.sign_with_root(factor, radicand)?,
                 None => gap.sign()?,
             };
-            Ok(above * weight.sign())
+            Ok(side * weight.sign())
         })?;
     }
     Ok(nearest)
@@ -57,4 +57,15 @@ fn nearest_float<R: ExactRing>(guess: Estimate, compare: impl Fn(Num<R>) -> Mayb
         }
     }
     Ok(size * f64::from(sign as i8))
+}
+
+/// An estimate of `rational + factor * sqrt(radicand)`. Terms of unlike sign go through the
+/// conjugate, so that nothing cancels and the result is good to a few ulps.
+pub fn estimate_with_root<R: ExactRing>(rational: &Num<R>, factor: &Num<R>, radicand: &Num<R>) -> Maybe<R, Estimate> {
+    let first = rational.0.estimate()?;
+    let second = factor.0.estimate()? * radicand.0.estimate()?.sqrt();
+    if first.sign() * second.sign() != Sign::Negative {
+        return Ok(first + second);
+    }
+    Ok(rational.norm_with_root(factor, radicand).0.estimate()? / (first + second.negated()))
 }

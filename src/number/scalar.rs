@@ -6,8 +6,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
-use super::{Big, Num, Sign, Surd};
-use crate::Error;
+use super::sign::Sign;
+use crate::error::Error;
 
 /// An input number, known exactly.
 ///
@@ -35,11 +35,9 @@ pub trait Scalar: Sealed + Clone + Debug + PartialOrd + Send + Sync + 'static {
 
     /// The nearest `f64`, with ties to even, and infinity past its range.
     fn nearest_f64(&self) -> f64 {
-        if self.validate().is_err() {
-            return f64::NAN;
-        }
-        let Ok([nearest]) = Surd::whole(Num::<super::Exact>::load(self)).round();
-        nearest
+        // Zero over a negative denominator would give -0.0.
+        let nearest = |value: BigRational| if value.is_zero() { Some(0.0) } else { value.to_f64() };
+        self.to_rational().and_then(nearest).unwrap_or(f64::NAN)
     }
 }
 
@@ -132,8 +130,8 @@ macro_rules! float_scalar {
 
             fn from_rational(value: &BigRational) -> Option<Self> {
                 let nearest = value.nearest_f64() as $float;
-                let exact = nearest.is_finite() && Big::difference_is_zero(&nearest, value);
-                exact.then_some(nearest)
+                let held = nearest.to_rational()?;
+                (held.numer() * value.denom() == value.numer() * held.denom()).then_some(nearest)
             }
 
             #[inline(always)]

@@ -84,19 +84,19 @@ impl Mul for Sign {
 /// Derives the other comparison traits from a type's `Ord`.
 macro_rules! order_from_cmp {
     ($type:ty $(, $generic:ident)?) => {
-        impl$(<$generic: $crate::Scalar>)? PartialOrd for $type {
+        impl$(<$generic: $crate::number::Scalar>)? PartialOrd for $type {
             fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
                 Some(self.cmp(other))
             }
         }
 
-        impl$(<$generic: $crate::Scalar>)? PartialEq for $type {
+        impl$(<$generic: $crate::number::Scalar>)? PartialEq for $type {
             fn eq(&self, other: &Self) -> bool {
                 self.cmp(other).is_eq()
             }
         }
 
-        impl$(<$generic: $crate::Scalar>)? Eq for $type {}
+        impl$(<$generic: $crate::number::Scalar>)? Eq for $type {}
     };
 }
 pub(crate) use order_from_cmp;

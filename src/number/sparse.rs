@@ -1,13 +1,15 @@
 //! A ring that skips work on the constants 0 and 1.
 //!
 //! The general formulas are full of coefficients that are 0 or 1 for a segment or a plain circle.
-//! Where the kinds of shape are known at compile time, so is each `Kind` here, and what remains
+//! Where the kinds of shape are known at compile time, so is each `Constant` here, and what remains
 //! is the special formula that one would have written by hand.
 
-use super::{Maybe, Ring, Scalar, Sign, Surd};
+use super::ring::{Maybe, RingNumber, Surd};
+use super::scalar::Scalar;
+use super::sign::Sign;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Kind {
+enum Constant {
     Zero,
     One,
     MinusOne,
@@ -18,18 +20,18 @@ enum Kind {
 /// between, the optimiser leaves the numbers in memory.
 #[derive(Clone, Copy, Debug)]
 pub struct Sparse<R> {
-    kind: Kind,
+    kind: Constant,
     value: R,
 }
 
 impl<R> Sparse<R> {
     #[inline(always)]
     pub(super) fn any(value: R) -> Self {
-        Self { kind: Kind::Any, value }
+        Self { kind: Constant::Any, value }
     }
 }
 
-impl<R: Ring + Copy> Ring for Sparse<R> {
+impl<R: RingNumber + Copy> RingNumber for Sparse<R> {
     type Doubt = R::Doubt;
     const APPROXIMATE: bool = R::APPROXIMATE;
     const INLINES: bool = true;
@@ -46,20 +48,20 @@ impl<R: Ring + Copy> Ring for Sparse<R> {
 
     #[inline(always)]
     fn zero() -> Self {
-        Self { kind: Kind::Zero, value: R::zero() }
+        Self { kind: Constant::Zero, value: R::zero() }
     }
 
     #[inline(always)]
     fn one() -> Self {
-        Self { kind: Kind::One, value: R::one() }
+        Self { kind: Constant::One, value: R::one() }
     }
 
     #[inline(always)]
     fn plus(&self, other: &Self) -> Self {
         let (a, b) = (*self, *other);
         match (a.kind, b.kind) {
-            (Kind::Zero, _) => b,
-            (_, Kind::Zero) => a,
+            (Constant::Zero, _) => b,
+            (_, Constant::Zero) => a,
             _ => Self::any(a.value.plus(&b.value)),
         }
     }
@@ -68,19 +70,19 @@ impl<R: Ring + Copy> Ring for Sparse<R> {
     fn times(&self, other: &Self) -> Self {
         let (a, b) = (*self, *other);
         match (a.kind, b.kind) {
-            (Kind::Zero, _) | (_, Kind::One) => a,
-            (_, Kind::Zero) | (Kind::One, _) => b,
-            (Kind::MinusOne, _) => b.negated(),
-            (_, Kind::MinusOne) => a.negated(),
-            (Kind::Any, Kind::Any) => Self::any(a.value.times(&b.value)),
+            (Constant::Zero, _) | (_, Constant::One) => a,
+            (_, Constant::Zero) | (Constant::One, _) => b,
+            (Constant::MinusOne, _) => b.negated(),
+            (_, Constant::MinusOne) => a.negated(),
+            (Constant::Any, Constant::Any) => Self::any(a.value.times(&b.value)),
         }
     }
 
     #[inline(always)]
     fn negated(&self) -> Self {
         let kind = match self.kind {
-            Kind::One => Kind::MinusOne,
-            Kind::MinusOne => Kind::One,
+            Constant::One => Constant::MinusOne,
+            Constant::MinusOne => Constant::One,
             kind => kind,
         };
         Self { kind, value: self.value.negated() }
@@ -88,7 +90,10 @@ impl<R: Ring + Copy> Ring for Sparse<R> {
 
     #[inline(always)]
     fn doubled(&self) -> Self {
-        Self { kind: if self.kind == Kind::Zero { Kind::Zero } else { Kind::Any }, value: self.value.doubled() }
+        Self {
+            kind: if self.kind == Constant::Zero { Constant::Zero } else { Constant::Any },
+            value: self.value.doubled(),
+        }
     }
 
     #[inline(always)]
@@ -98,7 +103,7 @@ impl<R: Ring + Copy> Ring for Sparse<R> {
 
     #[inline(always)]
     fn sign(&self) -> Maybe<Self, Sign> {
-        if self.kind == Kind::Zero { Ok(Sign::Zero) } else { self.value.sign() }
+        if self.kind == Constant::Zero { Ok(Sign::Zero) } else { self.value.sign() }
     }
 
     #[inline(always)]

@@ -1,27 +1,9 @@
-//! The form in which formulas hand over numbers that are to be rounded.
+//! Signs, order and rounding of numbers with a symbolic root and division.
 
-use super::{Maybe, Num, Ring, Sign};
+use super::ring::{Maybe, Num, RingNumber, RootTerm, Surd};
+use super::sign::Sign;
 
-/// The `D` numbers `offset + (rational + factor * sqrt(radicand)) / weight`.
-///
-/// The division and the root stay symbolic, so that a ring with neither can still round them.
-/// The weight is not zero, and the radicand is not negative.
-#[derive(Clone, Debug)]
-pub struct Surd<R, const D: usize = 1> {
-    pub offset: Option<[Num<R>; D]>,
-    pub rational: [Num<R>; D],
-    pub root: Option<Root<R, D>>,
-    pub weight: Num<R>,
-}
-
-/// The `D` numbers `factor * sqrt(radicand)`.
-#[derive(Clone, Debug)]
-pub struct Root<R, const D: usize = 1> {
-    pub factor: [Num<R>; D],
-    pub radicand: Num<R>,
-}
-
-impl<R: Ring, const D: usize> Surd<R, D> {
+impl<R: RingNumber, const D: usize> Surd<R, D> {
     #[inline(always)]
     pub fn quotient(numerators: impl Into<[Num<R>; D]>, weight: Num<R>) -> Self {
         Self { offset: None, rational: numerators.into(), root: None, weight }
@@ -29,7 +11,7 @@ impl<R: Ring, const D: usize> Surd<R, D> {
 
     #[inline(always)]
     pub fn with_root(self, factor: impl Into<[Num<R>; D]>, radicand: Num<R>) -> Self {
-        Self { root: Some(Root { factor: factor.into(), radicand }), ..self }
+        Self { root: Some(RootTerm { factor: factor.into(), radicand }), ..self }
     }
 
     #[inline(always)]
@@ -44,7 +26,7 @@ impl<R: Ring, const D: usize> Surd<R, D> {
 
     /// The same value in another ring.
     #[inline(always)]
-    pub fn try_map<T: Ring, Doubt>(
+    pub fn try_map<T: RingNumber, Doubt>(
         &self,
         convert: impl Fn(&R) -> Result<T, Doubt> + Copy,
     ) -> Result<Surd<T, D>, Doubt> {
@@ -80,11 +62,11 @@ impl<R: Ring, const D: usize> Surd<R, D> {
     #[inline(always)]
     pub fn sign(&self, index: usize) -> Maybe<R, Sign> {
         let rational = self.rational_numerator(index);
-        let above = match &self.root {
+        let numerator = match &self.root {
             Some(root) => rational.sign_with_root(&root.factor[index], &root.radicand)?,
             None => rational.sign()?,
         };
-        Ok(above * self.weight.sign()?)
+        Ok(numerator * self.weight.sign()?)
     }
 
     /// The sign of one of this value's components minus the same one of `other`.
@@ -95,7 +77,7 @@ impl<R: Ring, const D: usize> Surd<R, D> {
     }
 }
 
-impl<R: Ring> Surd<R, 2> {
+impl<R: RingNumber> Surd<R, 2> {
     /// These two numbers, and then two with the same offset and weight, another rational part, and
     /// the root negated.
     #[inline(always)]
@@ -105,7 +87,7 @@ impl<R: Ring> Surd<R, 2> {
         if let Some([x, y]) = self.offset {
             both = both.with_offset([x.clone(), y.clone(), x, y]);
         }
-        if let Some(Root { factor: [x, y], radicand }) = self.root {
+        if let Some(RootTerm { factor: [x, y], radicand }) = self.root {
             both = both.with_root([x.clone(), y.clone(), -x, -y], radicand);
         }
         both
@@ -119,7 +101,7 @@ impl<R: Ring> Surd<R, 2> {
     }
 }
 
-impl<R: Ring> Surd<R> {
+impl<R: RingNumber> Surd<R> {
     #[inline(always)]
     pub fn whole(value: Num<R>) -> Self {
         Self::quotient([value], Num::one())
@@ -127,7 +109,7 @@ impl<R: Ring> Surd<R> {
 }
 
 #[inline(always)]
-fn try_map_all<R, T: Ring, Doubt, const D: usize>(
+fn try_map_all<R, T: RingNumber, Doubt, const D: usize>(
     terms: &[Num<R>; D],
     convert: impl Fn(&R) -> Result<T, Doubt>,
 ) -> Result<[Num<T>; D], Doubt> {

@@ -13,16 +13,16 @@ struct Formula {
 }
 
 impl Formula {
-    fn term<R: Ring>(factors: &[(f64, f64)]) -> Num<R> {
+    fn term<R: RingNumber>(factors: &[(f64, f64)]) -> Num<R> {
         factors.iter().map(|(a, b)| Num::difference(a, b)).reduce(|product, factor| product * factor).unwrap()
     }
 
-    fn value<R: Ring>(&self) -> Num<R> {
+    fn value<R: RingNumber>(&self) -> Num<R> {
         self.terms.iter().map(|factors| Self::term(factors)).reduce(|sum, term| sum + term).unwrap()
     }
 
     /// The value less its `count` leading floats.
-    fn residue<R: Ring>(&self, count: usize) -> Num<R> {
+    fn residue<R: RingNumber>(&self, count: usize) -> Num<R> {
         let (mut exact, mut residue) = (self.value::<Exact>(), self.value::<R>());
         for _ in 0..count {
             let Ok([leading]) = Surd::whole(exact.clone()).round();
@@ -34,7 +34,7 @@ impl Formula {
     }
 
     /// A quotient, and one with a root.
-    fn surds<R: Ring>(&self) -> [Surd<R>; 2] {
+    fn surds<R: RingNumber>(&self) -> [Surd<R>; 2] {
         let [first, last] = [&self.terms[0], &self.terms[self.terms.len() - 1]].map(|factors| Self::term::<R>(factors));
         let with_root = Surd::quotient([self.value()], first.squared() + Num::load(&5e-324))
             .with_root([last.clone()], last.squared() + first.squared());
@@ -61,7 +61,7 @@ fn whole_formula() -> impl Strategy<Value = Formula> {
     })
 }
 
-fn check<R: Ring>(formula: &Formula) {
+fn check<R: RingNumber>(formula: &Formula) {
     for count in 0..4 {
         let Ok(expected) = formula.residue::<Exact>(count).sign();
         assert!(
@@ -83,10 +83,10 @@ proptest! {
     fn no_ring_is_ever_wrong(formula in prop_oneof![9 => formula(), 1 => whole_formula()]) {
         check::<Filter>(&formula);
         check::<Grid>(&formula);
-        check::<Pair<Fused>>(&formula);
-        check::<Sparse<Pair<Split>>>(&formula);
-        check::<Triple<Fused>>(&formula);
-        check::<Sparse<Triple<Split>>>(&formula);
+        check::<DoubleDouble<Fused>>(&formula);
+        check::<Sparse<DoubleDouble<Split>>>(&formula);
+        check::<TripleDouble<Fused>>(&formula);
+        check::<Sparse<TripleDouble<Split>>>(&formula);
         check::<Wide>(&formula);
     }
 
@@ -132,7 +132,7 @@ fn three_floats_round_a_crossing_at_an_angle_of_an_ulp() {
 
 #[test]
 fn a_pair_keeps_the_error_that_it_is_given() {
-    let one = Num::<Pair<Split>>::load(&1.0);
+    let one = Num::<DoubleDouble<Split>>::load(&1.0);
     for start in [one.clone(), (0..20).fold(one.clone(), |product, _| product * &one)] {
         let sign = |gap: f64| (Num(start.0.give_or_take(1e-20)) - &one + Num::load(&gap)).sign().ok();
         assert_eq!([-1e-18, -1e-20, 1e-20, 1e-18].map(sign), [Some(Sign::Negative), None, None, Some(Sign::Positive)]);

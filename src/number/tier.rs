@@ -21,7 +21,7 @@ macro_rules! decide {
             match tier::counted(Tier::Filter, tier::run(instance!($ring = Sparse<Filter>, $formula))) {
                 Some(result) => result,
                 None => {
-                    tier::rarely();
+                    tier::cold_path();
                     $crate::number::construct!($scalar, grid, $ring => $formula)
                 }
             }
@@ -46,7 +46,7 @@ macro_rules! decide {
 /// As [`decide!`], without the filter: for formulas that round or take roots, and for close calls.
 ///
 /// `grid` and `deep` are for known kinds of shape. The one tries [`Grid`](super::Grid) before pairs,
-/// and the other [`Triple`](super::Triple) after them.
+/// and the other [`TripleDouble`](super::TripleDouble) after them.
 macro_rules! construct {
     // The float tiers share one dispatch on the processor.
     (@floats $scalar:ty, $ring:ident => $formula:expr, $($tier:ident: $fused:ty | $split:ty),+) => {{
@@ -88,26 +88,26 @@ macro_rules! construct {
         }
     };
     ($scalar:ty, grid, $ring:ident => $formula:expr) => {{
-        use $crate::number::{Grid, Pair, Sparse};
+        use $crate::number::{Grid, DoubleDouble, Sparse};
         $crate::number::construct!(@through $scalar, $ring => $formula,
-            Grid: Sparse<Grid> | Sparse<Grid>, Pair: Sparse<Pair<Fused>> | Pair<Split>)
+            Grid: Sparse<Grid> | Sparse<Grid>, Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>)
     }};
     ($scalar:ty, deep, $ring:ident => $formula:expr) => {{
-        use $crate::number::{Pair, Sparse, Triple};
+        use $crate::number::{DoubleDouble, Sparse, TripleDouble};
         $crate::number::construct!(@through $scalar, $ring => $formula,
-            Pair: Sparse<Pair<Fused>> | Pair<Split>, Triple: Sparse<Triple<Fused>> | Sparse<Triple<Split>>)
+            Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>, Triple: Sparse<TripleDouble<Fused>> | Sparse<TripleDouble<Split>>)
     }};
     ($scalar:ty, known $known:expr, $ring:ident => $formula:expr) => {{
-        use $crate::number::{Pair, Sparse};
+        use $crate::number::{DoubleDouble, Sparse};
         if const { $known && $crate::number::tier::is_tiered::<$scalar>() } {
-            $crate::number::construct!(@through $scalar, $ring => $formula, Pair: Sparse<Pair<Fused>> | Pair<Split>)
+            $crate::number::construct!(@through $scalar, $ring => $formula, Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>)
         } else {
             $crate::number::construct!($scalar, $ring => $formula)
         }
     }};
     ($scalar:ty, $ring:ident => $formula:expr) => {{
-        use $crate::number::Pair;
-        $crate::number::construct!(@through $scalar, $ring => $formula, Pair: Pair<Fused> | Pair<Split>)
+        use $crate::number::DoubleDouble;
+        $crate::number::construct!(@through $scalar, $ring => $formula, Pair: DoubleDouble<Fused> | DoubleDouble<Split>)
     }};
 }
 
@@ -131,9 +131,9 @@ pub enum Tier {
     Filter,
     /// Plain floats on integer input, where they are exact.
     Grid,
-    /// Pairs of floats, good to about 100 bits.
+    /// Double-double arithmetic, good to about 100 bits.
     Pair,
-    /// Three floats, good to about 150 bits.
+    /// Triple-double arithmetic, good to about 150 bits.
     Triple,
     /// Exact numbers of up to 768 bits, on the stack.
     Wide,
@@ -177,7 +177,7 @@ pub fn count(tier: Tier) {
 
 /// Marks a branch as unlikely.
 #[cold]
-pub const fn rarely() {}
+pub const fn cold_path() {}
 
 /// Keeps the rare path out of the caller's code.
 #[cold]

@@ -3,7 +3,7 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
 use super::num::{operator, scoped};
-use super::{Num, Ring};
+use super::ring::{Num, RingNumber};
 
 macro_rules! vector {
     ($name:ident, $size:literal, $first:ident $(, $rest:ident)*) => {
@@ -13,7 +13,7 @@ macro_rules! vector {
             $(pub $rest: Num<R>,)*
         }
 
-        impl<R: Ring> $name<R> {
+        impl<R: RingNumber> $name<R> {
             #[inline(always)]
             pub fn new($first: Num<R> $(, $rest: Num<R>)*) -> Self {
                 Self { $first $(, $rest)* }
@@ -38,7 +38,7 @@ macro_rules! vector {
             }
         }
 
-        impl<R: Ring> Neg for $name<R> {
+        impl<R: RingNumber> Neg for $name<R> {
             type Output = Self;
 
             #[inline(always)]
@@ -56,7 +56,7 @@ macro_rules! vector {
 vector!(Vec2, 2, x, y);
 vector!(Vec3, 3, x, y, z);
 
-impl<R: Ring> Vec2<R> {
+impl<R: RingNumber> Vec2<R> {
     #[inline(always)]
     pub fn zero() -> Self {
         Self::new(Num::zero(), Num::zero())
@@ -91,7 +91,7 @@ impl<R: Ring> Vec2<R> {
     }
 }
 
-impl<R: Ring> Vec3<R> {
+impl<R: RingNumber> Vec3<R> {
     #[inline(always)]
     pub fn cross(&self, other: &Self) -> Self {
         Self::new(

@@ -2,10 +2,14 @@
 
 use std::cmp::Ordering;
 
+use super::double_double::DoubleDouble;
 use super::estimate::Estimate;
-use super::ring::{ExactRing, Unsure};
+use super::product::{Fused, Product, Split};
+use super::ring::{ExactRing, Maybe, RingNumber, Surd, Unsure};
+use super::rounding;
+use super::scalar::Scalar;
+use super::sign::Sign;
 use super::tier::with_best_product;
-use super::{Fused, Maybe, Pair, Product, Ring, Scalar, Sign, Split, Surd, rounding};
 
 /// Enough for a formula of degree 12 in floats of like size, or of degree 20 in 32-bit integers.
 const CAPACITY: usize = 12;
@@ -45,13 +49,13 @@ impl Wide {
 
     #[inline(always)]
     #[expect(clippy::wrong_self_convention, reason = "too large to copy")]
-    fn to_pair<P: Product>(&self) -> Result<Pair<P>, Unsure> {
+    fn to_double_double<P: Product>(&self) -> Result<DoubleDouble<P>, Unsure> {
         let top = self.top();
         let [first, second, third] =
             [self.limb_at(top - 1), self.limb_at(top - 2), self.limb_at(top - 3)].map(u128::from);
         let zeros = (first as u64).leading_zeros();
         let bits = (first << 64 | second) << zeros | third << zeros >> 64;
-        Pair::from_leading_bits(self.sign?, bits, 64 * (top - 2) - zeros as i32)
+        DoubleDouble::from_leading_bits(self.sign?, bits, 64 * (top - 2) - zeros as i32)
     }
 
     /// Appends the next higher limb. Zeros at the low end only move the shift.
@@ -122,7 +126,7 @@ impl Wide {
     }
 }
 
-impl Ring for Wide {
+impl RingNumber for Wide {
     type Doubt = Unsure;
 
     #[inline]
@@ -198,8 +202,8 @@ impl Ring for Wide {
         // Now that nothing is left to cancel, pairs of floats can round all but ties and zeros.
         let paired = with_best_product(
             #[inline(always)]
-            || value.try_map(Self::to_pair::<Fused>)?.round(),
-            || value.try_map(Self::to_pair::<Split>)?.round(),
+            || value.try_map(Self::to_double_double::<Fused>)?.round(),
+            || value.try_map(Self::to_double_double::<Split>)?.round(),
         );
         paired.or_else(|Unsure| rounding::round_exactly(value))
     }

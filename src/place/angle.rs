@@ -3,21 +3,20 @@
 use std::cmp::Ordering;
 use std::f64::consts::TAU;
 
-use super::spot::{Site, locate};
-use crate::number::{Maybe, Num, Ring, SMALL_ANGLE, Surd, Vec2, angle, construct, scoped};
-use crate::predicate::{Carrier, Kind, Sector};
+use super::one_root::{Site, locate};
+use crate::number::{Maybe, Num, RingNumber, SMALL_ANGLE, Scalar, Sign, Surd, Vec2, angle, construct, scoped};
+use crate::predicate::{Carrier, CarrierKind, Sector};
 use crate::primitive::End;
 use crate::shape::Form;
-use crate::{Scalar, Sign};
 
 /// The cosine and sine of the angle from a round shape's start to the site, in its own direction,
 /// times one factor between 0.7 and 1. The sine is also divided by `unit`, a fraction.
 #[inline(always)]
-fn bearing<R: Ring, S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>, unit: Option<&Vec2<R>>) -> [Surd<R>; 2] {
+fn bearing<R: RingNumber, S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>, unit: Option<&Vec2<R>>) -> [Surd<R>; 2] {
     scoped!({
-        let (carrier, spot) = (Carrier::<R, S>::new(curve), locate(curve, site));
+        let (carrier, located) = (Carrier::<R, S>::new(curve), locate(curve, site));
         let (radial, at_anchor, divisor) = match &carrier.kind {
-            Kind::Centered { radius, .. } => {
+            CarrierKind::Centered { radius, .. } => {
                 let start = carrier.given_spoke(End::First);
                 let [x, y] = curve.spoke(End::First).map_or([Sign::Positive; 2], |(_, from)| from.signs());
                 let length = start.x.clone().signed(x) + start.y.clone().signed(y);
@@ -31,17 +30,17 @@ fn bearing<R: Ring, S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>, unit: Opti
             (ahead, sine_divisor) = (ahead * &unit.x, sine_divisor * &unit.y);
         }
         [
-            spot.measure(carrier.anchor(), &radial, at_anchor.as_ref(), &divisor),
-            spot.measure(carrier.anchor(), &ahead, None, &sine_divisor),
+            located.measure(carrier.anchor(), &radial, at_anchor.as_ref(), &divisor),
+            located.measure(carrier.anchor(), &ahead, None, &sine_divisor),
         ]
     })
 }
 
 /// A vector whose angle is the arc's sweep, in its own direction, and a number of about its length.
 #[inline(always)]
-pub fn sweep_vector<R: Ring, S: Scalar>(arc: Form<'_, S>) -> Maybe<R, (Vec2<R>, Num<R>)> {
+pub fn sweep_vector<R: RingNumber, S: Scalar>(arc: Form<'_, S>) -> Maybe<R, (Vec2<R>, Num<R>)> {
     let carrier = Carrier::<R, S>::new(arc);
-    if let Kind::Chord { half_sweep: half, .. } = &carrier.kind {
+    if let CarrierKind::Chord { half_sweep: half, .. } = &carrier.kind {
         let doubled = Vec2::new(half.x.squared() - half.y.squared(), (&half.x * &half.y).doubled().signed(arc.turn()));
         return Ok((doubled, half.norm()));
     }

@@ -9,13 +9,12 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::Leg;
+use super::leg::Leg;
+use super::one_root::{Pin, Site, locate};
 use super::position::coordinates;
-use super::spot::{Pin, Site, locate};
-use crate::number::{Ball, Exact, Num, Pair, Precision, Ring, Split, Surd, Vec2, tier};
+use crate::number::{Ball, DoubleDouble, Exact, Num, Precision, RingNumber, Scalar, Sign, Split, Surd, Vec2, tier};
 use crate::predicate::Carrier;
-use crate::primitive::End;
-use crate::{Point, Scalar, Sign};
+use crate::primitive::{End, Point};
 
 /// An enclosure that is good to this many bits and still holds a tie is taken to be at that tie,
 /// unless the area is a fraction, which is then found exactly.
@@ -64,7 +63,7 @@ struct TreeSum<R> {
     count: u64,
 }
 
-impl<R: Ring> TreeSum<R> {
+impl<R: RingNumber> TreeSum<R> {
     fn new() -> Self {
         Self { partial: Vec::new(), count: 0 }
     }
@@ -100,11 +99,11 @@ fn in_pairs<'a, S: Scalar>(rings: impl IntoIterator<Item: IntoIterator<Item = Le
     sum.half()
 }
 
-fn pair_offset<S: Scalar>((host, site): Pin<'_, S>, base: &Point<S>) -> Option<Vec2<Pair<Split>>> {
+fn pair_offset<S: Scalar>((host, site): Pin<'_, S>, base: &Point<S>) -> Option<Vec2<DoubleDouble<Split>>> {
     if let Site::Vertex(vertex) = site {
         return Some(base.to(vertex));
     }
-    let (offset, weight) = locate::<Pair<Split>, S>(host, site).offset_from(Some(base)).ok()?;
+    let (offset, weight) = locate::<DoubleDouble<Split>, S>(host, site).offset_from(Some(base)).ok()?;
     Some(offset * Num(weight.0.reciprocal().ok()?))
 }
 

@@ -3,12 +3,11 @@
 use std::cmp::Ordering;
 
 use super::Place;
-use super::spot::round_extreme;
-use crate::number::decide;
+use super::one_root::round_extreme;
+use crate::number::{Scalar, Sign, decide};
 use crate::predicate::{Carrier, sweep_order};
-use crate::primitive::End;
+use crate::primitive::{Bounds, End, Point, Vector};
 use crate::shape::Form;
-use crate::{Bounds, Point, Scalar, Sign, Vector};
 
 pub static AXES: [Vector<i32>; 4] = [Vector::new(1, 0), Vector::new(0, 1), Vector::new(-1, 0), Vector::new(0, -1)];
 

@@ -1,11 +1,12 @@
 //! The point of a linear shape that is nearest to a given point.
 
-use super::spot::{Site, linear_parameter};
-use crate::number::{Exact, Num, Ring, Surd, construct, decide};
-use crate::predicate::{Carrier, side_of};
-use crate::primitive::End;
+use super::one_root::{Site, linear_parameter};
+use crate::algebra::Real;
+use crate::error::Error;
+use crate::number::{Exact, Num, RingNumber, Scalar, Sign, Surd, construct, decide};
+use crate::predicate::{Carrier, Side, side_of};
+use crate::primitive::{End, Point};
 use crate::shape::Form;
-use crate::{Error, Point, Real, Scalar, Side, Sign};
 
 /// The point of a linear shape that is nearest to a given point. See [`Shape::closest`].
 ///
@@ -80,7 +81,7 @@ impl<S: Scalar> Closest<'_, S> {
     }
 
     #[inline(always)]
-    fn foot<R: Ring>(&self) -> Surd<R, 2> {
+    fn foot<R: RingNumber>(&self) -> Surd<R, 2> {
         if let Some((_, vertex)) = self.end {
             return Surd::quotient(vertex.load(), Num::one());
         }
@@ -89,7 +90,7 @@ impl<S: Scalar> Closest<'_, S> {
     }
 
     #[inline(always)]
-    fn steps<R: Ring>(&self) -> Surd<R> {
+    fn steps<R: RingNumber>(&self) -> Surd<R> {
         match self.end {
             Some((end, _)) => Surd::whole(Num::load(&(end as i32))),
             None => linear_parameter(self.shape, Site::Vertex(&self.query)),
@@ -97,7 +98,7 @@ impl<S: Scalar> Closest<'_, S> {
     }
 
     #[inline(always)]
-    fn length<R: Ring>(&self) -> Surd<R> {
+    fn length<R: RingNumber>(&self) -> Surd<R> {
         let (radicand, weight) = match self.end {
             Some((_, vertex)) => (vertex.to(&self.query).norm(), Num::one()),
             None => {

@@ -2,15 +2,14 @@
 
 use std::cmp::Ordering;
 
-use super::Place;
-use super::spot::{Pin, Site, locate};
-use super::traced::germ;
-use crate::number::{Maybe, Num, Ring, Vec2, decide, order_from_cmp};
+use super::freeform::germ;
+use super::one_root::{Pin, Site, locate};
+use super::{Definition, Place};
+use crate::freeform::Germ;
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec2, decide, order_from_cmp};
 use crate::predicate::{Carrier, Sector};
 use crate::primitive::At;
 use crate::shape::Form;
-use crate::traced::Germ;
-use crate::{Scalar, Sign};
 
 /// One of the two ways along a curve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,12 +36,12 @@ pub enum Heading {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Departure<'a, S = f64>(Kind<'a, S>);
+pub struct Departure<'a, S = f64>(DepartureKind<'a, S>);
 
 #[derive(Clone, Debug)]
-enum Kind<'a, S> {
+enum DepartureKind<'a, S> {
     Simple(Simple<'a, S>),
-    Traced(Germ),
+    Freeform(Germ),
 }
 
 /// A line or circle as it leaves a site.
@@ -62,26 +61,26 @@ impl Heading {
 
 impl<'a, S: Scalar> Departure<'a, S> {
     pub(super) fn simple(curve: Form<'a, S>, pin: Pin<'a, S>, heading: Heading) -> Self {
-        Self(Kind::Simple(Simple { curve, pin, sense: heading.sense() }))
+        Self(DepartureKind::Simple(Simple { curve, pin, sense: heading.sense() }))
     }
 
-    pub(super) fn traced(germ: Germ) -> Self {
-        Self(Kind::Traced(germ))
+    pub(super) fn freeform(germ: Germ) -> Self {
+        Self(DepartureKind::Freeform(germ))
     }
 
     fn germ(&self) -> Option<Germ> {
         match &self.0 {
-            Kind::Simple(simple) => {
+            DepartureKind::Simple(simple) => {
                 germ(simple.curve, &Place::new(simple.pin.0, At::Interior, simple.pin.1).exact_point(), simple.sense)
             }
-            Kind::Traced(germ) => Some(germ.clone()),
+            DepartureKind::Freeform(germ) => Some(germ.clone()),
         }
     }
 }
 
 impl<S: Scalar> Simple<'_, S> {
     #[inline(always)]
-    pub(super) fn tangent<R: Ring>(&self) -> Maybe<R, (Vec2<R>, Sector)> {
+    pub(super) fn tangent<R: RingNumber>(&self) -> Maybe<R, (Vec2<R>, Sector)> {
         let carrier = Carrier::<R, S>::new(self.curve);
         if self.curve.is_linear() {
             let [x, y] = self.curve.heading();
@@ -90,8 +89,8 @@ impl<S: Scalar> Simple<'_, S> {
         let gradient = match self.pin.1 {
             Site::Vertex(vertex) => carrier.gradient(vertex),
             site => {
-                let (spot, base) = (locate::<R, S>(self.pin.0, site), carrier.at_anchor());
-                let (offset, weight) = spot.offset_from(carrier.anchor())?;
+                let (located, base) = (locate::<R, S>(self.pin.0, site), carrier.at_anchor());
+                let (offset, weight) = located.offset_from(carrier.anchor())?;
                 let sign = weight.sign()?;
                 (base.gradient * weight + offset * base.bend.doubled()).signed(sign)
             }
@@ -103,13 +102,13 @@ impl<S: Scalar> Simple<'_, S> {
 
     /// The squared curvature over four, as a fraction.
     #[inline(always)]
-    fn bending<R: Ring>(&self) -> (Num<R>, Num<R>) {
+    fn bending<R: RingNumber>(&self) -> (Num<R>, Num<R>) {
         let carrier = Carrier::<R, S>::new(self.curve);
         (carrier.bend().squared(), carrier.norm())
     }
 
     #[inline(always)]
-    fn compare<R: Ring>(&self, other: &Self) -> Maybe<R, Ordering> {
+    fn compare<R: RingNumber>(&self, other: &Self) -> Maybe<R, Ordering> {
         let ((mine, my_sector), (theirs, their_sector)) = (self.tangent::<R>()?, other.tangent::<R>()?);
         if my_sector != their_sector {
             return Ok(my_sector.cmp(&their_sector));
@@ -131,10 +130,31 @@ impl<S: Scalar> Ord for Departure<'_, S> {
     #[inline(never)]
     fn cmp(&self, other: &Self) -> Ordering {
         match (&self.0, &other.0) {
-            (Kind::Simple(mine), Kind::Simple(theirs)) => decide!(S, R => mine.compare::<R>(theirs)),
+            (DepartureKind::Simple(mine), DepartureKind::Simple(theirs)) => decide!(S, R => mine.compare::<R>(theirs)),
             _ => self.germ().cmp(&other.germ()),
         }
     }
 }
 
 order_from_cmp!(Departure<'_, S>, S);
+
+impl<'a, S: Scalar> Place<'a, S> {
+    /// The curve as it leaves this place, unless it ends here or is implicit.
+    pub fn departure(&self, heading: Heading) -> Option<Departure<'a, S>> {
+        if !self.continues(heading) {
+            return None;
+        }
+        Some(match self.definition {
+            Definition::Site(site) => Departure::simple(self.curve, (self.curve, site), heading),
+            Definition::Freeform(..) => Departure::freeform(self.algebraic_parameter()?.continued(heading.sense())),
+        })
+    }
+
+    pub(crate) fn continues(&self, heading: Heading) -> bool {
+        match (self.at, heading) {
+            (At::Seam, _) => self.curve.as_point().is_none(),
+            (At::Start, Heading::Backward) | (At::End, Heading::Forward) => false,
+            _ => true,
+        }
+    }
+}

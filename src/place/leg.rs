@@ -1,12 +1,12 @@
 //! A stretch of a curve between two exact points.
 
-use super::departure::Simple;
-use super::spot::{Pin, farthest, locate};
-use super::{Heading, Place};
-use crate::number::{Maybe, Ring, Vec2, construct, scoped};
+use super::Place;
+use super::departure::{Heading, Simple};
+use super::one_root::{Pin, farthest, locate};
+use crate::number::{Maybe, RingNumber, Scalar, Sign, Vec2, construct, scoped};
 use crate::predicate::Carrier;
+use crate::primitive::Point;
 use crate::shape::Form;
-use crate::{Point, Scalar, Sign};
 
 /// A stretch of a line or circle between two exact places: one edge of a clipped region.
 ///
@@ -34,7 +34,7 @@ impl<'a, S: Scalar> Leg<'a, S> {
     #[inline(always)]
     pub(crate) fn new(curve: Form<'a, S>, ends: [Place<'a, S>; 2], heading: Heading) -> Option<Self> {
         let pins = [ends[0].pin()?, ends[1].pin()?];
-        (!curve.is_traced()).then_some(Self { curve, ends, pins, heading })
+        (!curve.is_freeform()).then_some(Self { curve, ends, pins, heading })
     }
 
     /// Where the leg starts and ends.
@@ -82,19 +82,19 @@ impl<'a, S: Scalar> Leg<'a, S> {
 
     /// The chord makes half the sweep with the first tangent: is that over 135 degrees?
     #[inline(always)]
-    fn is_long<R: Ring>(&self) -> Maybe<R, bool> {
+    fn is_long<R: RingNumber>(&self) -> Maybe<R, bool> {
         let (tangent, chord) = (self.first_tangent::<R>()?, self.chord::<R>()?);
         Ok((tangent.dot(&chord) + tangent.cross(&chord).signed(self.turn())).sign()? == Sign::Negative)
     }
 
     #[inline(always)]
-    fn first_tangent<R: Ring>(&self) -> Maybe<R, Vec2<R>> {
+    fn first_tangent<R: RingNumber>(&self) -> Maybe<R, Vec2<R>> {
         scoped!(Ok(Simple { curve: self.curve, pin: self.pins[0], sense: self.heading.sense() }.tangent::<R>()?.0))
     }
 
     /// A positive multiple of the vector from the start to the end.
     #[inline(always)]
-    fn chord<R: Ring>(&self) -> Maybe<R, Vec2<R>> {
+    fn chord<R: RingNumber>(&self) -> Maybe<R, Vec2<R>> {
         scoped!({
             let (anchor, [from, to]) = (Carrier::<R, S>::new(self.curve).anchor(), self.pins);
             let (from, from_weight) = locate::<R, S>(from.0, from.1).offset_from(anchor)?;

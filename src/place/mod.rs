@@ -5,11 +5,11 @@ mod area;
 mod bounds;
 mod closest;
 mod departure;
+mod evaluate;
+mod freeform;
 mod leg;
+mod one_root;
 mod position;
-mod spot;
-mod trace;
-mod traced;
 
 use std::cmp::Ordering;
 use std::sync::Arc;
@@ -19,18 +19,17 @@ pub(crate) use bounds::bounds;
 pub use closest::Closest;
 pub(crate) use closest::closest;
 pub use departure::{Departure, Heading};
+pub(crate) use evaluate::{domain, point_at, ray, sub_curve, tangent_at};
+pub(crate) use freeform::{beziers, joined, subject};
 pub use leg::Leg;
-pub use position::Axis;
+pub(crate) use one_root::{Pass, Site, round, round_both};
 pub(crate) use position::extremes;
-pub(crate) use spot::{Pass, Site, round, round_both};
-pub(crate) use trace::{domain, point_at, ray, sub_curve, tangent_at};
-pub(crate) use traced::{beziers, joined, subject};
 
-use crate::number::{Exact, construct, decide, order_from_cmp};
-use crate::primitive::{At, End};
+use crate::algebra::Real;
+use crate::freeform::CommonPoint;
+use crate::number::{Exact, Scalar, construct, decide, order_from_cmp};
+use crate::primitive::{At, Axis, End, Point};
 use crate::shape::Form;
-use crate::traced::Junction;
-use crate::{Curve, Error, Point, Real, Scalar, Sign};
 
 /// An exact place on one curve: an end, a given point, or a hit with some other shape.
 ///
@@ -53,21 +52,21 @@ use crate::{Curve, Error, Point, Real, Scalar, Sign};
 pub struct Place<'a, S = f64> {
     curve: Form<'a, S>,
     at: At,
-    hold: Hold<'a, S>,
+    definition: Definition<'a, S>,
 }
 
 #[derive(Clone, Debug)]
-enum Hold<'a, S> {
+enum Definition<'a, S> {
     /// Made by lines and circles alone, so that formulas give its numbers.
     Site(Site<'a, S>),
-    /// One side of a junction of general curves.
-    Traced(Arc<Junction>, usize),
+    /// One side of a common point of general curves.
+    Freeform(Arc<CommonPoint>, usize),
 }
 
 impl<'a, S: Scalar> Place<'a, S> {
     #[inline(always)]
     pub(crate) fn new(curve: Form<'a, S>, at: At, site: Site<'a, S>) -> Self {
-        Self { curve, at, hold: Hold::Site(site) }
+        Self { curve, at, definition: Definition::Site(site) }
     }
 
     pub(crate) fn at_end(curve: Form<'a, S>, end: End) -> Option<Self> {
@@ -80,23 +79,25 @@ impl<'a, S: Scalar> Place<'a, S> {
 
     #[inline(always)]
     fn site(&self) -> Option<Site<'a, S>> {
-        if let Hold::Site(site) = self.hold { Some(site) } else { None }
+        if let Definition::Site(site) = self.definition { Some(site) } else { None }
     }
 
     /// The nearest `f64`s to the exact coordinates.
     #[inline(always)]
     pub fn point(&self) -> Point {
-        match &self.hold {
-            Hold::Site(site) => spot::round(self.curve, *site),
-            Hold::Traced(junction, _) => junction.point(),
+        match &self.definition {
+            Definition::Site(site) => one_root::round(self.curve, *site),
+            Definition::Freeform(common, _) => common.point(),
         }
     }
 
     /// The exact coordinates.
     pub fn exact_point(&self) -> Point<Real> {
-        match &self.hold {
-            Hold::Site(site) => Real::components(&spot::locate::<Exact, S>(self.curve, *site).coordinates()).into(),
-            Hold::Traced(junction, _) => junction.exact_point().map(Real::from_algebraic).into(),
+        match &self.definition {
+            Definition::Site(site) => {
+                Real::components(&one_root::locate::<Exact, S>(self.curve, *site).coordinates()).into()
+            }
+            Definition::Freeform(common, _) => common.exact_point().map(Real::from_algebraic).into(),
         }
     }
 
@@ -105,29 +106,31 @@ impl<'a, S: Scalar> Place<'a, S> {
     #[inline]
     pub fn parameter(&self) -> Option<f64> {
         let curve = self.curve;
-        Some(match (&self.hold, self.at.end()) {
-            (Hold::Traced(junction, side), _) if curve.as_point().is_none() => {
-                junction.marks[*side].as_ref()?.parameter()
+        Some(match (&self.definition, self.at.end()) {
+            (Definition::Freeform(common, side), _) if curve.as_point().is_none() => {
+                common.parameters[*side].as_ref()?.rounded()
             }
-            (Hold::Traced(..), _) | (_, Some(End::First)) => 0.0,
+            (Definition::Freeform(..), _) | (_, Some(End::First)) => 0.0,
             (_, Some(End::Last)) => 1.0,
-            (&Hold::Site(site), None) if curve.is_round() => angle::parameter(curve, site),
-            (&Hold::Site(site), None) => construct!(S, R => spot::linear_parameter::<R, S>(curve, site).round())[0],
+            (&Definition::Site(site), None) if curve.is_round() => angle::parameter(curve, site),
+            (&Definition::Site(site), None) => {
+                construct!(S, R => one_root::linear_parameter::<R, S>(curve, site).round())[0]
+            }
         })
     }
 
     /// The exact parameter, if there is one and it is not an angle, which is not an algebraic number.
     pub fn exact_parameter(&self) -> Option<Real> {
         let whole = |value: u8| Some(num_rational::BigRational::from_integer(value.into()).into());
-        match (&self.hold, self.at.end()) {
-            (Hold::Traced(..), _) if self.curve.as_point().is_none() => {
-                self.mark()?.exact_parameter().map(Real::from_algebraic)
+        match (&self.definition, self.at.end()) {
+            (Definition::Freeform(..), _) if self.curve.as_point().is_none() => {
+                self.algebraic_parameter()?.exact().map(Real::from_algebraic)
             }
-            (Hold::Traced(..), _) => whole(0),
+            (Definition::Freeform(..), _) => whole(0),
             (_, Some(end)) => whole(end as u8),
             (_, None) if self.curve.is_round() => None,
-            (&Hold::Site(site), None) => {
-                Real::components(&spot::linear_parameter::<Exact, S>(self.curve, site)).into_iter().next()
+            (&Definition::Site(site), None) => {
+                Real::components(&one_root::linear_parameter::<Exact, S>(self.curve, site)).into_iter().next()
             }
         }
     }
@@ -141,40 +144,6 @@ impl<'a, S: Scalar> Place<'a, S> {
     pub fn is_end(&self) -> bool {
         self.at.is_end()
     }
-
-    /// The curve as it leaves this place, unless it ends here or is implicit.
-    pub fn departure(&self, heading: Heading) -> Option<Departure<'a, S>> {
-        if !self.continues(heading) {
-            return None;
-        }
-        Some(match self.hold {
-            Hold::Site(site) => Departure::simple(self.curve, (self.curve, site), heading),
-            Hold::Traced(..) => Departure::traced(self.mark()?.continued(heading.sense())),
-        })
-    }
-
-    pub(crate) fn continues(&self, heading: Heading) -> bool {
-        match (self.at, heading) {
-            (At::Seam, _) => self.curve.as_point().is_none(),
-            (At::Start, Heading::Backward) | (At::End, Heading::Forward) => false,
-            _ => true,
-        }
-    }
-
-    /// The part of the curve from here to `other`, a place on the same curve, between their
-    /// rounded points. On a whole circle or ellipse it runs forward.
-    pub fn curve_to(&self, other: &Self) -> Result<Curve, Error> {
-        if self.curve.is_traced() {
-            let (from, to) = self.mark().zip(other.mark()).ok_or(Error::NoParameter)?;
-            let is_backward = other < self && !from.is_on_seamless();
-            return joined(from.beziers_to(&to, Sign::of_nonzero(is_backward))?);
-        }
-        let [from, mut to] = [self, other].map(|place| place.parameter().unwrap_or_default());
-        if matches!(self.curve, Form::Circle(_)) && other <= self {
-            to += std::f64::consts::TAU;
-        }
-        trace::stretch(self.curve, [from, to], [self.point(), other.point()])
-    }
 }
 
 impl<S: Scalar> Ord for Place<'_, S> {
@@ -186,12 +155,12 @@ impl<S: Scalar> Ord for Place<'_, S> {
         }
         let curve = self.curve;
         let (Some(mine), Some(theirs)) = (self.site(), other.site()) else {
-            // Each partner may give a line another chain, so its marks cannot be compared.
+            // Each partner may give a line another chain, so its parameters cannot be compared.
             if curve.is_linear() {
                 let rounded = self.parameter().partial_cmp(&other.parameter()).unwrap_or(Ordering::Equal);
                 return rounded.then_with(|| self.exact_parameter().cmp(&other.exact_parameter()));
             }
-            return match (self.mark(), other.mark()) {
+            return match (self.algebraic_parameter(), other.algebraic_parameter()) {
                 (Some(mine), Some(theirs)) => mine.cmp(&theirs),
                 _ => self.compare_along(Axis::X, other).then_with(|| self.compare_along(Axis::Y, other)),
             };
@@ -200,7 +169,7 @@ impl<S: Scalar> Ord for Place<'_, S> {
             (Site::Vertex(mine), Site::Vertex(theirs)) if mine == theirs => Ordering::Equal,
             _ if curve.is_round() => angle::order(curve, mine, theirs),
             (Site::Vertex(mine), Site::Vertex(theirs)) => curve.progress(theirs, mine).into(),
-            _ => decide!(S, R => spot::linear_parameter::<R, S>(curve, mine).compare(&spot::linear_parameter(curve, theirs), 0)).into(),
+            _ => decide!(S, R => one_root::linear_parameter::<R, S>(curve, mine).compare(&one_root::linear_parameter(curve, theirs), 0)).into(),
         }
     }
 }

@@ -3,33 +3,15 @@
 use std::cmp::Ordering;
 
 use super::bounds::{AXES, passes};
-use super::spot::{Pin, Site, locate};
-use super::{Departure, Heading, Place, traced};
-use crate::number::{Maybe, Num, Ring, Surd, construct, decide};
-use crate::predicate::{Carrier, side_of};
-use crate::primitive::{At, End};
+use super::departure::{Departure, Heading};
+use super::one_root::{Pin, Site, locate};
+use super::{Place, freeform};
+use crate::algebra::Real;
+use crate::error::Error;
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Surd, construct, decide};
+use crate::predicate::{Carrier, Side, side_of};
+use crate::primitive::{At, Axis, End};
 use crate::shape::Form;
-use crate::{Error, Point, Real, Scalar, Side, Sign};
-
-/// One of the plane's two coordinates.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Axis {
-    /// The first.
-    X,
-    /// The second.
-    Y,
-}
-
-impl Axis {
-    /// This coordinate of `point`.
-    #[inline(always)]
-    pub fn of<S>(self, point: &Point<S>) -> &S {
-        match self {
-            Self::X => &point.x,
-            Self::Y => &point.y,
-        }
-    }
-}
 
 impl<'a, S: Scalar> Place<'a, S> {
     /// Compares one exact coordinate with that of a place on any curve.
@@ -100,7 +82,7 @@ impl<'a, S: Scalar> Place<'a, S> {
         Ok(match (curve, self.pin()) {
             (Form::Chain(_), _) => return Err(Error::NotLineOrCircle),
             (Form::Implicit(equation), _) => self.sign_of(equation).into(),
-            (_, None) => self.sign_of(&traced::equation(curve)).into(),
+            (_, None) => self.sign_of(&freeform::equation(curve)).into(),
             (_, Some((_, Site::Vertex(vertex)))) => side_of(curve, vertex),
             (_, Some(pin)) => decide!(S, R => equation_at::<R, S>(curve, pin)?.sign()).into(),
         })
@@ -109,8 +91,8 @@ impl<'a, S: Scalar> Place<'a, S> {
     pub(crate) fn departure_along(&self, curve: Form<'a, S>, heading: Heading) -> Result<Departure<'a, S>, Error> {
         match (curve, self.pin()) {
             (Form::Implicit(_), _) => Err(Error::NoParameter),
-            (Form::Chain(_), _) | (_, None) => traced::germ(curve, &self.exact_point(), heading.sense())
-                .map(Departure::traced)
+            (Form::Chain(_), _) | (_, None) => freeform::germ(curve, &self.exact_point(), heading.sense())
+                .map(Departure::freeform)
                 .ok_or(Error::NotOnCurve),
             (_, Some(pin)) => Ok(Departure::simple(curve, pin, heading)),
         }
@@ -118,13 +100,13 @@ impl<'a, S: Scalar> Place<'a, S> {
 }
 
 #[inline(always)]
-pub(super) fn coordinates<R: Ring, S: Scalar>((host, site): Pin<'_, S>) -> Surd<R, 2> {
+pub(super) fn coordinates<R: RingNumber, S: Scalar>((host, site): Pin<'_, S>) -> Surd<R, 2> {
     locate::<R, S>(host, site).coordinates()
 }
 
 /// The value of a curve's equation at a site, times a positive number.
 #[inline(always)]
-fn equation_at<R: Ring, S: Scalar>(curve: Form<'_, S>, (host, site): Pin<'_, S>) -> Maybe<R, Num<R>> {
+fn equation_at<R: RingNumber, S: Scalar>(curve: Form<'_, S>, (host, site): Pin<'_, S>) -> Maybe<R, Num<R>> {
     let carrier = Carrier::<R, S>::new(curve);
     let (offset, weight) = locate::<R, S>(host, site).offset_from(carrier.anchor())?;
     let conic = carrier.at_anchor();
@@ -135,7 +117,7 @@ fn equation_at<R: Ring, S: Scalar>(curve: Form<'_, S>, (host, site): Pin<'_, S>)
 /// The places that are no end, and where a curve turns back along `axis`.
 pub fn extremes<S: Scalar>(curve: Form<'_, S>, axis: Axis) -> Vec<Place<'_, S>> {
     if let Form::Chain(chain) = curve {
-        return traced::extremes(chain, axis);
+        return freeform::extremes(chain, axis);
     }
     if !curve.is_round() {
         return Vec::new();

@@ -1,9 +1,10 @@
 //! `orient2d` over slices, in loops without branches that compile to SIMD.
 
 use super::orientation::{area, orient2d};
+use crate::error::Error;
 use crate::number::tier::with_best_product;
-use crate::number::{Filter, Fused, Grid, Pair, Product, Ring, Split};
-use crate::{Error, Point, Sign};
+use crate::number::{DoubleDouble, Filter, Fused, Grid, Product, RingNumber, Sign, Split};
+use crate::primitive::Point;
 
 /// Small enough to stay in the first-level cache between the passes.
 const BLOCK: usize = 64;
@@ -48,7 +49,7 @@ fn blocks<P: Product>(a: &[Point], b: &[Point], c: &[Point], signs: &[std::cell:
             doubts = pass::<Grid>(a, b, c, found);
         }
         if doubts >= DOUBTS_WORTH_A_PASS {
-            doubts = pass::<Pair<P>>(a, b, c, found);
+            doubts = pass::<DoubleDouble<P>>(a, b, c, found);
         }
         for (sign, found) in signs.iter().zip(&*found) {
             sign.set(found.unwrap_or(Sign::Zero));
@@ -64,7 +65,7 @@ fn blocks<P: Product>(a: &[Point], b: &[Point], c: &[Point], signs: &[std::cell:
 
 /// Runs one tier over a block, and counts what it leaves in doubt.
 #[inline(always)]
-fn pass<R: Ring>(a: &[Point], b: &[Point], c: &[Point], found: &mut [Option<Sign>]) -> usize {
+fn pass<R: RingNumber>(a: &[Point], b: &[Point], c: &[Point], found: &mut [Option<Sign>]) -> usize {
     for (((a, b), c), found) in a.iter().zip(b).zip(c).zip(&mut *found) {
         *found = area::<R, f64>(a, b, c).sign().ok();
     }

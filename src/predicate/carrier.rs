@@ -4,17 +4,16 @@
 //! shape's left. A line is the case `bend = 0`, so a nearly flat arc is as well conditioned as a
 //! segment, and no formula ever needs a centre.
 
-use crate::number::{Maybe, Num, Ring, Vec2, scoped};
-use crate::primitive::End;
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec2, scoped};
+use crate::primitive::{End, Point};
 use crate::shape::{Form, Sweep};
-use crate::{Point, Scalar, Sign};
 
 pub struct Carrier<'a, R, S> {
     pub form: Form<'a, S>,
-    pub kind: Kind<'a, R, S>,
+    pub kind: CarrierKind<'a, R, S>,
 }
 
-pub enum Kind<'a, R, S> {
+pub enum CarrierKind<'a, R, S> {
     Straight {
         origin: &'a Point<S>,
         direction: Vec2<R>,
@@ -46,7 +45,7 @@ pub struct Conic<R> {
     pub norm: Num<R>,
 }
 
-impl<R: Ring> Conic<R> {
+impl<R: RingNumber> Conic<R> {
     /// The dot product of the two gradients where the curves meet. Both need one origin.
     #[inline(always)]
     pub fn gradients_dot(&self, other: &Self) -> Num<R> {
@@ -61,31 +60,31 @@ impl<R: Ring> Conic<R> {
     }
 }
 
-impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
+impl<'a, R: RingNumber, S: Scalar> Carrier<'a, R, S> {
     #[inline(always)]
     pub fn new(form: Form<'a, S>) -> Self {
         scoped!({
             let kind = match form {
                 Form::Segment(origin, next) | Form::LineThrough(origin, next) => {
-                    Kind::Straight { origin, direction: origin.to(next) }
+                    CarrierKind::Straight { origin, direction: origin.to(next) }
                 }
                 Form::Ray(origin, direction) | Form::LineAlong(origin, direction) => {
-                    Kind::Straight { origin, direction: direction.load() }
+                    CarrierKind::Straight { origin, direction: direction.load() }
                 }
                 Form::Equation([a, b, c]) => {
-                    Kind::Equation { normal: Vec2::new(Num::load(a), Num::load(b)), constant: Num::load(c) }
+                    CarrierKind::Equation { normal: Vec2::new(Num::load(a), Num::load(b)), constant: Num::load(c) }
                 }
                 Form::Circle(circle) | Form::Around(circle, ..) => {
-                    Kind::Centered { center: circle.center(), radius: Num::load(circle.radius()) }
+                    CarrierKind::Centered { center: circle.center(), radius: Num::load(circle.radius()) }
                 }
                 Form::Bulge([start, end], _)
                 | Form::Through([start, end, _], Sweep::Full)
                 | Form::Through([start, _, end], _) => {
-                    Kind::Chord { start, end, chord: start.to(end), half_sweep: form.half_sweep() }
+                    CarrierKind::Chord { start, end, chord: start.to(end), half_sweep: form.half_sweep() }
                 }
                 // These have no line or circle, so they get the equation 1 = 0.
                 Form::Nothing | Form::Chain(_) | Form::Implicit(_) => {
-                    Kind::Equation { normal: Vec2::zero(), constant: Num::one() }
+                    CarrierKind::Equation { normal: Vec2::zero(), constant: Num::one() }
                 }
             };
             Self { form, kind }
@@ -96,54 +95,54 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
     #[inline(always)]
     pub fn anchor(&self) -> Option<&'a Point<S>> {
         match self.kind {
-            Kind::Straight { origin: anchor, .. }
-            | Kind::Chord { start: anchor, .. }
-            | Kind::Centered { center: anchor, .. } => Some(anchor),
-            Kind::Equation { .. } => None,
+            CarrierKind::Straight { origin: anchor, .. }
+            | CarrierKind::Chord { start: anchor, .. }
+            | CarrierKind::Centered { center: anchor, .. } => Some(anchor),
+            CarrierKind::Equation { .. } => None,
         }
     }
 
     #[inline(always)]
     pub fn bend(&self) -> Num<R> {
         match &self.kind {
-            Kind::Straight { .. } | Kind::Equation { .. } => Num::zero(),
-            Kind::Chord { half_sweep, .. } => -&half_sweep.y,
-            Kind::Centered { .. } => -Num::one(),
+            CarrierKind::Straight { .. } | CarrierKind::Equation { .. } => Num::zero(),
+            CarrierKind::Chord { half_sweep, .. } => -&half_sweep.y,
+            CarrierKind::Centered { .. } => -Num::one(),
         }
     }
 
     #[inline(always)]
     pub fn value(&self, point: &Point<S>) -> Num<R> {
         scoped!(match &self.kind {
-            Kind::Straight { origin, direction } => direction.cross(&origin.to(point)),
-            Kind::Equation { normal, constant } => normal.dot(&point.load()) + constant,
-            Kind::Chord { start, end, chord, half_sweep } => {
+            CarrierKind::Straight { origin, direction } => direction.cross(&origin.to(point)),
+            CarrierKind::Equation { normal, constant } => normal.dot(&point.load()) + constant,
+            CarrierKind::Chord { start, end, chord, half_sweep } => {
                 let from_start = start.to(point);
                 &half_sweep.x * chord.cross(&from_start) - &half_sweep.y * from_start.dot(&end.to(point))
             }
-            Kind::Centered { center, radius } => radius.squared() - center.to(point).norm(),
+            CarrierKind::Centered { center, radius } => radius.squared() - center.to(point).norm(),
         })
     }
 
     #[inline(always)]
     pub fn gradient(&self, point: &Point<S>) -> Vec2<R> {
         scoped!(match &self.kind {
-            Kind::Straight { direction, .. } => direction.left(),
-            Kind::Equation { normal, .. } => normal.clone(),
-            Kind::Chord { start, end, chord, half_sweep } => {
+            CarrierKind::Straight { direction, .. } => direction.left(),
+            CarrierKind::Equation { normal, .. } => normal.clone(),
+            CarrierKind::Chord { start, end, chord, half_sweep } => {
                 chord.left() * &half_sweep.x - (start.to(point) + end.to(point)) * &half_sweep.y
             }
-            Kind::Centered { center, .. } => point.to(center).doubled(),
+            CarrierKind::Centered { center, .. } => point.to(center).doubled(),
         })
     }
 
     #[inline(always)]
     pub fn norm(&self) -> Num<R> {
         scoped!(match &self.kind {
-            Kind::Straight { direction, .. } => direction.norm(),
-            Kind::Equation { normal, .. } => normal.norm(),
-            Kind::Chord { chord, half_sweep, .. } => chord.norm() * half_sweep.norm(),
-            Kind::Centered { radius, .. } => radius.doubled().squared(),
+            CarrierKind::Straight { direction, .. } => direction.norm(),
+            CarrierKind::Equation { normal, .. } => normal.norm(),
+            CarrierKind::Chord { chord, half_sweep, .. } => chord.norm() * half_sweep.norm(),
+            CarrierKind::Centered { radius, .. } => radius.doubled().squared(),
         })
     }
 
@@ -156,9 +155,9 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
     #[inline(always)]
     pub fn at_anchor(&self) -> Conic<R> {
         let value = match &self.kind {
-            Kind::Straight { .. } | Kind::Chord { .. } => Num::zero(),
-            Kind::Equation { constant, .. } => constant.clone(),
-            Kind::Centered { radius, .. } => radius.squared(),
+            CarrierKind::Straight { .. } | CarrierKind::Chord { .. } => Num::zero(),
+            CarrierKind::Equation { constant, .. } => constant.clone(),
+            CarrierKind::Centered { radius, .. } => radius.squared(),
         };
         Conic { bend: self.bend(), gradient: self.tangent().left(), value, norm: self.norm() }
     }
@@ -167,10 +166,10 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
     #[inline(always)]
     pub fn tangent(&self) -> Vec2<R> {
         scoped!(match &self.kind {
-            Kind::Straight { direction, .. } => direction.clone(),
-            Kind::Equation { normal, .. } => normal.right(),
-            Kind::Chord { chord, half_sweep, .. } => chord * &half_sweep.x + chord.right() * &half_sweep.y,
-            Kind::Centered { .. } => Vec2::zero(),
+            CarrierKind::Straight { direction, .. } => direction.clone(),
+            CarrierKind::Equation { normal, .. } => normal.right(),
+            CarrierKind::Chord { chord, half_sweep, .. } => chord * &half_sweep.x + chord.right() * &half_sweep.y,
+            CarrierKind::Centered { .. } => Vec2::zero(),
         })
     }
 
@@ -180,7 +179,7 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
         scoped!({
             let (mut own, anchor) = (self.at_anchor(), self.anchor().or(other.anchor()));
             let Some(point) = anchor else { return (own, other.at_anchor(), None) };
-            if let Kind::Equation { .. } = self.kind {
+            if let CarrierKind::Equation { .. } = self.kind {
                 own.value = self.value(point);
             }
             (own, other.at(point), anchor)
@@ -209,7 +208,7 @@ impl<'a, R: Ring, S: Scalar> Carrier<'a, R, S> {
     #[inline(always)]
     pub fn side_of_parallel(&self, line: &Self) -> Maybe<R, Sign> {
         match &self.kind {
-            Kind::Straight { origin, .. } => line.sign_at(origin),
+            CarrierKind::Straight { origin, .. } => line.sign_at(origin),
             // At this line's point nearest the anchor, times its norm.
             _ => {
                 let (own, line, _) = self.beside(line);

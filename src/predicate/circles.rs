@@ -1,7 +1,7 @@
 //! How two circles lie.
 
-use crate::number::{Maybe, Num, Ring, decide};
-use crate::{Circle, Scalar, Sign};
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, decide};
+use crate::shape::Circle;
 
 /// How two circles lie, from farthest apart to one and the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,7 +35,7 @@ pub fn circle_relation<S: Scalar>(a: &Circle<S>, b: &Circle<S>) -> CircleRelatio
 }
 
 #[inline(always)]
-fn relation<R: Ring, S: Scalar>(a: &Circle<S>, b: &Circle<S>) -> Maybe<R, CircleRelation> {
+fn relation<R: RingNumber, S: Scalar>(a: &Circle<S>, b: &Circle<S>) -> Maybe<R, CircleRelation> {
     let distance = a.center().to::<R>(b.center()).norm();
     let reach = Num::load(a.radius()) + Num::load(b.radius());
     Ok(match (&distance - reach.squared()).sign()? {

@@ -3,12 +3,11 @@
 use std::cmp::Ordering;
 use std::ops::Neg;
 
-use super::Carrier;
+use super::carrier::Carrier;
 use super::orientation::area;
-use crate::number::{Maybe, Ring, Vec2, decide, scoped};
-use crate::primitive::{At, End};
+use crate::number::{Maybe, RingNumber, Scalar, Sign, Vec2, decide, scoped};
+use crate::primitive::{At, End, Point};
 use crate::shape::Form;
-use crate::{Point, Scalar, Sign};
 
 /// A side of a directed curve. The inside of a counter-clockwise circle is its left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -77,7 +76,7 @@ pub fn locate_point<S: Scalar>(form: Form<'_, S>, point: &Point<S>) -> Option<At
 
 /// For a point on the arc's circle that is none of its vertices.
 #[inline(always)]
-fn locate_on_own_circle<R: Ring, S: Scalar>(arc: Form<'_, S>, point: &Point<S>) -> Maybe<R, Option<At>> {
+fn locate_on_own_circle<R: RingNumber, S: Scalar>(arc: Form<'_, S>, point: &Point<S>) -> Maybe<R, Option<At>> {
     if let (Some(start), Some(end)) = (arc.vertex(End::First), arc.vertex(End::Last)) {
         let is_on = arc.is_full_turn() || area::<R, S>(start, point, end).sign()? == arc.turn();
         return Ok(is_on.then_some(At::Interior));
@@ -119,7 +118,7 @@ impl Sector {
 }
 
 #[inline(always)]
-pub fn sweep_sector<R: Ring>(base: &Vec2<R>, direction: &Vec2<R>, turn: Sign) -> Maybe<R, Sector> {
+pub fn sweep_sector<R: RingNumber>(base: &Vec2<R>, direction: &Vec2<R>, turn: Sign) -> Maybe<R, Sector> {
     Sector::new(
         base.cross(direction).sign()? * turn,
         #[inline(always)]
@@ -129,7 +128,7 @@ pub fn sweep_sector<R: Ring>(base: &Vec2<R>, direction: &Vec2<R>, turn: Sign) ->
 
 /// The order in which a sweep from `base`, counter-clockwise for a positive turn, passes `a` and `b`.
 #[inline(always)]
-pub fn sweep_order<R: Ring>(base: &Vec2<R>, a: &Vec2<R>, b: &Vec2<R>, turn: Sign) -> Maybe<R, Ordering> {
+pub fn sweep_order<R: RingNumber>(base: &Vec2<R>, a: &Vec2<R>, b: &Vec2<R>, turn: Sign) -> Maybe<R, Ordering> {
     scoped!({
         let (first, second) = (sweep_sector(base, a, turn)?, sweep_sector(base, b, turn)?);
         Ok(if first == second { (b.cross(a).sign()? * turn).into() } else { first.cmp(&second) })

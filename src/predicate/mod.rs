@@ -7,7 +7,7 @@ mod incidence;
 mod orientation;
 
 pub use batch::orient2d_batch;
-pub(crate) use carrier::{Carrier, Conic, Kind};
+pub(crate) use carrier::{Carrier, CarrierKind, Conic};
 pub use circles::{CircleRelation, circle_relation};
 pub use incidence::Side;
 pub(crate) use incidence::{Sector, are_parallel, locate_point, side_of, sweep_order, sweep_sector};

@@ -1,7 +1,8 @@
 //! The four classic determinants.
 
-use crate::number::{Num, Ring, Vec3, decide};
-use crate::{Error, Point, Point3, Scalar, Sign};
+use crate::error::Error;
+use crate::number::{Num, RingNumber, Scalar, Sign, Vec3, decide};
+use crate::primitive::{Point, Point3};
 
 /// The sign of a determinant. The points are checked only once the float tiers have given up,
 /// as they do on any that is not finite.
@@ -97,23 +98,23 @@ pub fn insphere<S: Scalar>(
 }
 
 #[inline(always)]
-pub(super) fn area<R: Ring, S: Scalar>(a: &Point<S>, b: &Point<S>, c: &Point<S>) -> Num<R> {
+pub(super) fn area<R: RingNumber, S: Scalar>(a: &Point<S>, b: &Point<S>, c: &Point<S>) -> Num<R> {
     a.to(b).cross(&a.to(c))
 }
 
 #[inline(always)]
-fn volume<R: Ring, S: Scalar>(a: &Point3<S>, b: &Point3<S>, c: &Point3<S>, d: &Point3<S>) -> Num<R> {
+fn volume<R: RingNumber, S: Scalar>(a: &Point3<S>, b: &Point3<S>, c: &Point3<S>, d: &Point3<S>) -> Num<R> {
     d.to(a).dot(&d.to(b).cross(&d.to(c)))
 }
 
 #[inline(always)]
-fn lifted_volume<R: Ring, S: Scalar>(a: &Point<S>, b: &Point<S>, c: &Point<S>, d: &Point<S>) -> Num<R> {
+fn lifted_volume<R: RingNumber, S: Scalar>(a: &Point<S>, b: &Point<S>, c: &Point<S>, d: &Point<S>) -> Num<R> {
     let (a, b, c) = (d.to(a), d.to(b), d.to(c));
     Vec3::new(a.norm(), b.norm(), c.norm()).dot(&Vec3::new(b.cross(&c), c.cross(&a), a.cross(&b)))
 }
 
 #[inline(always)]
-fn lifted_hypervolume<R: Ring, S: Scalar>(
+fn lifted_hypervolume<R: RingNumber, S: Scalar>(
     a: &Point3<S>,
     b: &Point3<S>,
     c: &Point3<S>,

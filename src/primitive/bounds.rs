@@ -1,6 +1,6 @@
 //! Axis-aligned boxes.
 
-use super::Point;
+use super::point::Point;
 
 /// A closed box that is sure to hold a shape. Sides are infinite where the shape is unbounded.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -6,6 +6,6 @@ mod terms;
 
 pub use bounds::Bounds;
 pub(crate) use point::validated;
-pub use point::{Point, Point3, Vector, Vector3};
+pub use point::{Axis, Point, Point3, Vector, Vector3};
 pub(crate) use terms::{At, End};
 pub use terms::{Contact, Direction};

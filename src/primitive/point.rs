@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::Error;
-use crate::number::{Num, Ring, Scalar, Sign, Vec2, Vec3, scoped};
+use crate::error::Error;
+use crate::number::{Num, RingNumber, Scalar, Sign, Vec2, Vec3, scoped};
 
 /// Repeats a type once for each axis.
 macro_rules! same_type {
@@ -42,7 +42,7 @@ macro_rules! coordinates {
             }
 
             #[inline(always)]
-            pub(crate) fn load<R: Ring>(&self) -> $lifted<R> {
+            pub(crate) fn load<R: RingNumber>(&self) -> $lifted<R> {
                 $lifted::new($(Num::load(&self.$axis)),+)
             }
         }
@@ -120,7 +120,7 @@ coordinates! {
 impl<S: Scalar> Point<S> {
     /// The vector from this point to `other`.
     #[inline(always)]
-    pub(crate) fn to<R: Ring>(&self, other: &Self) -> Vec2<R> {
+    pub(crate) fn to<R: RingNumber>(&self, other: &Self) -> Vec2<R> {
         scoped!(Vec2::new(Num::difference(&other.x, &self.x), Num::difference(&other.y, &self.y)))
     }
 
@@ -137,7 +137,7 @@ impl<S: Scalar> Point<S> {
 impl<S: Scalar> Point3<S> {
     /// The vector from this point to `other`.
     #[inline(always)]
-    pub(crate) fn to<R: Ring>(&self, other: &Self) -> Vec3<R> {
+    pub(crate) fn to<R: RingNumber>(&self, other: &Self) -> Vec3<R> {
         Vec3::new(
             Num::difference(&other.x, &self.x),
             Num::difference(&other.y, &self.y),
@@ -174,4 +174,24 @@ pub fn validated<S: Scalar, const N: usize>(points: [Point<S>; N]) -> Result<[Po
         }
     }
     Ok(points)
+}
+
+/// One of the plane's two coordinates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Axis {
+    /// The first.
+    X,
+    /// The second.
+    Y,
+}
+
+impl Axis {
+    /// This coordinate of `point`.
+    #[inline(always)]
+    pub fn of<S>(self, point: &Point<S>) -> &S {
+        match self {
+            Self::X => &point.x,
+            Self::Y => &point.y,
+        }
+    }
 }

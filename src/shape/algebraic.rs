@@ -5,10 +5,13 @@ use std::sync::Arc;
 use num_rational::BigRational;
 
 use super::bezier::check_degree;
-use super::{Charted, Curve, Form, Formed};
-use crate::algebra::{Bivariate, Fraction};
-use crate::chart::{Chain, Domain, Floats};
-use crate::{Error, Scalar, Sign};
+use super::curve::Curve;
+use super::form::{Form, Formed};
+use super::spans::Spans;
+use crate::algebra::Bivariate;
+use crate::error::Error;
+use crate::number::{Fraction, Scalar, Sign};
+use crate::span::{Chain, Domain, Floats};
 
 /// The curve `(x(t) / w(t), y(t) / w(t))`, for every real `t` or over a range.
 ///
@@ -25,7 +28,7 @@ use crate::{Error, Scalar, Sign};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Parametric<S = f64> {
     definition: Box<PowerBasis<S>>,
-    chain: Charted,
+    chain: Spans,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,9 +1,10 @@
 //! Circular arcs.
 
-use super::{Circle, Form, Formed, Point, Vector};
-use crate::number::{Maybe, Ring, decide};
-use crate::primitive::validated;
-use crate::{Error, Scalar, Sign};
+use super::circle::Circle;
+use super::form::{Form, Formed};
+use crate::error::Error;
+use crate::number::{Maybe, RingNumber, Scalar, Sign, decide};
+use crate::primitive::{Point, Vector, validated};
 
 /// A circular arc of any sweep up to a full turn. Its parameter is the share of the sweep, 0 to 1.
 ///
@@ -126,7 +127,7 @@ impl<S: Scalar> Arc<S> {
 }
 
 #[inline(always)]
-fn are_parallel<R: Ring, S: Scalar>(a: &Vector<S>, b: &Vector<S>) -> Maybe<R, bool> {
+fn are_parallel<R: RingNumber, S: Scalar>(a: &Vector<S>, b: &Vector<S>) -> Maybe<R, bool> {
     Ok(a.load::<R>().cross(&b.load()).sign()?.is_zero())
 }
 

@@ -1,8 +1,12 @@
 //! Bézier curves and NURBS.
 
-use super::{Charted, Curve, Form, Formed, Point};
-use crate::chart::{Chain, Chart, Closure, MAX_DEGREE};
-use crate::{Error, Scalar, Sign};
+use super::curve::Curve;
+use super::form::{Form, Formed};
+use super::spans::Spans;
+use crate::error::Error;
+use crate::number::{Scalar, Sign};
+use crate::primitive::Point;
+use crate::span::{Chain, Closure, MAX_DEGREE, Span};
 
 /// A polynomial or rational Bézier curve, with parameters from 0 to 1.
 ///
@@ -17,8 +21,8 @@ use crate::{Error, Scalar, Sign};
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Bezier<S = f64> {
-    net: ControlNet<S>,
-    chain: Charted,
+    polygon: ControlPolygon<S>,
+    chain: Spans,
 }
 
 /// A B-spline curve, rational or not. Its parameter is the knot value.
@@ -34,20 +38,20 @@ pub struct Bezier<S = f64> {
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Nurbs<S = f64> {
-    net: ControlNet<S>,
+    polygon: ControlPolygon<S>,
     knots: Box<[S]>,
-    chain: Charted,
+    chain: Spans,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-struct ControlNet<S> {
+struct ControlPolygon<S> {
     points: Box<[Point<S>]>,
     weights: Option<Box<[S]>>,
 }
 
 type Converted<T> = (Vec<Point<T>>, Option<Vec<T>>);
 
-impl<S: Scalar> ControlNet<S> {
+impl<S: Scalar> ControlPolygon<S> {
     fn new(points: impl IntoIterator<Item = impl Into<Point<S>>>, weights: Option<Vec<S>>) -> Result<Self, Error> {
         let points: Box<[Point<S>]> = points.into_iter().map(Into::into).collect();
         points.iter().try_for_each(Point::validate)?;
@@ -76,7 +80,7 @@ pub(super) fn check_degree(degree: usize) -> Result<(), Error> {
 impl<S: Scalar> Bezier<S> {
     /// From one to [`MAX_DEGREE`]` + 1` control points. If they are all equal, it is that point.
     pub fn new(points: impl IntoIterator<Item = impl Into<Point<S>>>) -> Result<Self, Error> {
-        Self::of(ControlNet::new(points, None)?)
+        Self::of(ControlPolygon::new(points, None)?)
     }
 
     /// With a positive weight for each control point.
@@ -84,27 +88,27 @@ impl<S: Scalar> Bezier<S> {
         points: impl IntoIterator<Item = impl Into<Point<S>>>,
         weights: impl IntoIterator<Item = S>,
     ) -> Result<Self, Error> {
-        Self::of(ControlNet::new(points, Some(weights.into_iter().collect()))?)
+        Self::of(ControlPolygon::new(points, Some(weights.into_iter().collect()))?)
     }
 
-    fn of(net: ControlNet<S>) -> Result<Self, Error> {
-        check_degree(net.points.len().checked_sub(1).ok_or(Error::TooFewPoints { least: 1 })?)?;
-        let chart = Chart::bezier(net.points.iter(), net.weights.as_deref());
-        Ok(Self { chain: chart.map(|chart| Chain::new(vec![chart], Closure::Open)).into(), net })
+    fn of(polygon: ControlPolygon<S>) -> Result<Self, Error> {
+        check_degree(polygon.points.len().checked_sub(1).ok_or(Error::TooFewPoints { least: 1 })?)?;
+        let span = Span::bezier(polygon.points.iter(), polygon.weights.as_deref());
+        Ok(Self { chain: span.map(|span| Chain::new(vec![span], Closure::Open)).into(), polygon })
     }
 
     /// The control points.
     pub fn points(&self) -> &[Point<S>] {
-        &self.net.points
+        &self.polygon.points
     }
 
     /// The weights, if any were given.
     pub fn weights(&self) -> Option<&[S]> {
-        self.net.weights.as_deref()
+        self.polygon.weights.as_deref()
     }
 
     pub(crate) fn reversed(&self) -> Result<Self, Error> {
-        Self::of(ControlNet::new(
+        Self::of(ControlPolygon::new(
             self.points().iter().rev(),
             self.weights().map(|weights| weights.iter().rev().cloned().collect()),
         )?)
@@ -114,7 +118,7 @@ impl<S: Scalar> Bezier<S> {
 impl Bezier {
     pub(crate) fn from_control(control: Vec<(Point, f64)>) -> Result<Self, Error> {
         let (points, weights): (Vec<_>, Vec<_>) = control.into_iter().unzip();
-        Self::of(ControlNet::new(points, weights.iter().any(|&weight| weight != 1.0).then_some(weights))?)
+        Self::of(ControlPolygon::new(points, weights.iter().any(|&weight| weight != 1.0).then_some(weights))?)
     }
 }
 
@@ -125,7 +129,7 @@ impl<S: Scalar> Nurbs<S> {
         points: impl IntoIterator<Item = impl Into<Point<S>>>,
         knots: impl IntoIterator<Item = S>,
     ) -> Result<Self, Error> {
-        Self::of(degree, ControlNet::new(points, None)?, knots.into_iter().collect())
+        Self::of(degree, ControlPolygon::new(points, None)?, knots.into_iter().collect())
     }
 
     /// With a positive weight for each control point.
@@ -135,13 +139,13 @@ impl<S: Scalar> Nurbs<S> {
         knots: impl IntoIterator<Item = S>,
         weights: impl IntoIterator<Item = S>,
     ) -> Result<Self, Error> {
-        Self::of(degree, ControlNet::new(points, Some(weights.into_iter().collect()))?, knots.into_iter().collect())
+        Self::of(degree, ControlPolygon::new(points, Some(weights.into_iter().collect()))?, knots.into_iter().collect())
     }
 
-    fn of(degree: usize, net: ControlNet<S>, knots: Box<[S]>) -> Result<Self, Error> {
+    fn of(degree: usize, polygon: ControlPolygon<S>, knots: Box<[S]>) -> Result<Self, Error> {
         check_degree(degree)?;
         knots.iter().try_for_each(S::validate)?;
-        let count = net.points.len();
+        let count = polygon.points.len();
         let fault = match () {
             () if degree == 0 => Error::DegreeZero,
             () if count <= degree => Error::TooFewPoints { least: degree + 1 },
@@ -151,11 +155,11 @@ impl<S: Scalar> Nurbs<S> {
             () if !knots.is_sorted() => Error::KnotsDecrease,
             () if knots[degree] == knots[count] => Error::EmptyDomain,
             () if knots.windows(degree + 2).any(|run| run[0] == run[degree + 1]) => Error::KnotRepeatedTooOften,
-            () if has_detached_point(degree, &net.points, &knots) => Error::DetachedPoint,
+            () if has_detached_point(degree, &polygon.points, &knots) => Error::DetachedPoint,
             () => {
                 return Ok(Self {
-                    chain: Chain::spline(degree, &net.points, &knots, net.weights.as_deref()).into(),
-                    net,
+                    chain: Chain::spline(degree, &polygon.points, &knots, polygon.weights.as_deref()).into(),
+                    polygon,
                     knots,
                 });
             }
@@ -165,12 +169,12 @@ impl<S: Scalar> Nurbs<S> {
 
     /// The degree.
     pub fn degree(&self) -> usize {
-        self.knots.len() - self.net.points.len() - 1
+        self.knots.len() - self.polygon.points.len() - 1
     }
 
     /// The control points.
     pub fn points(&self) -> &[Point<S>] {
-        &self.net.points
+        &self.polygon.points
     }
 
     /// The knots.
@@ -180,7 +184,7 @@ impl<S: Scalar> Nurbs<S> {
 
     /// The weights, if any were given.
     pub fn weights(&self) -> Option<&[S]> {
-        self.net.weights.as_deref()
+        self.polygon.weights.as_deref()
     }
 }
 
@@ -191,12 +195,12 @@ impl<S: Scalar> Formed<S> for Bezier<S> {
     }
 
     fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
-        let (points, weights) = self.net.convert(number)?;
-        Bezier::of(ControlNet::new(points, weights)?).map(Curve::from)
+        let (points, weights) = self.polygon.convert(number)?;
+        Bezier::of(ControlPolygon::new(points, weights)?).map(Curve::from)
     }
 }
 
-/// Whether a spline jumps to or from a part that never moves. No chart would hold that point.
+/// Whether a spline jumps to or from a part that never moves. No span would hold that point.
 fn has_detached_point<S: Scalar>(degree: usize, points: &[Point<S>], knots: &[S]) -> bool {
     let spans: Vec<_> = (degree..points.len()).filter(|&span| knots[span] < knots[span + 1]).collect();
     let mut parts = spans.chunk_by(|&span, &next| next - span <= degree || points[span] == points[span + 1]);
@@ -216,10 +220,10 @@ impl<S: Scalar> Formed<S> for Nurbs<S> {
     }
 
     fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
-        let (points, weights) = self.net.convert(number)?;
+        let (points, weights) = self.polygon.convert(number)?;
         Nurbs::of(
             self.degree(),
-            ControlNet::new(points, weights)?,
+            ControlPolygon::new(points, weights)?,
             self.knots.iter().map(number).collect::<Result<_, _>>()?,
         )
         .map(Curve::from)

@@ -1,7 +1,9 @@
 //! Whole circles.
 
-use super::{Form, Formed, Point};
-use crate::{Error, Scalar, Sign};
+use super::form::{Form, Formed};
+use crate::error::Error;
+use crate::number::{Scalar, Sign};
+use crate::primitive::Point;
 
 /// A circle. Its parameter is the angle in `[0, 2 pi)`, counter-clockwise from +x. It has no ends,
 /// and its inside is on its left.

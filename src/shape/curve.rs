@@ -1,9 +1,16 @@
 //! One type for every plane shape.
 
-use super::{
-    Arc, Bezier, Circle, Ellipse, Form, Formed, Implicit, Line, Nurbs, Parametric, Path, Point, Ray, Segment, Vector,
-};
-use crate::{Error, Scalar};
+use super::algebraic::{Implicit, Parametric};
+use super::arc::Arc;
+use super::bezier::{Bezier, Nurbs};
+use super::circle::Circle;
+use super::ellipse::Ellipse;
+use super::form::{Form, Formed};
+use super::linear::{Line, Ray, Segment};
+use super::path::Path;
+use crate::error::Error;
+use crate::number::Scalar;
+use crate::primitive::{Point, Vector};
 
 /// Any plane shape, for collections of mixed kinds. A point is a [`Segment::point`].
 ///

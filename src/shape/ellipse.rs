@@ -1,9 +1,12 @@
 //! Ellipses and their arcs.
 
-use super::{Charted, Curve, Form, Formed, Point, Vector};
-use crate::algebra::Fraction;
-use crate::chart::{Chain, Floats};
-use crate::{Error, Scalar};
+use super::curve::Curve;
+use super::form::{Form, Formed};
+use super::spans::Spans;
+use crate::error::Error;
+use crate::number::{Fraction, Scalar};
+use crate::primitive::{Point, Vector};
+use crate::span::{Chain, Floats};
 
 /// The points `center + u cos(angle) + v sin(angle)`, or an arc of them.
 ///
@@ -22,7 +25,7 @@ use crate::{Error, Scalar};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ellipse<S = f64> {
     definition: Box<Definition<S>>,
-    chain: Charted,
+    chain: Spans,
 }
 
 #[derive(Clone, Debug, PartialEq)]

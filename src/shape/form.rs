@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
-use super::{Circle, Curve, Point, Sweep, Vector};
+use super::arc::Sweep;
+use super::circle::Circle;
+use super::curve::Curve;
 use crate::algebra::Bivariate;
-use crate::chart::Chain;
-use crate::number::{Num, Ring, Vec2, copy_for_any_scalar};
-use crate::primitive::End;
-use crate::{Error, Scalar, Sign};
+use crate::error::Error;
+use crate::number::{Num, RingNumber, Scalar, Sign, Vec2, copy_for_any_scalar};
+use crate::primitive::{End, Point, Vector};
+use crate::span::Chain;
 
 /// Seals [`Shape`](crate::Shape).
 pub trait Formed<S: Scalar> {
@@ -66,14 +68,14 @@ impl<'a, S: Scalar> Form<'a, S> {
 
     /// Whether the shape needs the algorithms for general curves.
     #[inline(always)]
-    pub fn is_traced(self) -> bool {
+    pub fn is_freeform(self) -> bool {
         matches!(self, Self::Chain(_) | Self::Implicit(_))
     }
 
     /// For an arc between two vertices, a vector whose angle is half its sweep. A full turn counts
     /// as the half turn to its middle point.
     #[inline(always)]
-    pub fn half_sweep<R: Ring>(self) -> Vec2<R> {
+    pub fn half_sweep<R: RingNumber>(self) -> Vec2<R> {
         match self {
             Self::Bulge(_, bulge) => {
                 // The square of the complex number (1, bulge), whose angle is a quarter sweep.

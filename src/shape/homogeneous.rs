@@ -5,14 +5,16 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::{Line, Point};
-use crate::{Error, Scalar};
+use super::linear::Line;
+use crate::error::Error;
+use crate::number::Scalar;
+use crate::primitive::Point;
 
 /// Three coprime integers whose last that is not zero is positive: one name for each class.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-struct Triple([BigInt; 3]);
+struct Homogeneous([BigInt; 3]);
 
-impl Triple {
+impl Homogeneous {
     fn reduced(values: [BigInt; 3]) -> Option<Self> {
         let sign = values.iter().rfind(|value| !value.is_zero())?.signum();
         let divisor = values[0].gcd(&values[1]).gcd(&values[2]) * sign;
@@ -51,16 +53,16 @@ fn exact(value: &impl Scalar) -> Result<BigRational, Error> {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct HomogeneousPoint(Triple);
+pub struct HomogeneousPoint(Homogeneous);
 
 /// The undirected line `a x + b y + c w = 0`. See [`HomogeneousPoint`].
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct HomogeneousLine(Triple);
+pub struct HomogeneousLine(Homogeneous);
 
 impl HomogeneousPoint {
     /// From three coordinates that are not all zero.
     pub fn new<S: Scalar>(x: S, y: S, w: S) -> Result<Self, Error> {
-        Triple::from_rationals([exact(&x)?, exact(&y)?, exact(&w)?]).map(Self)
+        Homogeneous::from_rationals([exact(&x)?, exact(&y)?, exact(&w)?]).map(Self)
     }
 
     /// From an ordinary point.

@@ -1,6 +1,8 @@
 //! Shapes whose kind is known at compile time, even inside the outlined tiers.
 
-use super::{Circle, Form, Point};
+use super::circle::Circle;
+use super::form::Form;
+use crate::primitive::Point;
 
 /// A borrowed shape. The common kinds have types of their own, so that a formula compiled for
 /// them has no branches on the kind.

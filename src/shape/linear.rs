@@ -1,8 +1,9 @@
 //! Segments, rays and lines.
 
-use super::{Form, Formed, Point, Vector};
-use crate::primitive::validated;
-use crate::{Error, Scalar};
+use super::form::{Form, Formed};
+use crate::error::Error;
+use crate::number::Scalar;
+use crate::primitive::{Point, Vector, validated};
 
 /// The points from a start (at parameter 0) to an end (at 1). They may be one point.
 ///

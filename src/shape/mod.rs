@@ -3,7 +3,6 @@
 mod algebraic;
 mod arc;
 mod bezier;
-mod charted;
 mod circle;
 mod curve;
 mod ellipse;
@@ -12,13 +11,12 @@ mod homogeneous;
 mod known;
 mod linear;
 mod path;
+mod spans;
 
 pub use algebraic::{Implicit, Parametric};
 pub(crate) use arc::Sweep;
 pub use arc::{Arc, ArcDefinition};
 pub use bezier::{Bezier, Nurbs};
-use charted::Charted;
-pub(crate) use charted::fractions;
 pub use circle::Circle;
 pub use curve::Curve;
 pub(crate) use curve::nearest;
@@ -28,5 +26,4 @@ pub use homogeneous::{HomogeneousLine, HomogeneousPoint};
 pub(crate) use known::{View, with_known_round};
 pub use linear::{Line, LineDefinition, Ray, Segment};
 pub use path::Path;
-
-use crate::primitive::{Point, Vector};
+pub(crate) use spans::fractions;

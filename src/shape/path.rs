@@ -1,8 +1,13 @@
 //! Paths of several pieces.
 
-use super::{Charted, Curve, Form, Formed, Point, Segment};
-use crate::chart::{Chain, Corner};
-use crate::{Error, Scalar};
+use super::curve::Curve;
+use super::form::{Form, Formed};
+use super::linear::Segment;
+use super::spans::Spans;
+use crate::error::Error;
+use crate::number::Scalar;
+use crate::primitive::Point;
+use crate::span::{Chain, Endpoint};
 
 /// Pieces end to end. The parameter is a piece's index plus its own parameter, scaled to 0 to 1.
 ///
@@ -20,7 +25,7 @@ use crate::{Error, Scalar};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Path<S = f64> {
     pieces: Vec<Curve<S>>,
-    chain: Charted,
+    chain: Spans,
 }
 
 impl<S: Scalar> Path<S> {
@@ -28,11 +33,11 @@ impl<S: Scalar> Path<S> {
     pub fn new(pieces: impl IntoIterator<Item = impl Into<Curve<S>>>) -> Result<Self, Error> {
         let pieces: Vec<Curve<S>> = pieces.into_iter().map(Into::into).collect();
         pieces.first().ok_or(Error::EmptyPath)?;
-        let charted = |(index, piece): (usize, &Curve<S>)| match piece.form().as_point() {
-            Some(point) => Ok(Err(Corner::of(point))),
+        let chain_of = |(index, piece): (usize, &Curve<S>)| match piece.form().as_point() {
+            Some(point) => Ok(Err(Endpoint::of(point))),
             None => piece.form().chain().map(Ok).ok_or(Error::PieceWithoutEnds { piece: index }),
         };
-        Ok(Self { chain: Chain::path(pieces.iter().enumerate().map(charted))?.into(), pieces })
+        Ok(Self { chain: Chain::path(pieces.iter().enumerate().map(chain_of))?.into(), pieces })
     }
 
     /// The segments between at least two points.

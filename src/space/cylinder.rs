@@ -1,9 +1,9 @@
 //! Right circular cylinders.
 
 use super::linear::{Track, is_zero, positive, validate};
-use super::{Point3, Vector3};
-use crate::number::{Maybe, Num, Ring};
-use crate::{Error, Scalar};
+use crate::error::Error;
+use crate::number::{Maybe, Num, RingNumber, Scalar};
+use crate::primitive::{Point3, Vector3};
 
 /// A solid cylinder with flat caps.
 ///
@@ -89,7 +89,7 @@ impl<S: Scalar> Cylinder<S> {
 
     /// The levels `(x - origin) . step` of the two caps, given the `norm` of the axis's step.
     #[inline(always)]
-    pub(super) fn levels<R: Ring>(&self, norm: &Num<R>) -> Maybe<R, [Num<R>; 2]> {
+    pub(super) fn levels<R: RingNumber>(&self, norm: &Num<R>) -> Maybe<R, [Num<R>; 2]> {
         Ok(match &self.definition {
             CylinderDefinition::Ends(_) => [Num::zero(), norm.clone()],
             CylinderDefinition::Centered { height, .. } => {
@@ -100,14 +100,14 @@ impl<S: Scalar> Cylinder<S> {
     }
 
     #[inline(always)]
-    pub(super) fn level<R: Ring>(&self, cap: Cap, norm: &Num<R>) -> Maybe<R, Num<R>> {
+    pub(super) fn level<R: RingNumber>(&self, cap: Cap, norm: &Num<R>) -> Maybe<R, Num<R>> {
         let [first, last] = self.levels(norm)?;
         Ok(if cap == Cap::First { first } else { last })
     }
 
     /// The squared distance of a cap from the axis's origin.
     #[inline(always)]
-    pub(super) fn squared_reach<R: Ring>(&self, cap: Cap, norm: &Num<R>) -> Num<R> {
+    pub(super) fn squared_reach<R: RingNumber>(&self, cap: Cap, norm: &Num<R>) -> Num<R> {
         match (&self.definition, cap) {
             (CylinderDefinition::Ends(_), Cap::First) => Num::zero(),
             (CylinderDefinition::Ends(_), Cap::Last) => norm.clone(),
@@ -117,6 +117,6 @@ impl<S: Scalar> Cylinder<S> {
 }
 
 #[inline(always)]
-fn half<R: Ring, S: Scalar>(value: &S) -> Num<R> {
+fn half<R: RingNumber, S: Scalar>(value: &S) -> Num<R> {
     Num::load(value) * Num::load(&0.5)
 }

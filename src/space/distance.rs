@@ -1,10 +1,12 @@
 //! Nearest points and distances.
 
-use super::linear::Track;
-use super::place::Site;
-use super::{Linear, Place, Plane, Point3, Segment};
-use crate::number::{Exact, Maybe, Num, Ring, Surd, Vec3, construct, decide, scoped};
-use crate::{Error, Real, Scalar, Sign};
+use super::linear::{Linear, Segment, Track};
+use super::place::{Place, Site};
+use super::surface::Plane;
+use crate::algebra::Real;
+use crate::error::Error;
+use crate::number::{Exact, Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec3, construct, decide, scoped};
+use crate::primitive::Point3;
 
 /// The point of a linear shape that is nearest to a given point. See [`closest`].
 #[derive(Clone, Debug)]
@@ -68,7 +70,7 @@ impl<S: Scalar> Closest<'_, S> {
     }
 
     #[inline(always)]
-    fn length<R: Ring>(&self) -> Surd<R> {
+    fn length<R: RingNumber>(&self) -> Surd<R> {
         if let Some((_, vertex)) = self.end {
             return root_over(vertex.to(&self.query).norm(), Num::one());
         }
@@ -98,7 +100,7 @@ impl<S: Scalar> Segment<S> {
     }
 
     #[inline(always)]
-    fn length_to<R: Ring>(&self, other: &Self) -> Maybe<R, Surd<R>> {
+    fn length_to<R: RingNumber>(&self, other: &Self) -> Maybe<R, Surd<R>> {
         let (gap, at) = shortest_gap(Linear::from(self).track(), Linear::from(other).track())?;
         Ok(root_over(gap.norm(), at.weight))
     }
@@ -134,7 +136,7 @@ impl<S: Scalar> Plane<S> {
     }
 
     #[inline(always)]
-    fn height<R: Ring>(&self, point: &Point3<S>) -> Surd<R> {
+    fn height<R: RingNumber>(&self, point: &Point3<S>) -> Surd<R> {
         let (normal, value) = self.equation_at(point);
         Surd::quotient([Num::zero()], normal.norm()).with_root([value], normal.norm())
     }
@@ -151,13 +153,16 @@ pub(super) fn real(value: &Surd<Exact>) -> Real {
 }
 
 #[inline(always)]
-pub(super) fn root_over<R: Ring>(radicand: Num<R>, weight: Num<R>) -> Surd<R> {
+pub(super) fn root_over<R: RingNumber>(radicand: Num<R>, weight: Num<R>) -> Surd<R> {
     Surd::quotient([Num::zero()], weight).with_root([Num::one()], radicand)
 }
 
 /// The shortest vector from one segment to another, times the weight of where it is.
 #[inline(always)]
-pub(super) fn shortest_gap<R: Ring, S: Scalar>(a: Track<'_, S>, b: Track<'_, S>) -> Maybe<R, (Vec3<R>, Shares<R>)> {
+pub(super) fn shortest_gap<R: RingNumber, S: Scalar>(
+    a: Track<'_, S>,
+    b: Track<'_, S>,
+) -> Maybe<R, (Vec3<R>, Shares<R>)> {
     let (u, v, r) = (a.step::<R>(), b.step(), b.origin().to(a.origin()));
     let gram = Gram { uu: u.norm(), uv: u.dot(&v), vv: v.norm(), ur: u.dot(&r), vr: v.dot(&r) };
     let at = scoped!(gram.least([!a.is_point(), !b.is_point()]))?;
@@ -186,7 +191,7 @@ pub(super) enum Clamped<R> {
     Between(Num<R>, Num<R>),
 }
 
-impl<R: Ring> Clamped<R> {
+impl<R: RingNumber> Clamped<R> {
     /// The denominator is positive, or else both are zero.
     #[inline(always)]
     pub fn new(above: Num<R>, below: Num<R>) -> Maybe<R, Self> {
@@ -208,7 +213,7 @@ impl<R: Ring> Clamped<R> {
     }
 }
 
-impl<R: Ring> Gram<R> {
+impl<R: RingNumber> Gram<R> {
     /// Where the square is least for `s` and `t` in `[0, 1]`, given which of `u` and `v` are not zero.
     ///
     /// The square is convex. So clamp the free minimum's `s` and take the best `t` for it; only if

@@ -1,10 +1,12 @@
 //! What a linear shape and a surface share.
 
-use super::surface::normal;
-use super::{Place, Point3, Triangle};
+use super::place::Place;
+use super::surface::{Triangle, normal};
+use crate::algebra::Real;
+use crate::intersect::Ends;
 use crate::number::tier::outlined;
-use crate::number::{Exact, Num, Ring, Surd, construct};
-use crate::{Contact, Ends, Real, Scalar};
+use crate::number::{Exact, Num, RingNumber, Scalar, Surd, construct};
+use crate::primitive::{Contact, Point3};
 
 /// The hits of a linear shape on a surface, in order along it. There are at most two.
 #[derive(Clone, Debug)]
@@ -157,7 +159,7 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     }
 
     #[inline(always)]
-    fn weights<R: Ring>(&self, triangle: &Triangle<S>, feature: Feature) -> Surd<R, 3> {
+    fn weights<R: RingNumber>(&self, triangle: &Triangle<S>, feature: Feature) -> Surd<R, 3> {
         let (origin, step) = (self.place.track.origin(), self.place.track.step::<R>());
         let (mut weights, total, first) = match feature {
             Feature::Face => {

@@ -2,10 +2,9 @@
 
 use std::collections::HashMap;
 
-use super::Point3;
 use super::surface::normal;
-use crate::number::decide;
-use crate::{Scalar, Sign};
+use crate::number::{Scalar, Sign, decide};
+use crate::primitive::Point3;
 
 type Face = [usize; 3];
 

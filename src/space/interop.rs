@@ -1,7 +1,6 @@
 //! Conversions to and from `mint`, through which most vector libraries exchange values.
 
-use super::{Point3, Vector3};
-use crate::{Point, Vector};
+use crate::primitive::{Point, Point3, Vector, Vector3};
 
 macro_rules! convert {
     ($ours:ident, $theirs:ident, $($axis:ident),+) => {

@@ -1,10 +1,12 @@
 //! A linear shape against a surface: the dispatch, planes and spheres.
 
-use super::hit::Meeting;
-use super::place::{Site, discriminant};
-use super::{Feature, Hit, Hits, Linear, Overlap, Place, Plane, PointHit, Sphere, Surface, Triangle, triangle};
-use crate::number::{Num, decide};
-use crate::{Ends, Scalar, Sign};
+use super::hit::{Feature, Hit, Hits, Meeting, Overlap, PointHit};
+use super::linear::Linear;
+use super::place::{Place, Site, discriminant};
+use super::surface::{Plane, Sphere, Surface, Triangle};
+use super::triangle;
+use crate::intersect::Ends;
+use crate::number::{Num, Scalar, Sign, decide};
 
 /// Where a segment, ray or line meets a plane, sphere or triangle, in order along it.
 ///

@@ -1,8 +1,8 @@
 //! Segments, rays and lines in space.
 
-use super::{Point3, Vector3};
-use crate::number::{Ring, Vec3, copy_for_any_scalar};
-use crate::{Error, Scalar, Sign};
+use crate::error::Error;
+use crate::number::{RingNumber, Scalar, Sign, Vec3, copy_for_any_scalar};
+use crate::primitive::{Point3, Vector3};
 
 /// The points from a start (at parameter 0) to an end (at 1). They may be one point.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -106,7 +106,7 @@ impl<'a, S: Scalar> Track<'a, S> {
     }
 
     #[inline(always)]
-    pub fn step<R: Ring>(self) -> Vec3<R> {
+    pub fn step<R: RingNumber>(self) -> Vec3<R> {
         match self {
             Self::Between(start, end) => start.to(end),
             Self::Along(_, direction) => direction.load(),

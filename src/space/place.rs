@@ -1,9 +1,13 @@
 //! Points on a linear shape, held as the reason why they are there.
 
-use super::linear::Track;
-use super::{Linear, Plane, Point3, Sphere, Triangle};
-use crate::number::{Exact, Maybe, Num, Ring, Surd, construct, copy_for_any_scalar, decide, scoped};
-use crate::{Ends, Real, Scalar, Sign};
+use super::linear::{Linear, Track};
+use super::surface::{Plane, Sphere, Triangle};
+use crate::algebra::Real;
+use crate::intersect::Ends;
+use crate::number::{
+    Exact, Maybe, Num, RingNumber, Scalar, Sign, Surd, construct, copy_for_any_scalar, decide, scoped,
+};
+use crate::primitive::Point3;
 
 /// What singles out a point of a line.
 #[derive(Debug)]
@@ -90,12 +94,12 @@ impl<'a, S: Scalar> Place<'a, S> {
     }
 
     #[inline(always)]
-    fn coordinates<R: Ring>(&self) -> Surd<R, 3> {
+    fn coordinates<R: RingNumber>(&self) -> Surd<R, 3> {
         point_at(self.track, self.steps())
     }
 
     #[inline(always)]
-    pub(super) fn steps<R: Ring>(&self) -> Surd<R> {
+    pub(super) fn steps<R: RingNumber>(&self) -> Surd<R> {
         let (origin, step) = (self.track.origin(), self.track.step::<R>());
         scoped!(match self.site {
             Site::Start => Surd::whole(Num::zero()),
@@ -119,14 +123,14 @@ impl<'a, S: Scalar> Place<'a, S> {
 
 /// Positive if the line of `track` passes through the sphere, and zero if it grazes it.
 #[inline(always)]
-pub(super) fn discriminant<R: Ring, S: Scalar>(track: Track<'_, S>, sphere: &Sphere<S>) -> Num<R> {
+pub(super) fn discriminant<R: RingNumber, S: Scalar>(track: Track<'_, S>, sphere: &Sphere<S>) -> Num<R> {
     let step = track.step();
     scoped!(Num::load(sphere.radius()).squared() * step.norm() - track.origin().to(sphere.center()).cross(&step).norm())
 }
 
 /// The ends of `shape` that a parameter is at, or `None` if it is past one.
 #[inline(always)]
-pub(super) fn ends_at<R: Ring, S: Scalar>(shape: Linear<'_, S>, mut steps: Surd<R>) -> Maybe<R, Option<Ends>> {
+pub(super) fn ends_at<R: RingNumber, S: Scalar>(shape: Linear<'_, S>, mut steps: Surd<R>) -> Maybe<R, Option<Ends>> {
     let after_start = if shape.start().is_some() { steps.sign(0)? } else { Sign::Positive };
     if after_start == Sign::Negative {
         return Ok(None);
@@ -138,7 +142,7 @@ pub(super) fn ends_at<R: Ring, S: Scalar>(shape: Linear<'_, S>, mut steps: Surd<
 }
 
 #[inline(always)]
-pub(super) fn steps_to_face<R: Ring, S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> Surd<R> {
+pub(super) fn steps_to_face<R: RingNumber, S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> Surd<R> {
     triangle.pierce(track.origin(), &track.step()).steps()
 }
 
@@ -155,7 +159,7 @@ fn round_on_face<S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> [f64
 }
 
 #[inline(always)]
-fn point_at<R: Ring, S: Scalar>(track: Track<'_, S>, steps: Surd<R>) -> Surd<R, 3> {
+fn point_at<R: RingNumber, S: Scalar>(track: Track<'_, S>, steps: Surd<R>) -> Surd<R, 3> {
     let step = track.step();
     let point = Surd::quotient(&step * &steps.rational[0], steps.weight).with_offset(track.origin().load());
     match steps.root {

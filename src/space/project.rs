@@ -1,11 +1,14 @@
 //! Projections of solids, and the directions that separate them.
 
-use super::cylinder::Cap;
+use super::cylinder::{Cap, Cylinder};
 use super::distance::{real, root_over};
-use super::linear::{Track, is_zero};
-use super::{Cylinder, Line, Linear, Plane, Point3, Solid, Vector3};
-use crate::number::{Exact, Maybe, Num, Ring, Surd, Vec3, construct, decide, scoped};
-use crate::{Error, Real, Scalar, Sign};
+use super::linear::{Line, Linear, Track, is_zero};
+use super::solid::Solid;
+use super::surface::Plane;
+use crate::algebra::Real;
+use crate::error::Error;
+use crate::number::{Exact, Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec3, construct, decide, scoped};
+use crate::primitive::{Point3, Vector3};
 
 /// The least and the greatest parameter of `line` that a point of `solid` projects to.
 ///
@@ -92,7 +95,7 @@ impl<'a, S: Scalar> Support<'a, S> {
 
     /// `(support - origin) . step`, and the positive weight that it is over.
     #[inline(always)]
-    fn reach<R: Ring>(&self, origin: &Point3<S>, step: &Vec3<R>) -> Maybe<R, (Num<R>, Num<R>)> {
+    fn reach<R: RingNumber>(&self, origin: &Point3<S>, step: &Vec3<R>) -> Maybe<R, (Num<R>, Num<R>)> {
         let base = origin.to(self.anchor).dot(step);
         let radius = match self.solid {
             Solid::Polyhedron(_) => return Ok((base, Num::one())),

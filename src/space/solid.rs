@@ -1,9 +1,12 @@
 //! Capsules and convex polyhedra, and the choice among all solids.
 
-use super::linear::{Track, positive, validate};
-use super::{Cylinder, Point3, Segment, Sphere, hull};
-use crate::number::copy_for_any_scalar;
-use crate::{Error, Scalar};
+use super::cylinder::Cylinder;
+use super::hull;
+use super::linear::{Segment, Track, positive, validate};
+use super::surface::Sphere;
+use crate::error::Error;
+use crate::number::{Scalar, copy_for_any_scalar};
+use crate::primitive::Point3;
 
 /// The points within a radius of a segment.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -2,9 +2,9 @@
 
 use super::hull::are_collinear;
 use super::linear::{is_zero, positive, validate};
-use super::{Point3, Vector3};
-use crate::number::{Num, Ring, Surd, Vec3, scoped};
-use crate::{Error, Scalar};
+use crate::error::Error;
+use crate::number::{Num, RingNumber, Scalar, Surd, Vec3, scoped};
+use crate::primitive::{Point3, Vector3};
 
 /// An oriented plane. It keeps the numbers that it was given, since converting them would round.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,7 +45,7 @@ impl<S: Scalar> Plane<S> {
 
     /// The gradient of the plane's equation, and its value at `point`.
     #[inline(always)]
-    pub(super) fn equation_at<R: Ring>(&self, point: &Point3<S>) -> (Vec3<R>, Num<R>) {
+    pub(super) fn equation_at<R: RingNumber>(&self, point: &Point3<S>) -> (Vec3<R>, Num<R>) {
         scoped!(match &self.0 {
             PlaneDefinition::Coefficients(normal, constant) => {
                 (normal.load(), normal.load().dot(&point.load()) + Num::load(constant))
@@ -114,7 +114,7 @@ impl<S: Scalar> Triangle<S> {
 
     /// Solves `origin + t step = sum of weights[i] corners[i]` by Cramer's rule.
     #[inline(always)]
-    pub(super) fn pierce<R: Ring>(&self, origin: &Point3<S>, step: &Vec3<R>) -> Piercing<R> {
+    pub(super) fn pierce<R: RingNumber>(&self, origin: &Point3<S>, step: &Vec3<R>) -> Piercing<R> {
         let [a, b, c] = &self.corners;
         let (first, second, offset) = (a.to(b), a.to(c), a.to(origin));
         let (normal, moment) = (scoped!(first.cross(&second)), scoped!(step.cross(&offset)));
@@ -130,7 +130,7 @@ pub(super) struct Piercing<R> {
     pub total: Num<R>,
 }
 
-impl<R: Ring> Piercing<R> {
+impl<R: RingNumber> Piercing<R> {
     #[inline(always)]
     pub fn steps(self) -> Surd<R> {
         Surd::quotient([self.parameter], self.total)
@@ -139,7 +139,7 @@ impl<R: Ring> Piercing<R> {
 
 /// Twice the area, as a vector toward the side from which the points turn counter-clockwise.
 #[inline(always)]
-pub(super) fn normal<R: Ring, S: Scalar>([a, b, c]: [&Point3<S>; 3]) -> Vec3<R> {
+pub(super) fn normal<R: RingNumber, S: Scalar>([a, b, c]: [&Point3<S>; 3]) -> Vec3<R> {
     scoped!(a.to(b).cross(&a.to(c)))
 }
 

@@ -1,14 +1,14 @@
 //! A linear shape against a triangle.
 
-use super::hit::Meeting;
+use super::hit::{Feature, Hit, Meeting, Overlap, PointHit};
 use super::hull::are_collinear;
 use super::intersect::{dot, end_places};
-use super::linear::Track;
-use super::place::{Site, ends_at, steps_to_face};
-use super::surface::normal;
-use super::{Feature, Hit, Linear, Overlap, Place, Point3, PointHit, Triangle};
-use crate::number::{Maybe, Num, Ring, Vec3, construct, decide};
-use crate::{Ends, Scalar, Sign};
+use super::linear::{Linear, Track};
+use super::place::{Place, Site, ends_at, steps_to_face};
+use super::surface::{Triangle, normal};
+use crate::intersect::Ends;
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec3, construct, decide};
+use crate::primitive::Point3;
 
 #[inline(always)]
 pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<Hit<'a, S>> {
@@ -51,7 +51,7 @@ type Weights = [IfSure<Sign>; 3];
 /// Unless the line surely misses: the signs of the corners' weights, before they are divided by
 /// their sum, and what [`ends_at`] says of the crossing.
 #[inline(always)]
-fn first_look<R: Ring, S: Scalar>(
+fn first_look<R: RingNumber, S: Scalar>(
     shape: Linear<'_, S>,
     triangle: &Triangle<S>,
 ) -> Option<(Weights, IfSure<Option<Ends>>)> {
@@ -87,7 +87,12 @@ fn edge_side<S: Scalar>(track: Track<'_, S>, [from, to]: [&Point3<S>; 2]) -> Sig
 }
 
 #[inline(always)]
-fn winding<R: Ring, S: Scalar>(origin: &Point3<S>, step: Vec3<R>, from: &Point3<S>, to: &Point3<S>) -> Maybe<R, Sign> {
+fn winding<R: RingNumber, S: Scalar>(
+    origin: &Point3<S>,
+    step: Vec3<R>,
+    from: &Point3<S>,
+    to: &Point3<S>,
+) -> Maybe<R, Sign> {
     normal([from, to, origin]).dot(&step).sign()
 }
 

@@ -3,11 +3,12 @@
 use std::f64::consts::PI;
 
 use super::MOST_CORNERS;
+use crate::error::Error;
 use crate::fit::Side;
-use crate::number::{Exact, Num, Surd, decide};
-use crate::predicate::Carrier;
-use crate::shape::Formed;
-use crate::{Circle, CircleRelation, Curve, Error, Line, Point, Sign, circle_relation, orient2d};
+use crate::number::{Exact, Num, Sign, Surd, decide};
+use crate::predicate::{Carrier, CircleRelation, circle_relation, orient2d};
+use crate::primitive::Point;
+use crate::shape::{Circle, Curve, Formed, Line};
 
 /// A round hole or a convex polygon, with or without a round core that wires must keep clear of.
 #[derive(Clone, Debug, PartialEq)]

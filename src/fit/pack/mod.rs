@@ -8,7 +8,8 @@ pub use duct::Duct;
 use placer::Placer;
 
 use super::between::check_radius;
-use crate::{Circle, Error};
+use crate::error::Error;
+use crate::shape::Circle;
 
 /// The most wires in one packing. Each is tested against every other.
 pub const MOST_WIRES: usize = 10_000;

@@ -6,11 +6,10 @@
 
 use std::collections::BinaryHeap;
 
-use super::Duct;
-use super::duct::Obstacle;
+use super::duct::{Duct, Obstacle};
 use super::site::{Candidate, Site};
-use crate::Circle;
 use crate::fit::Branch;
+use crate::shape::Circle;
 
 pub struct Placer<'a> {
     /// The different radii, largest first.

@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use super::duct::Obstacle;
 use crate::fit::{Between, Branch};
 use crate::number::order_from_cmp;
-use crate::{Circle, Point};
+use crate::primitive::Point;
+use crate::shape::Circle;
 
 /// A place for a wire of any radius. Obstacles are named by their index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -5,11 +5,12 @@
 //! `(R + s r)^2 L^2 - (t r L - h)^2` is the product of `R L + s t h` and `(R + 2 s r) L - s t h`.
 
 use super::{Course, Meeting, Mirror, Pairing, Signs};
+use crate::algebra::Real;
 use crate::fit::guide::{Center, Gauge, Guide, Offset, Round, Straight};
 use crate::fit::{LocusKind, RadiusRange};
-use crate::number::{Exact, Maybe, Num, Ring, Surd, scoped};
+use crate::number::{Exact, Maybe, Num, RingNumber, Scalar, Sign, Surd, scoped};
 use crate::predicate::Conic;
-use crate::{Point, Real, Scalar, Sign};
+use crate::primitive::Point;
 
 type LineRound<'a, S> = (Straight<'a, S>, Round<'a, S>);
 
@@ -19,7 +20,7 @@ struct Factor<R> {
     size: Num<R>,
 }
 
-impl<R: Ring> Factor<R> {
+impl<R: RingNumber> Factor<R> {
     #[inline(always)]
     fn sign(&self, norm: &Num<R>) -> Maybe<R, Sign> {
         self.height.sign_with_root(&self.size, norm)
@@ -33,7 +34,12 @@ impl<R: Ring> Factor<R> {
 
 /// The fixed and the moving factor, given `h`, for a circle that is offset by `distance`.
 #[inline(always)]
-fn factors<R: Ring, S: Scalar>(value: Num<R>, round: Round<'_, S>, distance: &Num<R>, signs: Signs) -> [Factor<R>; 2] {
+fn factors<R: RingNumber, S: Scalar>(
+    value: Num<R>,
+    round: Round<'_, S>,
+    distance: &Num<R>,
+    signs: Signs,
+) -> [Factor<R>; 2] {
     let height = value.signed(signs[0] * signs[1]);
     let moving = Factor { height: -&height, size: round.size() + distance.doubled() };
     [Factor { height, size: round.size() }, moving]
@@ -51,14 +57,14 @@ impl<'a, S: Scalar> Pairing<'a, S> for LineRound<'a, S> {
     }
 
     #[inline(always)]
-    fn meeting<R: Ring>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting> {
+    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting> {
         let Conic { value, norm, .. } = self.0.carrier().at(self.1.center);
         let [fixed, moving] = factors(value, self.1, &radius.clone().signed(signs[1]), signs);
         Ok(Meeting::of_discriminant(fixed.sign(&norm)? * moving.sign(&norm)?))
     }
 
     #[inline(always)]
-    fn center<R: Ring>(self, [of_line, of_round]: &[Offset<R>; 2]) -> Center<'a, R, S> {
+    fn center<R: RingNumber>(self, [of_line, of_round]: &[Offset<R>; 2]) -> Center<'a, R, S> {
         scoped!({
             let Gauge { line, length } = of_line.gauge;
             let [fixed, moving] =
@@ -73,7 +79,7 @@ impl<'a, S: Scalar> Pairing<'a, S> for LineRound<'a, S> {
     }
 
     #[inline(always)]
-    fn mirror<R: Ring>(self) -> Option<Mirror<'a, R, S>> {
+    fn mirror<R: RingNumber>(self) -> Option<Mirror<'a, R, S>> {
         Some(Mirror { point: self.1.center, axis: self.0.gradient().left() })
     }
 

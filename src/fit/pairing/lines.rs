@@ -1,10 +1,11 @@
 //! Two lines.
 
 use super::{Course, Meeting, Mirror, Pairing, Signs};
+use crate::algebra::Real;
 use crate::fit::guide::{Center, Guide, Offset, Straight};
 use crate::fit::{LocusKind, RadiusRange};
-use crate::number::{Exact, Filter, Maybe, Num, Ring, Surd, scoped};
-use crate::{Point, Real, Scalar, Sign};
+use crate::number::{Exact, Filter, Maybe, Num, RingNumber, Scalar, Sign, Surd, scoped};
+use crate::primitive::Point;
 
 type Lines<'a, S> = (Straight<'a, S>, Straight<'a, S>);
 
@@ -17,7 +18,7 @@ enum Parallels<R> {
 }
 
 #[inline(always)]
-fn parallels<R: Ring, S: Scalar>((a, b): Lines<'_, S>, signs: Signs) -> Maybe<R, Option<Parallels<R>>> {
+fn parallels<R: RingNumber, S: Scalar>((a, b): Lines<'_, S>, signs: Signs) -> Maybe<R, Option<Parallels<R>>> {
     if !a.gradient::<R>().cross(&b.gradient()).sign()?.is_zero() {
         return Ok(None);
     }
@@ -46,7 +47,7 @@ impl<'a, S: Scalar> Pairing<'a, S> for Lines<'a, S> {
     }
 
     #[inline(always)]
-    fn meeting<R: Ring>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting> {
+    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting> {
         let are_one = match parallels::<R, S>(self, signs)? {
             None => return Ok(Meeting::Single),
             Some(Parallels::InStep { are_one }) => are_one,
@@ -59,7 +60,7 @@ impl<'a, S: Scalar> Pairing<'a, S> for Lines<'a, S> {
 
     /// Cramer's rule.
     #[inline(always)]
-    fn center<R: Ring>(self, [first, second]: &[Offset<R>; 2]) -> Center<'a, R, S> {
+    fn center<R: RingNumber>(self, [first, second]: &[Offset<R>; 2]) -> Center<'a, R, S> {
         scoped!({
             let (a, b) = (&first.gauge.line.gradient, &second.gauge.line.gradient);
             let foot = b.right() * first.rise() - a.right() * second.rise();
@@ -68,7 +69,7 @@ impl<'a, S: Scalar> Pairing<'a, S> for Lines<'a, S> {
     }
 
     #[inline(always)]
-    fn mirror<R: Ring>(self) -> Option<Mirror<'a, R, S>> {
+    fn mirror<R: RingNumber>(self) -> Option<Mirror<'a, R, S>> {
         None
     }
 

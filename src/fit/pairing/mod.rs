@@ -8,9 +8,10 @@ mod lines;
 mod rounds;
 
 use super::guide::{Center, Gauge, Guide, Offset};
-use super::{LocusKind, RadiusRange};
-use crate::number::{Maybe, Num, Ring, Vec2};
-use crate::{Point, Scalar, Sign};
+use super::locus::LocusKind;
+use super::range::RadiusRange;
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec2};
+use crate::primitive::Point;
 
 /// The sign of each shape's offset.
 pub type Signs = [Sign; 2];
@@ -63,23 +64,23 @@ pub trait Pairing<'a, S: Scalar>: Copy {
     fn guides(self) -> (impl Guide<S>, impl Guide<S>);
 
     /// Takes no root, so that every tier can decide it.
-    fn meeting<R: Ring>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting>;
+    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting>;
 
     /// Where the offsets meet, if they do so in one or two points; of two, the left one.
-    fn center<R: Ring>(self, offsets: &[Offset<R>; 2]) -> Center<'a, R, S>;
+    fn center<R: RingNumber>(self, offsets: &[Offset<R>; 2]) -> Center<'a, R, S>;
 
-    fn mirror<R: Ring>(self) -> Option<Mirror<'a, R, S>>;
+    fn mirror<R: RingNumber>(self) -> Option<Mirror<'a, R, S>>;
 
     fn course(self, signs: Signs) -> Course;
 
     #[inline(always)]
-    fn gauges<R: Ring>(self) -> Maybe<R, [Gauge<R>; 2]> {
+    fn gauges<R: RingNumber>(self) -> Maybe<R, [Gauge<R>; 2]> {
         let (a, b) = self.guides();
         Ok([a.gauge(self.anchor())?, b.gauge(self.anchor())?])
     }
 }
 
 #[inline(always)]
-pub fn offsets<'g, R: Ring>(radius: &Num<R>, signs: Signs, gauges: &'g [Gauge<R>; 2]) -> [Offset<'g, R>; 2] {
+pub fn offsets<'g, R: RingNumber>(radius: &Num<R>, signs: Signs, gauges: &'g [Gauge<R>; 2]) -> [Offset<'g, R>; 2] {
     [Offset::new(radius, signs[0], &gauges[0]), Offset::new(radius, signs[1], &gauges[1])]
 }

@@ -5,10 +5,11 @@
 //! formula the discriminant is the product of `d^2 - g^2` and `w^2 - d^2`.
 
 use super::{Course, Meeting, Mirror, Pairing, Signs};
+use crate::algebra::Real;
 use crate::fit::guide::{Center, Guide, Offset, Round};
 use crate::fit::{LocusKind, RadiusRange};
-use crate::number::{Exact, Maybe, Num, Ring, Surd, Vec2, scoped};
-use crate::{Point, Real, Scalar, Sign};
+use crate::number::{Exact, Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec2, scoped};
+use crate::primitive::Point;
 
 type Rounds<'a, S> = (Round<'a, S>, Round<'a, S>);
 
@@ -23,7 +24,7 @@ struct Triangle<R> {
     varying: Num<R>,
 }
 
-impl<R: Ring> Triangle<R> {
+impl<R: RingNumber> Triangle<R> {
     /// For a first circle that is offset by `distance`.
     #[inline(always)]
     fn new<S: Scalar>((a, b): Rounds<'_, S>, distance: &Num<R>, signs: Signs) -> Self {
@@ -57,7 +58,7 @@ impl<'a, S: Scalar> Pairing<'a, S> for Rounds<'a, S> {
     }
 
     #[inline(always)]
-    fn meeting<R: Ring>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting> {
+    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting> {
         let triangle = Triangle::new(self, &radius.clone().signed(signs[0]), signs);
         Ok(match triangle.fixed().sign()? * triangle.moving().sign()? {
             Sign::Zero if self.0.center == self.1.center => Meeting::Family,
@@ -66,7 +67,7 @@ impl<'a, S: Scalar> Pairing<'a, S> for Rounds<'a, S> {
     }
 
     #[inline(always)]
-    fn center<R: Ring>(self, [first, second]: &[Offset<R>; 2]) -> Center<'a, R, S> {
+    fn center<R: RingNumber>(self, [first, second]: &[Offset<R>; 2]) -> Center<'a, R, S> {
         scoped!({
             let triangle = Triangle::new(self, &first.distance, [first.sign, second.sign]);
             Center {
@@ -79,7 +80,7 @@ impl<'a, S: Scalar> Pairing<'a, S> for Rounds<'a, S> {
     }
 
     #[inline(always)]
-    fn mirror<R: Ring>(self) -> Option<Mirror<'a, R, S>> {
+    fn mirror<R: RingNumber>(self) -> Option<Mirror<'a, R, S>> {
         Some(Mirror { point: self.0.center, axis: self.0.center.to(self.1.center).left() })
     }
 

@@ -6,9 +6,13 @@ mod site;
 use std::str::FromStr;
 use std::{array, fmt};
 
-use super::case::OPERATIONS;
-use super::recipe::named;
-use super::{Case, Dice, Family, Figure, Polygon, Stage, UnknownChoice, Xy};
+use super::Xy;
+use super::case::{Case, OPERATIONS, Polygon};
+use super::dice::Dice;
+use super::figure::Figure;
+use super::kind::UnknownChoice;
+use super::recipe::{Family, named};
+use super::stage::Stage;
 pub use site::Spot;
 use site::{Frame, RADIUS, Site, Track};
 

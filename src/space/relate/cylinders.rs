@@ -11,10 +11,9 @@
 //! which way they come closer. If that is inward at both edges the strip does not matter, and
 //! the pencil of the two conics decides.
 
-use crate::number::{Maybe, Num, Ring, Vec3, decide, scoped};
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec3, decide, scoped};
 use crate::space::Cylinder;
 use crate::space::cylinder::Cap;
-use crate::{Scalar, Sign};
 
 /// The axes of two cylinders, and the products of them that every test uses.
 pub struct Frame<R> {
@@ -33,7 +32,7 @@ pub struct Frame<R> {
     pub clearance: Num<R>,
 }
 
-impl<R: Ring> Frame<R> {
+impl<R: RingNumber> Frame<R> {
     #[inline(always)]
     pub fn new<S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Self {
         scoped!({
@@ -76,7 +75,7 @@ pub fn gap<S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Sign {
 }
 
 #[inline(always)]
-fn survey<R: Ring, S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Maybe<R, Survey> {
+fn survey<R: RingNumber, S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Maybe<R, Survey> {
     let Frame { norms, radii, shifts, alignment, normal_norm, clearance, .. } = &Frame::<R>::new(a, b);
     if normal_norm.sign()?.is_zero() {
         return Ok(Survey::Parallel);
@@ -95,7 +94,7 @@ fn survey<R: Ring, S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Maybe<R, Surv
 
 /// The cap that the point `steps / weight` along the axis is beyond.
 #[inline(always)]
-fn cap_passed<R: Ring, S: Scalar>(
+fn cap_passed<R: RingNumber, S: Scalar>(
     cylinder: &Cylinder<S>,
     norm: &Num<R>,
     steps: Num<R>,
@@ -211,7 +210,7 @@ fn disk_tube_gap<S: Scalar>(a: &Cylinder<S>, cap: Cap, b: &Cylinder<S>) -> Sign 
 
 /// Three times the discriminant.
 #[inline(always)]
-fn cubic_discriminant<R: Ring>([p0, p1, p2, p3]: [Num<R>; 4]) -> Num<R> {
+fn cubic_discriminant<R: RingNumber>([p0, p1, p2, p3]: [Num<R>; 4]) -> Num<R> {
     let three = Num::load(&3);
     let (low, high) = (&three * p0, three * p3);
     let outer = (p2.squared() - &high * &p1) * (p1.squared() - &low * &p2);

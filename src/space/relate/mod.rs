@@ -6,10 +6,11 @@ pub(super) mod cylinders;
 pub(super) mod polyhedra;
 mod round;
 
-use super::solid::Padded;
-use super::{Cylinder, Polyhedron, Solid, Sphere};
-use crate::number::copy_for_any_scalar;
-use crate::{Error, Scalar, Sign};
+use super::cylinder::Cylinder;
+use super::solid::{Padded, Polyhedron, Solid};
+use super::surface::Sphere;
+use crate::error::Error;
+use crate::number::{Scalar, Sign, copy_for_any_scalar};
 
 /// How two solids stand to each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

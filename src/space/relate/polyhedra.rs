@@ -7,8 +7,8 @@
 //! through, and swaps in the point that is farthest along the triangle's normal.
 
 use super::{Evidence, Number, Triple, sign};
+use crate::number::{Scalar, Sign};
 use crate::space::Polyhedron;
-use crate::{Scalar, Sign};
 
 /// A point of `M`, from the centre, and the point of `A` that it comes from, from `A`'s centre.
 #[derive(Clone)]

@@ -1,10 +1,9 @@
 //! Pairs that come down to a distance: capsules and spheres, and a sphere against a cylinder.
 
-use crate::number::{Num, decide};
+use crate::number::{Num, Scalar, Sign, decide};
 use crate::space::distance::shortest_gap;
 use crate::space::solid::Padded;
 use crate::space::{Cylinder, Sphere};
-use crate::{Scalar, Sign};
 
 #[inline(never)]
 pub fn padded_gap<S: Scalar>(a: Padded<'_, S>, b: Padded<'_, S>) -> Sign {

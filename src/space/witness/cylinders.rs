@@ -10,12 +10,13 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use super::digits::{Fraction, binary, inverse_root};
 use super::refine;
 use super::search::{Sample, near_zero};
-use crate::number::Exact;
+use crate::number::{Exact, Scalar, Sign};
+use crate::primitive::Point3;
 use crate::space::distance::{Clamped, Gram, Shares};
 use crate::space::relate::cylinders::Frame;
 use crate::space::relate::{Evidence, Number, Pairing, Triple, sign};
-use crate::space::{Cylinder, CylinderDefinition, Point3, Relation, Sphere};
-use crate::{BigRational, Scalar, Sign};
+use crate::space::{Cylinder, CylinderDefinition, Relation, Sphere};
+use num_rational::BigRational;
 
 pub fn evidence<S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>, relation: Relation) -> Evidence {
     if relation == Relation::Touching {

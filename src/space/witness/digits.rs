@@ -4,10 +4,10 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use crate::BigRational;
 use crate::number::{Big, Num, Radical};
+use crate::primitive::{Point3, Vector3};
 use crate::space::relate::{Number, Triple};
-use crate::space::{Point3, Vector3};
+use num_rational::BigRational;
 
 /// A quotient of integers with a positive denominator. It is not reduced: gcds would take most of the time.
 pub struct Fraction(BigInt, BigInt);

@@ -9,12 +9,13 @@ mod search;
 
 use super::distance::{checked, shortest_gap};
 use super::project::precedes;
-use super::relate::{Evidence, Number, Pairing, polyhedra, sign};
-use super::solid::Padded;
+use super::relate::{Evidence, Number, Pairing, Relation, polyhedra, sign};
+use super::solid::{Padded, Solid};
 use super::surface::normal;
-use super::{Point3, Relation, Solid, Vector3};
-use crate::number::Exact;
-use crate::{BigRational, Error, Scalar, Sign};
+use crate::error::Error;
+use crate::number::{Exact, Scalar, Sign};
+use crate::primitive::{Point3, Vector3};
+use num_rational::BigRational;
 
 /// How two solids stand to each other, with a proof that can be checked in rational arithmetic.
 #[derive(Clone, Debug, PartialEq, Eq)]

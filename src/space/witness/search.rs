@@ -8,7 +8,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use num_bigint::BigInt;
 
 use super::digits::{Fraction, binary};
-use crate::Sign;
+use crate::number::Sign;
 use crate::space::relate::{Number, sign};
 
 /// A function's value, over a positive weight.

@@ -1,0 +1,139 @@
+//! A span as it leaves a point, and the order of such germs round that point.
+
+use std::cmp::Ordering;
+
+use super::equations::equations;
+use crate::algebra::{Algebraic, Bivariate, IntPoly, RootRange};
+use crate::number::{Sign, order_from_cmp};
+use crate::predicate::Sector;
+use crate::primitive::Vector;
+use crate::span::SpanRef;
+
+#[derive(Clone, Debug)]
+pub struct Germ {
+    pub(super) span: SpanRef,
+    pub(super) at: Algebraic,
+    /// Whether the parameter grows.
+    sense: Sign,
+}
+
+/// The first derivative that does not vanish.
+pub struct Tangent {
+    at: Algebraic,
+    pub vector: [IntPoly; 2],
+    /// The signs of the way that the germ goes.
+    signs: [Sign; 2],
+    pub is_regular: bool,
+}
+
+impl Tangent {
+    fn sector(&self) -> Sector {
+        let Ok(sector) = Sector::new::<std::convert::Infallible>(self.signs[1], || Ok(self.signs[0]));
+        sector
+    }
+
+    fn cotangent(&self) -> Option<Algebraic> {
+        (!self.signs[1].is_zero()).then(|| self.at.through(self.vector.each_ref()))
+    }
+
+    pub fn is_parallel(&self, other: &Self) -> bool {
+        self.cotangent() == other.cotangent()
+    }
+
+    pub fn is_opposite(&self, other: &Self) -> bool {
+        self.signs == other.signs.map(|sign| -sign) && self.is_parallel(other)
+    }
+
+    /// Of unit length, to within a few ulps.
+    pub fn rounded(&self) -> Vector {
+        let norm = &self.vector[0] * &self.vector[0] + &self.vector[1] * &self.vector[1];
+        let part = |axis: usize| {
+            self.at.through([&(&self.vector[axis] * &self.vector[axis]), &norm]).to_f64().sqrt()
+                * f64::from(self.signs[axis] as i8)
+        };
+        Vector::new(part(0), part(1))
+    }
+}
+
+impl Germ {
+    pub(super) fn new(span: SpanRef, at: Algebraic, sense: Sign) -> Self {
+        Self { span, at, sense }
+    }
+
+    /// The signs that polynomials in the parameter take just past the point, for the first order at
+    /// which not all vanish, with those derivatives and whether that order is zero.
+    pub(super) fn leading<const N: usize>(&self, mut polys: [IntPoly; N]) -> ([Sign; N], [IntPoly; N], bool) {
+        let (mut factor, mut is_first) = (Sign::Positive, true);
+        loop {
+            let signs = polys.each_ref().map(|poly| self.at.sign_of(poly) * factor);
+            if signs != [Sign::Zero; N] || polys.iter().all(IntPoly::is_zero) {
+                return (signs, polys, is_first);
+            }
+            (polys, factor, is_first) = (polys.each_ref().map(IntPoly::derivative), factor * self.sense, false);
+        }
+    }
+
+    pub fn direction(&self) -> Tangent {
+        let (signs, vector, is_regular) = self.leading(self.span.velocity());
+        Tangent { at: self.at.clone(), vector, signs: signs.map(|sign| sign * self.sense), is_regular }
+    }
+
+    /// The sign of an equation just past the point.
+    pub(super) fn sign_along(&self, equation: &Bivariate) -> Sign {
+        // An even degree keeps the weight's sign out of it.
+        self.leading([equation.along(self.span.polys(), equation.total_degree().next_multiple_of(2))]).0[0]
+    }
+
+    /// The sign of one coordinate's derivative just past the point.
+    pub(super) fn growth(&self, axis: usize) -> Sign {
+        self.leading([self.span.velocity()[axis].clone()]).0[0]
+    }
+
+    fn is_ahead(&self, parameter: &Algebraic) -> bool {
+        Sign::from(parameter.cmp(&self.at)) == self.sense
+    }
+
+    /// The nearest of these parameters that is ahead.
+    fn first_of(&self, parameters: impl Iterator<Item = Algebraic>) -> Option<Algebraic> {
+        let ahead = parameters.filter(|parameter| self.is_ahead(parameter));
+        if self.sense == Sign::Positive { ahead.min() } else { ahead.max() }
+    }
+
+    /// A value of one coordinate that the germ reaches without turning back in it, passing a pole,
+    /// or passing a root of `obstacle`.
+    fn reach(&self, axis: usize, obstacle: &IntPoly) -> Algebraic {
+        let stops = [&self.span.velocity()[axis], &self.span.polys()[2], obstacle]
+            .map(|poly| poly.distinct_roots(RootRange::All));
+        let far = Algebraic::whole(2 * i64::from(self.sense as i8));
+        let stop = self.first_of(stops.into_iter().flatten()).unwrap_or(far);
+        let between =
+            if self.sense == Sign::Positive { self.at.rational_before(&stop) } else { stop.rational_before(&self.at) };
+        Algebraic::Rational(between).through(self.span.coordinate(axis))
+    }
+
+    /// The other coordinate, where this one first has a rational value.
+    fn height(&self, axis: usize, value: &Algebraic) -> Option<Algebraic> {
+        let level = value.polynomial().substitute(self.span.coordinate(axis), 1);
+        Some(self.first_of(level.distinct_roots(RootRange::All).into_iter())?.through(self.span.coordinate(1 - axis)))
+    }
+}
+
+impl Ord for Germ {
+    /// Counter-clockwise from +x. Germs with one tangent are both graphs over an axis for a while,
+    /// and until they next meet they keep their order, so one comparison of heights decides.
+    fn cmp(&self, other: &Self) -> Ordering {
+        let (mine, theirs) = (self.direction(), other.direction());
+        mine.sector().cmp(&theirs.sector()).then_with(|| theirs.cotangent().cmp(&mine.cotangent())).then_with(|| {
+            let axis = usize::from(mine.signs[0].is_zero());
+            let reaches = [
+                self.reach(axis, &equations(&self.span, &other.span).projection()),
+                other.reach(axis, &IntPoly::of([1])),
+            ];
+            let nearer = &reaches[usize::from(Sign::from(reaches[0].cmp(&reaches[1])) == mine.signs[axis])];
+            let higher = Sign::from(self.height(axis, nearer).cmp(&other.height(axis, nearer)));
+            (higher * if axis == 0 { mine.signs[0] } else { -mine.signs[1] }).into()
+        })
+    }
+}
+
+order_from_cmp!(Germ);

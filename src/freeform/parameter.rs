@@ -1,0 +1,285 @@
+//! An exact place on a chain.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use super::crossing::Crossing;
+use super::germ::Germ;
+use crate::algebra::{Algebraic, RootRange};
+use crate::error::Error;
+use crate::number::{Fraction, Sign, order_from_cmp};
+use crate::primitive::{At, Bounds, End, Point};
+use crate::shape::Bezier;
+use crate::span::{Chain, Closure, Endpoint, Reparametrization, SpanRef};
+
+impl SpanRef {
+    pub fn parameter(&self, position: Position) -> AlgebraicParameter {
+        AlgebraicParameter { span: self.clone(), position }
+    }
+
+    /// The parameter at a parameter, if that is within the limits, open ones included.
+    pub fn parameter_at(&self, at: Algebraic) -> Option<AlgebraicParameter> {
+        Some(self.parameter(match (at.cmp(&self.limit(End::First)), at.cmp(&self.limit(End::Last))) {
+            (Ordering::Equal, _) => Position::Limit(End::First),
+            (_, Ordering::Equal) => Position::Limit(End::Last),
+            (Ordering::Greater, Ordering::Less) => Position::Inside(at),
+            _ => return None,
+        }))
+    }
+
+    /// As [`Self::parameter_at`], for points that the curve reaches.
+    pub fn reached_at(&self, at: Algebraic) -> Option<AlgebraicParameter> {
+        self.parameter_at(at).filter(|parameter| !parameter.is_open())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Position {
+    Limit(End),
+    Inside(Algebraic),
+    /// Inside, on this side of a crossing that the float tier proved.
+    Crossing(Crossing, usize),
+}
+
+/// Whether the two ends of a closed chain count as one place.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Seam {
+    Joins,
+    Splits,
+}
+
+#[derive(Clone, Debug)]
+pub struct AlgebraicParameter {
+    pub(super) span: SpanRef,
+    pub(super) position: Position,
+}
+
+impl AlgebraicParameter {
+    pub fn at_end(chain: &Arc<Chain>, end: End) -> Option<Self> {
+        chain.has_end(end).then(|| SpanRef::new(chain, chain.index_at(end)).parameter(Position::Limit(end)))
+    }
+
+    /// Each place where the chain passes `point`, in order.
+    pub fn all_at(chain: &Arc<Chain>, point: &[Algebraic; 2]) -> Vec<Self> {
+        let near = Bounds::at(point.each_ref().map(Algebraic::to_f64).into());
+        let spans =
+            (0..chain.spans.len()).map(|index| SpanRef::new(chain, index)).filter(|span| span.bounds.overlaps(&near));
+        let on_span = |span: SpanRef| span.parameters_of(point).into_iter().filter_map(move |at| span.reached_at(at));
+        let mut parameters: Vec<_> =
+            spans.flat_map(on_span).map(|parameter| parameter.canonical(Seam::Joins)).collect();
+        parameters.sort();
+        parameters.dedup();
+        parameters
+    }
+
+    /// The place at the shape's parameter `t`: exactly, or for an angle to within a few ulps.
+    pub fn at_parameter(chain: &Arc<Chain>, t: f64) -> Result<Self, Error> {
+        let [first, last] = chain.domain;
+        let t = if chain.closure == Closure::Seamless { t.rem_euclid(last) } else { t };
+        if !t.is_finite() {
+            return Err(Error::NotFinite);
+        }
+        if t < first || t > last {
+            return Err(Error::ParameterOutOfRange);
+        }
+        if t == last
+            && let Some(end) = Self::at_end(chain, End::Last)
+        {
+            return Ok(end);
+        }
+        // The limits' parameters are rounded, so `t` may also be in the span before.
+        let after =
+            chain.spans.partition_point(|span| span.reparametrization.read(&span.limit(End::First)) <= t).max(1);
+        let spans = || (after.saturating_sub(2)..after).rev().map(|index| SpanRef::new(chain, index));
+        let found = spans().flat_map(|span| {
+            span.reparametrization.candidates(t).into_iter().filter_map(move |at| span.parameter_at(at))
+        });
+        let limits =
+            spans().take(1).flat_map(|span| [End::First, End::Last].map(|end| span.parameter(Position::Limit(end))));
+        let miss = |parameter: &Self| (parameter.clone().canonical(Seam::Splits).rounded() - t).abs();
+        found
+            .chain(limits)
+            .min_by(|a, b| miss(a).total_cmp(&miss(b)))
+            .filter(|parameter| !parameter.is_open())
+            .ok_or(Error::ParameterOutOfRange)
+    }
+
+    /// The places that are no end, and where the chain starts or stops growing along an axis.
+    pub fn extremes(chain: &Arc<Chain>, axis: usize) -> Vec<Self> {
+        let on_span = |span: SpanRef| {
+            let stationary = span.velocity()[axis].distinct_roots(RootRange::Unit);
+            [span.limit(End::First)].into_iter().chain(stationary).filter_map(move |at| span.reached_at(at))
+        };
+        let candidates = (0..chain.spans.len()).flat_map(|index| on_span(SpanRef::new(chain, index)));
+        let mut parameters: Vec<_> = candidates
+            .map(|parameter| parameter.canonical(Seam::Joins))
+            .filter(|parameter| parameter.station() == At::Interior)
+            .collect();
+        parameters.sort();
+        parameters.dedup();
+        parameters.retain(|parameter| {
+            parameter.continued(Sign::Positive).growth(axis) != parameter.continued(Sign::Negative).growth(axis)
+        });
+        parameters
+    }
+
+    fn limit(&self) -> Option<End> {
+        if let Position::Limit(end) = self.position { Some(end) } else { None }
+    }
+
+    pub fn is_on_seamless(&self) -> bool {
+        self.span.chain.closure == Closure::Seamless
+    }
+
+    pub(super) fn is_open(&self) -> bool {
+        self.limit().is_some_and(|end| self.span.is_open(end))
+    }
+
+    /// The same place on the neighbouring span, if this is a joint.
+    fn across(&self, seam: Seam) -> Option<Self> {
+        let (SpanRef { chain, index }, end) = (&self.span, self.limit()?);
+        let wraps = chain.closure == Closure::Seamless || (chain.closure == Closure::Closed && seam == Seam::Joins);
+        let neighbour = match end {
+            _ if *index == chain.index_at(end) => wraps.then(|| chain.index_at(end.other()))?,
+            End::First => self.span.is_joined.then(|| index - 1)?,
+            End::Last => chain.spans[index + 1].is_joined.then(|| index + 1)?,
+        };
+        Some(SpanRef::new(chain, neighbour).parameter(Position::Limit(end.other())))
+    }
+
+    /// A joint, as the start of the span after it.
+    pub(super) fn canonical(self, seam: Seam) -> Self {
+        if self.limit() == Some(End::Last) { self.across(seam).unwrap_or(self) } else { self }
+    }
+
+    pub(super) fn is_corner(&self) -> bool {
+        self.across(Seam::Joins).is_some() && {
+            let [forward, backward] = [Sign::Positive, Sign::Negative].map(|sense| self.continued(sense).direction());
+            !forward.is_opposite(&backward)
+        }
+    }
+
+    pub(super) fn at(&self, seam: Seam) -> At {
+        let chain = &self.span.chain;
+        match self.limit().filter(|&end| self.span.index == chain.index_at(end) && chain.has_end(end)) {
+            Some(_) if chain.closure == Closure::Closed && seam == Seam::Joins => At::Seam,
+            Some(end) => end.into(),
+            None => At::Interior,
+        }
+    }
+
+    /// Which of the shape's ends this is, with the two ends of a closed shape as one.
+    pub fn station(&self) -> At {
+        self.at(Seam::Joins)
+    }
+
+    /// The parameter of the span.
+    pub(super) fn local(&self) -> Algebraic {
+        match &self.position {
+            Position::Limit(end) => self.span.limit(*end),
+            Position::Inside(at) => at.clone(),
+            Position::Crossing(crossing, side) => crossing.exact()[*side].clone(),
+        }
+    }
+
+    pub fn rounded(&self) -> f64 {
+        let quick = match (self.at(Seam::Splits).end(), &self.span.reparametrization, &self.position) {
+            (Some(end), ..) => Some(self.span.chain.domain[end as usize]),
+            (_, Reparametrization::Even(ends), Position::Limit(end)) => Some(ends[*end as usize] + 0.0),
+            (_, reparametrization, Position::Crossing(crossing, side)) => crossing.parameter(*side, reparametrization),
+            _ => None,
+        };
+        quick.unwrap_or_else(|| self.span.reparametrization.read(&self.local()))
+    }
+
+    /// The shape's parameter, unless it is an angle.
+    pub fn exact(&self) -> Option<Algebraic> {
+        match (self.at(Seam::Splits).end(), &self.span.chain.exact_domain) {
+            (Some(end), Some(domain)) => Some(Algebraic::Rational(domain[end as usize].clone())),
+            (Some(end), None) => Some(Algebraic::whole(end as i64)),
+            (None, _) => Some(self.local().through(self.span.reparametrization.ratio()?.each_ref())),
+        }
+    }
+
+    fn exact_point(&self) -> [Algebraic; 2] {
+        self.span.point(&self.local())
+    }
+
+    pub fn point(&self) -> Point {
+        let exact = match &self.position {
+            Position::Crossing(crossing, _) => match crossing.point() {
+                Some(point) => return point,
+                None => self.exact_point(),
+            },
+            Position::Limit(end) => match self.span.endpoint(*end) {
+                Endpoint::Float(point) => return point,
+                Endpoint::Exact(point) => point,
+            },
+            Position::Inside(_) => self.exact_point(),
+        };
+        exact.each_ref().map(Algebraic::to_f64).into()
+    }
+
+    /// The curve as it leaves this place, or its span's continuation where the shape ends.
+    pub fn continued(&self, sense: Sign) -> Germ {
+        let outward = if sense == Sign::Positive { End::Last } else { End::First };
+        let next = if self.limit() == Some(outward) { self.across(Seam::Joins) } else { None };
+        let parameter = next.as_ref().unwrap_or(self);
+        Germ::new(parameter.span.clone(), parameter.local(), sense)
+    }
+
+    /// The stretch from here to `other` as Bézier curves with rounded control points. It may wrap
+    /// round a chain that has no ends.
+    pub fn beziers_to(&self, other: &Self, sense: Sign) -> Result<Vec<Bezier>, Error> {
+        if sense == Sign::Negative {
+            return other.beziers_to(self, Sign::Positive)?.iter().rev().map(Bezier::reversed).collect();
+        }
+        let chain = &self.span.chain;
+        let wraps = self.is_on_seamless() && other <= self;
+        let indices = self.span.index..=other.span.index + if wraps { chain.spans.len() } else { 0 };
+        let mut beziers = Vec::new();
+        for index in indices.clone() {
+            let span = SpanRef::new(chain, index % chain.spans.len());
+            let from =
+                if index == *indices.start() { self.clone() } else { span.parameter(Position::Limit(End::First)) };
+            let to = if index == *indices.end() { other.clone() } else { span.parameter(Position::Limit(End::Last)) };
+            if from.is_open() || to.is_open() {
+                return Err(Error::NotRepresentable);
+            }
+            if from < to {
+                let near =
+                    |parameter: &Self| parameter.local().enclosures().nth(1).map_or(Fraction::whole(0), |[low, _]| low);
+                let mut spans = span.rounded_pieces(&near(&from), &near(&to));
+                // Ends are rounded from their exact values, so that neighbours share them.
+                spans
+                    .first_mut()
+                    .and_then(|first| first.first_mut())
+                    .into_iter()
+                    .for_each(|node| node.0 = from.point());
+                spans.last_mut().and_then(|last| last.last_mut()).into_iter().for_each(|node| node.0 = to.point());
+                for control in spans {
+                    beziers.push(Bezier::from_control(control).map_err(|_| Error::NotRepresentable)?);
+                }
+            }
+        }
+        Ok(beziers)
+    }
+
+    fn interval(&self) -> Option<[f64; 2]> {
+        if let Position::Crossing(crossing, side) = &self.position { Some(crossing.interval(*side)) } else { None }
+    }
+}
+
+impl Ord for AlgebraicParameter {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let rank = |parameter: &Self| (parameter.span.index, parameter.limit().map_or(At::Interior, At::from));
+        rank(self).cmp(&rank(other)).then_with(|| match (self.interval(), other.interval()) {
+            _ if self.limit().is_some() => Ordering::Equal,
+            (Some(mine), Some(theirs)) if mine[1] < theirs[0] => Ordering::Less,
+            (Some(mine), Some(theirs)) if theirs[1] < mine[0] => Ordering::Greater,
+            _ => self.local().cmp(&other.local()),
+        })
+    }
+}
+
+order_from_cmp!(AlgebraicParameter);

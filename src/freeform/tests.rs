@@ -1,0 +1,87 @@
+//! Which tier decides what.
+
+use crate::intersect;
+use crate::number::power_of_two;
+use crate::number::tier::{Tier, count_tiers};
+use crate::operations::self_intersect;
+use crate::shape::{Arc, Bezier, Circle, Curve, Ellipse, Line, Nurbs, Ray, Segment};
+
+fn algebraic_solves(a: [[f64; 2]; 4], b: impl Into<Curve>) -> u64 {
+    let (a, b) = (Bezier::new(a).unwrap(), b.into());
+    let counts = count_tiers(|| {
+        intersect(&b, &a).points().for_each(|hit| _ = std::hint::black_box((hit.point(), hit.parameters())))
+    });
+    counts[Tier::Exact as usize].1
+}
+
+fn cubic(points: [[f64; 2]; 4]) -> Bezier {
+    Bezier::new(points).unwrap()
+}
+
+#[test]
+fn ordinary_pairs_need_no_algebra() {
+    let mut state = 1_u64;
+    let mut points = || {
+        [(); 4].map(|()| {
+            [(); 2].map(|()| {
+                state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+                (state >> 11) as f64 / (1_u64 << 53) as f64
+            })
+        })
+    };
+    assert!((0..2000).map(|_| algebraic_solves(points(), cubic(points()))).sum::<u64>() <= 2);
+    let partners = |[p, q, r, [s, _]]: [[f64; 2]; 4]| -> [Curve; 9] {
+        [
+            Segment::new(p.map(|part| 1e2 * part), p.map(|part| -1e2 * part)).unwrap().into(),
+            Ray::new(p, q).unwrap().into(),
+            Ray::new([p[0], 0.0], [1.0, 0.0]).unwrap().into(),
+            Line::new(p, q).unwrap().into(),
+            Line::through(p, q).unwrap().into(),
+            Line::from_coefficients(p[0], p[1], s).unwrap().into(),
+            Circle::new(p, s.abs()).unwrap().into(),
+            Arc::with_bulge(p, q, s).unwrap().into(),
+            Ellipse::new(p, q, r).unwrap().into(),
+        ]
+    };
+    let mut points = || points().map(|point| point.map(|part| 2.0 * part - 1.0));
+    let solves: [u64; 9] = std::array::from_fn(|kind| {
+        (0..200).map(|_| algebraic_solves(points(), partners(points())[kind].clone())).sum()
+    });
+    assert!(solves.iter().all(|&solves| solves <= 2), "{solves:?}");
+}
+
+#[test]
+fn a_shared_end_needs_none_but_a_touch_does() {
+    let arch = [[0.0, 0.0], [1.0, 4.0], [2.0, 4.0], [3.0, 0.0]];
+    assert_eq!(algebraic_solves(arch, cubic([[3.0, 0.0], [3.1, -0.4], [5.0, -1.0], [6.0, 0.0]])), 0);
+    assert_eq!(algebraic_solves(arch, cubic(arch.map(|[x, y]| [x, 6.0 - y]))), 1);
+}
+
+#[test]
+fn a_newton_step_that_underflows_proves_nothing() {
+    // So near their starts the curves are their tangents, which cross at `(3, 1) gap / 2`.
+    let size = power_of_two(-140);
+    for exponent in -1000..-800 {
+        let gap = 1.1 * power_of_two(exponent);
+        let a = Bezier::new([[0.0, 0.0], [3.0 * size, size], [5.0 * size, 3.0 * size]]).unwrap();
+        let b = Bezier::new([[gap, -gap], [size, 3.0 * size], [size, 7.0 * size]]).unwrap();
+        let found: Vec<_> = intersect(&a, &b).points().map(|hit| hit.parameters()).collect();
+        assert_eq!(found, [[Some(gap / size / 4.0); 2]], "2^{exponent}");
+    }
+}
+
+#[test]
+fn a_smooth_joint_needs_no_algebra_to_be_no_self_intersection() {
+    let points = [[0.0, 0.0], [1.0, 0.3], [2.0, -0.2], [3.0, 0.4], [4.0, 0.1], [5.0, 0.0]];
+    let wave = Nurbs::new(3, points, [0.0, 0.0, 0.0, 0.0, 0.3, 0.7, 1.0, 1.0, 1.0, 1.0]).unwrap();
+    let counts = count_tiers(|| assert!(self_intersect(&wave).is_empty()));
+    assert_eq!(counts[Tier::Exact as usize].1, 0);
+}
+
+#[test]
+fn the_loops_of_one_curve_need_no_algebra() {
+    let spiral =
+        Bezier::new((0..13).map(f64::from).map(|n| [(1.3 * n).cos() * 9.0 + 0.3 * n, (1.3 * n).sin() * 9.0])).unwrap();
+    let counts = count_tiers(|| assert!(!crate::self_intersect(&spiral).is_empty()));
+    assert_eq!(counts[Tier::Exact as usize].1, 0);
+}

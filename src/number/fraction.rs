@@ -1,0 +1,127 @@
+//! Rationals that are reduced only on request.
+
+use std::cmp::Ordering;
+use std::ops::{Add, Div, Mul, Sub};
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive};
+
+use super::big::Big;
+use super::gcd::integer_gcd;
+use super::radical::{Exact, Radical};
+use super::ring::Rationals;
+use super::scalar::Scalar;
+use super::sign::{Sign, order_from_cmp};
+
+#[derive(Clone, Debug)]
+pub struct Fraction {
+    pub numerator: BigInt,
+    /// Positive.
+    pub denominator: BigInt,
+}
+
+impl Fraction {
+    pub fn new(numerator: BigInt, denominator: BigInt) -> Self {
+        if denominator.is_negative() {
+            Self { numerator: -numerator, denominator: -denominator }
+        } else {
+            Self { numerator, denominator }
+        }
+    }
+
+    pub fn whole(value: impl Into<BigInt>) -> Self {
+        Self { numerator: value.into(), denominator: BigInt::one() }
+    }
+
+    /// `mantissa / 2^bits`.
+    pub fn binary(mantissa: BigInt, bits: i64) -> Self {
+        Self { numerator: mantissa << (-bits).max(0), denominator: BigInt::one() << bits.max(0) }
+    }
+
+    pub fn of(value: &impl Scalar) -> Self {
+        Self::from(&Big::load(value))
+    }
+
+    /// A number of the last tier, if it has no root.
+    pub fn of_exact(value: &Exact) -> Option<Self> {
+        if let Radical::Rational(value) = value { Some(value.into()) } else { None }
+    }
+
+    /// Integers in the same proportion.
+    pub fn whole_multiples<const N: usize>(values: [&Self; N]) -> [BigInt; N] {
+        let mut whole = Self::numerators(values).into_iter();
+        values.map(|_| whole.next().unwrap_or_default())
+    }
+
+    pub fn sign(&self) -> Sign {
+        Sign::of_integer(&self.numerator)
+    }
+
+    pub fn midpoint(&self, other: &Self) -> Self {
+        (&(self + other) / &Self::whole(2)).reduced()
+    }
+
+    pub fn reduced(self) -> Self {
+        let divisor = integer_gcd(&self.numerator, &self.denominator);
+        Self { numerator: self.numerator / &divisor, denominator: self.denominator / divisor }
+    }
+
+    pub fn to_rational(&self) -> BigRational {
+        let Self { numerator, denominator } = self.clone().reduced();
+        BigRational::new_raw(numerator, denominator)
+    }
+
+    /// Correctly rounded, subnormals and overflow included.
+    pub fn to_f64(&self) -> f64 {
+        BigRational::new_raw(self.numerator.clone(), self.denominator.clone()).to_f64().unwrap_or(f64::NAN)
+    }
+
+    /// The numerators over the least common denominator.
+    pub fn numerators<'a>(values: impl IntoIterator<Item = &'a Self> + Clone) -> Vec<BigInt> {
+        let common = values.clone().into_iter().fold(BigInt::one(), |common, value| {
+            if common.is_multiple_of(&value.denominator) {
+                common
+            } else {
+                &common / integer_gcd(&common, &value.denominator) * &value.denominator
+            }
+        });
+        values.into_iter().map(|value| &value.numerator * (&common / &value.denominator)).collect()
+    }
+}
+
+impl From<&Big> for Fraction {
+    fn from(value: &Big) -> Self {
+        let (numerator, denominator) = value.to_fraction();
+        Self { numerator, denominator }
+    }
+}
+
+macro_rules! operators {
+    ($($trait:ident :: $method:ident, |$a:ident, $b:ident| $numerator:expr, $denominator:expr;)+) => {
+        $(impl $trait for &Fraction {
+            type Output = Fraction;
+
+            fn $method(self, $b: Self) -> Fraction {
+                let $a = self;
+                Fraction::new($numerator, $denominator)
+            }
+        })+
+    };
+}
+
+operators! {
+    Add::add, |a, b| &a.numerator * &b.denominator + &b.numerator * &a.denominator, &a.denominator * &b.denominator;
+    Sub::sub, |a, b| &a.numerator * &b.denominator - &b.numerator * &a.denominator, &a.denominator * &b.denominator;
+    Mul::mul, |a, b| &a.numerator * &b.numerator, &a.denominator * &b.denominator;
+    Div::div, |a, b| &a.numerator * &b.denominator, &a.denominator * &b.numerator;
+}
+
+impl Ord for Fraction {
+    fn cmp(&self, other: &Self) -> Ordering {
+        (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
+    }
+}
+
+order_from_cmp!(Fraction);

@@ -1,0 +1,22 @@
+//! Every parametric shape as a chain of rational curves over the parameters 0 to 1.
+//!
+//! Nothing here is generic over the scalar, so the algorithms for curves are compiled once.
+
+mod chain;
+mod conic;
+mod control;
+mod endpoint;
+mod net;
+mod power_basis;
+mod rational_span;
+mod reparametrization;
+mod spline;
+mod window;
+
+pub use chain::{Chain, Closure, SpanRef};
+pub use endpoint::Endpoint;
+pub use net::Net;
+pub use power_basis::Domain;
+pub use rational_span::{Floats, MAX_DEGREE, Span};
+pub use reparametrization::Reparametrization;
+pub use window::Window;

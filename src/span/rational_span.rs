@@ -1,0 +1,170 @@
+//! One rational curve over the parameters 0 to 1.
+
+use std::sync::OnceLock;
+
+use super::control::{control, degree, from_control, hull, restricted, weighted, without_common_factor};
+use super::endpoint::Endpoint;
+use super::net::Net;
+use super::reparametrization::Reparametrization;
+use crate::algebra::{Algebraic, IntPoly};
+use crate::number::{Fraction, Scalar};
+use crate::primitive::{Bounds, End, Point};
+
+/// The highest degree of a curve. The cost of a close call grows with about its eighth power.
+pub const MAX_DEGREE: usize = 16;
+
+/// Halvings after which a span whose weights still change sign is given no finite box.
+const DEEPEST_HULL: u32 = 8;
+
+/// The curve `(x / w, y / w)` between two limits. It is not a single point.
+#[derive(Clone, Debug)]
+pub struct Span {
+    /// `x`, `y` and `w`, without a common factor. Float input makes them only if it must.
+    pub(super) polys: OnceLock<[IntPoly; 3]>,
+    /// For the float tier, unless the scalar forbids it or the span does not suit it.
+    pub net: Option<Net>,
+    pub limits: [Limit; 2],
+    pub reparametrization: Reparametrization,
+    pub bounds: Bounds,
+    /// Whether it starts where the span before it ends.
+    pub is_joined: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Limit {
+    /// At 0 or 1.
+    Whole,
+    At(Algebraic),
+    /// Approached and never reached: a pole, or an infinite parameter.
+    Open(Algebraic),
+}
+
+/// Whether a shape may use the float tier.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Floats {
+    Allowed,
+    Forbidden,
+}
+
+impl Floats {
+    pub fn of<S: Scalar>() -> Self {
+        if crate::number::tier::is_tiered::<S>() { Self::Allowed } else { Self::Forbidden }
+    }
+}
+
+impl Span {
+    /// `None` if the curve is a single point.
+    pub(super) fn new(
+        polys: [IntPoly; 3],
+        limits: [Limit; 2],
+        reparametrization: Reparametrization,
+        floats: Floats,
+    ) -> Option<Self> {
+        let polys = without_common_factor(polys);
+        let is_whole = matches!(limits, [Limit::Whole, Limit::Whole]);
+        let net = if is_whole && floats == Floats::Allowed { Net::rounded(&polys) } else { None };
+        let bounds = hull(&polys, DEEPEST_HULL);
+        (degree(&polys) > 0).then(|| Self {
+            polys: polys.into(),
+            net,
+            limits,
+            reparametrization,
+            bounds,
+            is_joined: true,
+        })
+    }
+
+    /// From a net that was not rounded.
+    pub(super) fn of_net((net, bounds): (Net, Bounds), reparametrization: Reparametrization) -> Self {
+        let limits = [Limit::Whole, Limit::Whole];
+        Self { polys: OnceLock::new(), net: Some(net), limits, reparametrization, bounds, is_joined: true }
+    }
+
+    /// A Bézier curve with positive weights, or `None` if it is a single point.
+    pub fn bezier<'a, S: Scalar>(
+        points: impl ExactSizeIterator<Item = &'a Point<S>> + Clone,
+        weights: Option<&[S]>,
+    ) -> Option<Self> {
+        let first = points.clone().next()?;
+        points.clone().find(|point| *point != first)?;
+        let floats = points.clone().enumerate().map(|(index, point)| {
+            [point.x.exact_f64(), point.y.exact_f64(), weights.map_or(1.0, |weights| weights[index].exact_f64())]
+        });
+        if let Some(net) = Net::given(floats) {
+            return Some(Self::of_net(net, Reparametrization::UNIT));
+        }
+        let exact = points
+            .enumerate()
+            .map(|(index, point)| weighted(&point.x, &point.y, weights.map(|weights| &weights[index])));
+        Self::new(
+            from_control(exact.collect()),
+            [Limit::Whole, Limit::Whole],
+            Reparametrization::UNIT,
+            Floats::of::<S>(),
+        )
+    }
+
+    pub fn polys(&self) -> &[IntPoly; 3] {
+        self.polys.get_or_init(|| {
+            let control = self.net.as_ref().and_then(Net::exact_control);
+            without_common_factor(from_control(control.expect("a span starts with polynomials or an exact net")))
+        })
+    }
+
+    pub fn degree(&self) -> usize {
+        degree(self.polys())
+    }
+
+    /// One coordinate, as a numerator and a denominator.
+    pub fn coordinate(&self, axis: usize) -> [&IntPoly; 2] {
+        [&self.polys()[axis], &self.polys()[2]]
+    }
+
+    /// The derivative, times `w^2`.
+    pub fn velocity(&self) -> [IntPoly; 2] {
+        let [x, y, w] = self.polys();
+        [x.slope_over(w), y.slope_over(w)]
+    }
+
+    pub fn limit(&self, end: End) -> Algebraic {
+        match &self.limits[end as usize] {
+            Limit::Whole => Algebraic::whole(end as i64),
+            Limit::At(at) | Limit::Open(at) => at.clone(),
+        }
+    }
+
+    pub fn is_open(&self, end: End) -> bool {
+        matches!(self.limits[end as usize], Limit::Open(_))
+    }
+
+    pub fn point(&self, at: &Algebraic) -> [Algebraic; 2] {
+        [0, 1].map(|axis| at.through(self.coordinate(axis)))
+    }
+
+    /// The point at a limit that is not open.
+    pub fn endpoint(&self, end: End) -> Endpoint {
+        match self.net.as_ref().and_then(|net| net.given_end(end)) {
+            Some(point) => Endpoint::Float(point),
+            None => Endpoint::Exact(self.point(&self.limit(end))),
+        }
+    }
+
+    /// The parameters from 0 to 1 at which the curve is at `point`.
+    pub fn parameters_of(&self, point: &[Algebraic; 2]) -> Vec<Algebraic> {
+        let axis = usize::from(self.velocity()[0].is_zero());
+        let mut found = point[axis].preimages(self.coordinate(axis));
+        found.retain(|at| at.through(self.coordinate(1 - axis)) == point[1 - axis]);
+        found
+    }
+
+    /// The rounded control points and weights of Bézier curves that cover a stretch without poles.
+    pub fn rounded_pieces(&self, from: &Fraction, to: &Fraction) -> Vec<Vec<(Point, f64)>> {
+        match control(&restricted(self.polys(), from, to)) {
+            Some(control) => vec![control],
+            None => {
+                let middle = from.midpoint(to);
+                [self.rounded_pieces(from, &middle), self.rounded_pieces(&middle, to)].concat()
+            }
+        }
+    }
+}
