@@ -25,6 +25,7 @@ mod draft;
 #[cfg(feature = "geo-types")]
 mod geo;
 mod locate;
+mod operation;
 mod outline;
 mod overlay;
 mod piece;
@@ -35,6 +36,7 @@ mod sweep;
 mod vertex;
 
 pub use locate::Location;
-pub use overlay::{Operation, Overlay, clip};
+pub use operation::Operation;
+pub use overlay::{Overlay, clip};
 pub use region::{Fill, Polygon, Region, Ring};
 pub use rounding::{Rounded, Validity};

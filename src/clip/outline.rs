@@ -1,11 +1,12 @@
 //! The operands' rings, cut into pieces.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
-use super::piece::{Bow, Piece, turn};
+use super::piece::{Bow, HAS_LENGTH, Piece, height_over, turn};
 use super::vertex::Vertex;
 use super::{Fill, Region, Ring};
-use crate::{ArcDefinition, Axis, Curve, Heading, Operand, Scalar, Shape, Sign};
+use crate::{ArcDefinition, Axis, Class, Curve, Heading, Operand, Scalar, Shape, Side, Sign, intersect};
 
 #[derive(Debug)]
 pub struct Outline<'a, S> {
@@ -77,5 +78,79 @@ fn start_of<S: Scalar>(curve: &Curve<S>) -> Option<Vertex<'_, S>> {
             _ => Some(Vertex::computed(arc.start()?, None)),
         },
         _ => None,
+    }
+}
+
+impl<'a, S: Scalar> Outline<'a, S> {
+    /// Whether a vertex that is between a piece's ends in the sweep's order is above that piece.
+    #[inline(always)]
+    pub fn height(&self, vertex: &Vertex<'a, S>, piece: usize) -> Ordering {
+        let piece = &self.pieces[piece];
+        if vertex.rounded.y < piece.heights[0] {
+            Ordering::Less
+        } else if vertex.rounded.y > piece.heights[1] {
+            Ordering::Greater
+        } else if let (Some(line), Some(point)) = (piece.segment(), vertex.as_given()) {
+            height_over(line, point)
+        } else {
+            self.height_of_place(vertex, piece)
+        }
+    }
+
+    #[inline(never)]
+    fn height_of_place(&self, vertex: &Vertex<'a, S>, piece: &Piece<'a, S>) -> Ordering {
+        self.past_both_ends(vertex, piece).unwrap_or_else(|| {
+            let side = piece.curve.side_of_place(&vertex.place()).expect(HAS_LENGTH);
+            match if piece.rightward == Heading::Forward { side } else { -side } {
+                Side::Left => Ordering::Greater,
+                Side::On => Ordering::Equal,
+                Side::Right => Ordering::Less,
+            }
+        })
+    }
+
+    /// The height of a vertex that is beyond both ends of an arc, on the side away from its bow.
+    /// Any other is level with the arc's own half of the circle, where the circle's sides decide.
+    fn past_both_ends(&self, vertex: &Vertex<'a, S>, piece: &Piece<'a, S>) -> Option<Ordering> {
+        let away = match piece.bow {
+            Bow::Straight => return None,
+            Bow::Up => Ordering::Less,
+            Bow::Down => Ordering::Greater,
+        };
+        piece.ends.iter().all(|&end| vertex.compare_along(Axis::Y, &self.vertices[end]) == away).then_some(away)
+    }
+
+    /// The first point after `now` and before either's end where two neighbours cross or touch.
+    #[inline(always)]
+    pub fn next_meeting(&self, lower: usize, upper: usize, now: &Vertex<'a, S>) -> Option<Vertex<'a, S>> {
+        let (below, above) = (&self.pieces[lower], &self.pieces[upper]);
+        if below.heights[1] < above.heights[0] {
+            return None;
+        }
+        let pair = [lower.min(upper), lower.max(upper)];
+        match (below.segment(), above.segment()) {
+            (Some(below), Some(above)) => {
+                let do_swap = height_over(above, below[1]).is_gt() && height_over(below, above[1]).is_lt();
+                do_swap.then(|| self.inner_hits(pair).next())?
+            }
+            _ if below.is_on_edge_of(above) => None,
+            _ => self.next_bowed_meeting(pair, now),
+        }
+    }
+
+    fn next_bowed_meeting(&self, pair: [usize; 2], now: &Vertex<'a, S>) -> Option<Vertex<'a, S>> {
+        let is_on = |vertex: &Vertex<'a, S>, piece: &Piece<'a, S>| {
+            vertex.compare(&self.vertices[piece.ends[1]]).is_lt() && self.past_both_ends(vertex, piece).is_none()
+        };
+        self.inner_hits(pair)
+            .filter(|hit| hit.compare(now).is_gt() && pair.iter().all(|&piece| is_on(hit, &self.pieces[piece])))
+            .min_by(Vertex::compare)
+    }
+
+    /// Hits at the end of an edge, and the ends of overlaps, are corners, which the sweep has anyway.
+    fn inner_hits(&self, pair: [usize; 2]) -> impl Iterator<Item = Vertex<'a, S>> {
+        let hits = intersect(self.pieces[pair[0]].curve, self.pieces[pair[1]].curve).points().enumerate();
+        hits.filter(|(_, hit)| hit.class() == Class::X)
+            .map(move |(number, hit)| Vertex::computed(hit.place(Operand::A), Some((pair, number))))
     }
 }

@@ -2,36 +2,11 @@
 
 use super::Region;
 use super::boundary::Strand;
+use super::operation::Operation;
 use super::outline::Outline;
 use super::piece::reversed;
 use super::sweep::sweep;
 use crate::{Curve, Heading, Leg, Scalar, Shape, signed_area};
-
-/// How two regions are combined.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Operation {
-    /// What is in both.
-    Intersection,
-    /// What is in either.
-    Union,
-    /// What is in the first and not in the second.
-    Difference,
-    /// What is in exactly one.
-    Xor,
-}
-
-impl Operation {
-    /// Whether the result holds a point, given whether each operand does.
-    #[inline]
-    pub fn keeps(self, in_a: bool, in_b: bool) -> bool {
-        match self {
-            Self::Intersection => in_a & in_b,
-            Self::Union => in_a | in_b,
-            Self::Difference => in_a & !in_b,
-            Self::Xor => in_a ^ in_b,
-        }
-    }
-}
 
 /// Combines two regions exactly. No input makes it fail.
 ///
@@ -139,5 +114,17 @@ impl<'a, S: Scalar> Overlay<'a, S> {
         let ([from, to], vertices) = (self.ends(run), &self.outline.vertices);
         let ends = [vertices[from].place(), vertices[to].place()];
         self.curve(run.0[0]).leg(ends, self.heading(run.0[0])).expect("an edge has a length")
+    }
+}
+
+impl<S: Scalar> Region<S> {
+    /// This region as shells and holes that do not cross: its union with nothing.
+    pub fn dissolve(&self) -> Overlay<'_, S> {
+        Overlay::new(Operation::Union, &[self])
+    }
+
+    /// The area, as [`Overlay::area`] gives it.
+    pub fn area(&self) -> f64 {
+        self.dissolve().area()
     }
 }

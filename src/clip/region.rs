@@ -1,6 +1,5 @@
 //! What goes into the clipper, and what comes out of it.
 
-use super::overlay::Overlay;
 use crate::{Circle, Curve, Error, Point, Scalar, Segment, Shape};
 
 /// A closed chain of segments and circular arcs, or one circle. It may cross itself, run over
@@ -138,16 +137,6 @@ impl<S: Scalar> Region<S> {
     /// Every edge of every ring.
     pub fn edges(&self) -> impl Iterator<Item = &Curve<S>> {
         self.rings().flat_map(Ring::edges)
-    }
-
-    /// This region as shells and holes that do not cross: its union with nothing.
-    pub fn dissolve(&self) -> Overlay<'_, S> {
-        Overlay::new(super::Operation::Union, &[self])
-    }
-
-    /// The area, as [`Overlay::area`] gives it.
-    pub fn area(&self) -> f64 {
-        self.dissolve().area()
     }
 }
 
