@@ -4,7 +4,7 @@ use num_traits::Zero;
 
 use super::between::{Between, dispatch};
 use super::guide::Guide;
-use super::locus::{Locus, LocusKind};
+use super::locus_kind::LocusKind;
 use super::pairing::Pairing;
 use super::range::RadiusRange;
 use super::side::Side;
@@ -35,7 +35,21 @@ pub struct Case<'a, S = f64> {
     pub(super) between: Between<'a, S>,
     sides: [Side; 2],
     radii: RadiusRange,
-    kind: Option<LocusKind>,
+    pub(super) kind: Option<LocusKind>,
+}
+
+impl<'a, S: Scalar> Between<'a, S> {
+    /// Each pair of sides that a circle of some radius has.
+    pub fn cases(self) -> Vec<Case<'a, S>> {
+        let [first, second] = self.possible_sides();
+        first.iter().flat_map(|&a| second.iter().filter_map(move |&b| self.case([a, b]))).collect()
+    }
+
+    /// The case with these `sides`, if a circle of some radius has them.
+    pub fn case(self, sides: [Side; 2]) -> Option<Case<'a, S>> {
+        let [first, second] = self.possible_sides();
+        (first.contains(&sides[0]) && second.contains(&sides[1])).then(|| Case::new(self, sides))?
+    }
 }
 
 impl<'a, S: Scalar> Case<'a, S> {
@@ -60,12 +74,6 @@ impl<'a, S: Scalar> Case<'a, S> {
     /// The radii for which such a circle exists.
     pub fn radii(&self) -> &RadiusRange {
         &self.radii
-    }
-
-    /// The path that the centre follows as the radius varies. It is `None` if each radius has a
-    /// continuous family of circles: for parallel lines, and for shapes with one centre.
-    pub fn locus(&self) -> Option<Locus<'_, S>> {
-        Some(Locus::new(self, self.kind?))
     }
 }
 

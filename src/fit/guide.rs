@@ -45,14 +45,14 @@ impl<R: RingNumber, S: Scalar> Center<'_, R, S> {
         })
     }
 
-    /// With the distance from the anchor multiplied by `above / below`.
+    /// With the distance from the anchor multiplied by `numerator / denominator`.
     #[inline(always)]
-    fn scaled(&self, above: &Num<R>, below: &Num<R>) -> Self {
+    fn scaled(&self, numerator: &Num<R>, denominator: &Num<R>) -> Self {
         let mut root = None;
         if let Some((axis, radicand)) = &self.root {
-            root = Some((axis * above, radicand.clone()));
+            root = Some((axis * numerator, radicand.clone()));
         }
-        Self { anchor: self.anchor, foot: &self.foot * above, root, weight: &self.weight * below }
+        Self { anchor: self.anchor, foot: &self.foot * numerator, root, weight: &self.weight * denominator }
     }
 
     /// With the root taken, so that the foot alone says where the centre is.
@@ -64,7 +64,7 @@ impl<R: RingNumber, S: Scalar> Center<'_, R, S> {
 }
 
 /// A line's equation, measured from the anchor. It is loaded once, so that its root is taken once.
-pub struct Gauge<R> {
+pub struct LineEquation<R> {
     pub line: Conic<R>,
     /// The length of the gradient.
     pub length: Num<R>,
@@ -75,19 +75,19 @@ pub struct Offset<'g, R> {
     /// The fitted radius, with the offset's sign.
     pub distance: Num<R>,
     pub sign: Sign,
-    pub gauge: &'g Gauge<R>,
+    pub equation: &'g LineEquation<R>,
 }
 
 impl<'g, R: RingNumber> Offset<'g, R> {
     #[inline(always)]
-    pub fn new(radius: &Num<R>, sign: Sign, gauge: &'g Gauge<R>) -> Self {
-        Self { distance: radius.clone().signed(sign), sign, gauge }
+    pub fn new(radius: &Num<R>, sign: Sign, equation: &'g LineEquation<R>) -> Self {
+        Self { distance: radius.clone().signed(sign), sign, equation }
     }
 
     /// For a line: the gradient's product with a step from the anchor to the offset.
     #[inline(always)]
     pub fn rise(&self) -> Num<R> {
-        &self.distance * &self.gauge.length - &self.gauge.line.value
+        &self.distance * &self.equation.length - &self.equation.line.value
     }
 }
 
@@ -113,9 +113,9 @@ pub trait Guide<S: Scalar>: Copy {
 
     /// A round shape has no use for one.
     #[inline(always)]
-    fn gauge<R: RingNumber>(self, _anchor: Option<&Point<S>>) -> Maybe<R, Gauge<R>> {
+    fn equation<R: RingNumber>(self, _anchor: Option<&Point<S>>) -> Maybe<R, LineEquation<R>> {
         let line = Conic { bend: Num::zero(), gradient: Vec2::zero(), value: Num::zero(), norm: Num::zero() };
-        Ok(Gauge { line, length: Num::zero() })
+        Ok(LineEquation { line, length: Num::zero() })
     }
 
     /// The point of tangency of the circle around `center`.
@@ -171,7 +171,7 @@ impl<S: Scalar> Guide<S> for Straight<'_, S> {
 
     /// Along an axis no root is needed, which keeps such lines, and their many ties, off the heap.
     #[inline(always)]
-    fn gauge<R: RingNumber>(self, anchor: Option<&Point<S>>) -> Maybe<R, Gauge<R>> {
+    fn equation<R: RingNumber>(self, anchor: Option<&Point<S>>) -> Maybe<R, LineEquation<R>> {
         scoped!({
             let line = match anchor {
                 Some(anchor) => self.carrier::<R>().at(anchor),
@@ -182,14 +182,14 @@ impl<S: Scalar> Guide<S> for Straight<'_, S> {
                 [rightward, Sign::Zero] if !R::APPROXIMATE => line.gradient.y.clone().signed(rightward),
                 _ => line.norm.sqrt()?,
             };
-            Ok(Gauge { line, length })
+            Ok(LineEquation { line, length })
         })
     }
 
     #[inline(always)]
     fn touch<R: RingNumber>(self, center: &Center<'_, R, S>, offset: &Offset<R>) -> Surd<R, 2> {
         scoped!({
-            let Gauge { line, length } = offset.gauge;
+            let LineEquation { line, length } = offset.equation;
             let mut touch = center.scaled(length, length);
             // The sign comes last, so that solutions which differ in it share the products.
             let step = &line.gradient * (offset.distance.clone().signed(offset.sign) * &center.weight);
@@ -200,7 +200,7 @@ impl<S: Scalar> Guide<S> for Straight<'_, S> {
 
     #[inline(always)]
     fn normal<R: RingNumber>(self, _: &Center<'_, R, S>, offset: &Offset<R>) -> (Vec2<R>, Num<R>) {
-        (offset.gauge.line.gradient.clone().signed(offset.sign), offset.gauge.length.clone())
+        (offset.equation.line.gradient.clone().signed(offset.sign), offset.equation.length.clone())
     }
 }
 

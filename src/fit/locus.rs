@@ -4,36 +4,12 @@ use std::f64::consts::FRAC_PI_2;
 
 use super::between::dispatch;
 use super::case::Case;
-use super::pairing::{Meeting, Pairing, Signs, offsets};
+use super::locus_kind::LocusKind;
+use super::pairing::{OffsetIntersection, Pairing, Signs, offsets};
 use super::side::Branch;
 use super::solve::signs_of;
 use crate::number::{Exact, Num, Scalar};
 use crate::primitive::Point;
-
-/// The kind of curve that a [`Locus`] is part of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum LocusKind {
-    /// For two lines, for equal circles or two points, and for shapes that touch each other.
-    Line,
-    /// For a line and a circle or point, whose centre is the focus.
-    Parabola,
-    /// The two given centres are its foci.
-    Ellipse,
-    /// The two given centres are its foci.
-    Hyperbola,
-}
-
-impl LocusKind {
-    /// The kind's name in lower case.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Line => "line",
-            Self::Parabola => "parabola",
-            Self::Ellipse => "ellipse",
-            Self::Hyperbola => "hyperbola",
-        }
-    }
-}
 
 /// The path that the centre of a [`Case`] follows. Its parameter is the radius.
 ///
@@ -57,11 +33,15 @@ pub struct Locus<'a, S = f64> {
     kind: LocusKind,
 }
 
-impl<'a, S: Scalar> Locus<'a, S> {
-    pub(super) fn new(case: &'a Case<'a, S>, kind: LocusKind) -> Self {
-        Self { case, kind }
+impl<S: Scalar> Case<'_, S> {
+    /// The path that the centre follows as the radius varies. It is `None` if each radius has a
+    /// continuous family of circles: for parallel lines, and for shapes with one centre.
+    pub fn locus(&self) -> Option<Locus<'_, S>> {
+        Some(Locus { case: self, kind: self.kind? })
     }
+}
 
+impl<S: Scalar> Locus<'_, S> {
     /// The kind of curve.
     pub fn kind(&self) -> LocusKind {
         self.kind
@@ -95,8 +75,8 @@ impl<'a, S: Scalar> Locus<'a, S> {
 /// In exact arithmetic alone, which holds both the radius and any scalar.
 fn center<'a, S: Scalar>(pairing: impl Pairing<'a, S>, radius: f64, signs: Signs, branch: Branch) -> Point {
     let radius = Num::<Exact>::load(&radius);
-    let (Ok(gauges), Ok(meeting)) = (pairing.gauges(), pairing.meeting(&radius, signs));
-    let toward = if meeting == Meeting::Mirrored { branch.sign() } else { crate::Sign::Zero };
-    let Ok(center) = pairing.center(&offsets(&radius, signs, &gauges)).toward(toward).surd().round();
+    let (Ok(equations), Ok(meeting)) = (pairing.equations(), pairing.meeting(&radius, signs));
+    let toward = if meeting == OffsetIntersection::Mirrored { branch.sign() } else { crate::Sign::Zero };
+    let Ok(center) = pairing.center(&offsets(&radius, signs, &equations)).toward(toward).surd().round();
     center.into()
 }

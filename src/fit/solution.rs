@@ -1,17 +1,76 @@
 //! The circles of one radius.
 
-use super::between::{Between, dispatch};
-use super::pairing::{Meeting, Pairing};
+use super::between::{Between, check_radius, dispatch};
+use super::pairing::{OffsetIntersection, Pairing};
 use super::side::{Branch, Side};
 use super::solve::{Found, Problem};
 use crate::algebra::Real;
+use crate::error::Error;
 use crate::number::{Exact, Scalar};
+use crate::operations::Shape;
 use crate::primitive::{Point, Vector};
 
 /// Two offsets of each shape, and two common points for each pair of offsets.
 const MOST_SOLUTIONS: usize = 8;
 
-/// Every circle of one radius that touches two shapes. See [`fit_circle`](super::fit_circle).
+/// Finds every circle of `radius` that touches both `a` and `b`, each a line, a circle or a point.
+///
+/// Which circles exist, and their order, is exact. A given circle is not its own solution.
+///
+/// # Laws
+///
+/// - There are at most eight, in the order of their exact centres: by x, then by y.
+/// - Swapping the shapes gives the same circles, with their sides and points of tangency swapped.
+/// - Reversing a line exchanges its left and right.
+/// - Scaling all by a power of two scales the points, and keeps the velocities.
+/// - Every scalar that can hold the input gives the same answer.
+///
+/// ```
+/// use bezout::fit::{Side, fit_circle};
+/// use bezout::{Circle, Line, Point};
+///
+/// let (floor, pipe) = (Line::through([0, 0], [1, 0])?, Circle::new([0, 5], 2)?);
+/// let fits = fit_circle(&floor, &pipe, 3)?;
+/// let first = fits.iter().next().unwrap();
+/// assert_eq!((fits.len(), first.sides()), (2, [Side::Left, Side::Outside]));
+/// assert_eq!(first.center(), Point::new(-21_f64.sqrt(), 3.0));
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[inline]
+pub fn fit_circle<'a, S: Scalar>(a: &'a impl Shape<S>, b: &'a impl Shape<S>, radius: S) -> Result<Fits<'a, S>, Error> {
+    Between::new(a, b)?.circles(radius)
+}
+
+impl<'a, S: Scalar> Between<'a, S> {
+    /// See [`fit_circle`].
+    #[inline]
+    pub fn circles(self, radius: S) -> Result<Fits<'a, S>, Error> {
+        check_radius(&radius)?;
+        Ok(Fits::new(self, radius))
+    }
+
+    /// The isolated circle with these `sides`, if there is one. Of two, `branch` says which.
+    pub fn circle(self, radius: S, sides: [Side; 2], branch: Branch) -> Result<Option<Fit<'a, S>>, Error> {
+        check_radius(&radius)?;
+        let found = dispatch!(self, &radius, problem => problem.one(self.reordered(sides), branch));
+        Ok(found.map(|found| Fit::new(self, radius, found)))
+    }
+
+    /// The isolated circle on the same side of each shape as `point`, if there is one. Of two, it
+    /// is the one on the same side of their mirror line.
+    ///
+    /// A point on a shape counts as `Left` or `Outside`, and one on the mirror line picks the circle
+    /// that [`fit_circle`] lists first. No point picks a circle that is `Around`.
+    pub fn pick(self, radius: S, point: impl Into<Point<S>>) -> Result<Option<Fit<'a, S>>, Error> {
+        let point = point.into();
+        point.validate()?;
+        check_radius(&radius)?;
+        let found = dispatch!(self, &radius, problem => problem.pick(&point));
+        Ok(found.map(|found| Fit::new(self, radius, found)))
+    }
+}
+
+/// Every circle of one radius that touches two shapes. See [`fit_circle`].
 #[derive(Clone, Debug)]
 pub struct Fits<'a, S = f64> {
     between: Between<'a, S>,
@@ -32,6 +91,7 @@ impl List {
     #[inline(never)]
     fn fill<'a, S: Scalar>(&mut self, problem: &Problem<'_, impl Pairing<'a, S>, S>) {
         self.is_infinite = problem.each(|found| {
+            debug_assert!(self.count < MOST_SOLUTIONS, "four pairs of offsets meet in at most two points each");
             self.found[self.count] = found;
             self.count += 1;
         });
@@ -161,6 +221,6 @@ impl<'a, S: Scalar> Fit<'a, S> {
     }
 
     fn has_velocity(&self) -> bool {
-        self.found.meeting != Meeting::Merged
+        self.found.meeting != OffsetIntersection::Merged
     }
 }

@@ -2,8 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::guide::{Center, Gauge, Guide, Offset};
-use super::pairing::{Meeting, Pairing, Signs, offsets};
+use super::guide::{Center, Guide, LineEquation, Offset};
+use super::pairing::{OffsetIntersection, Pairing, Signs, offsets};
 use super::side::{Branch, Side};
 use crate::number::{Exact, Maybe, Num, RingNumber, Scalar, Sign, Surd, construct, decide, scoped};
 use crate::primitive::Point;
@@ -12,7 +12,7 @@ use crate::primitive::Point;
 #[derive(Clone, Copy, Debug)]
 pub struct Found {
     pub sides: [Side; 2],
-    pub meeting: Meeting,
+    pub meeting: OffsetIntersection,
     /// The side of the mirror line, or zero unless the meeting is `Mirrored`.
     pub branch: Sign,
     pub center: Point,
@@ -38,10 +38,15 @@ const ALL_SIGNS: [Signs; 4] = {
 
 impl Found {
     /// Fills the unused end of an array.
-    pub const NOTHING: Self = Self::new([Side::Left; 2], Meeting::Miss, Sign::Zero, [[0.0; 2]; 3]);
+    pub const NOTHING: Self = Self::new([Side::Left; 2], OffsetIntersection::Miss, Sign::Zero, [[0.0; 2]; 3]);
 
     #[inline(always)]
-    const fn new(sides: [Side; 2], meeting: Meeting, branch: Sign, [[x, y], [ax, ay], [bx, by]]: Points) -> Self {
+    const fn new(
+        sides: [Side; 2],
+        meeting: OffsetIntersection,
+        branch: Sign,
+        [[x, y], [ax, ay], [bx, by]]: Points,
+    ) -> Self {
         Self { sides, meeting, branch, center: Point::new(x, y), touches: [Point::new(ax, ay), Point::new(bx, by)] }
     }
 
@@ -71,7 +76,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     }
 
     #[inline(never)]
-    fn meeting(&self, signs: Signs) -> Meeting {
+    fn meeting(&self, signs: Signs) -> OffsetIntersection {
         decide!(S, R => self.pairing.meeting::<R>(&Num::load(self.radius), signs))
     }
 
@@ -83,34 +88,39 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
             let Some(sides) = self.sides(signs) else { continue };
             match self.meeting(signs) {
                 // Lines that cross do so on all four sides.
-                Meeting::Single if !P::IS_MIRRORED => {
+                OffsetIntersection::Single if !P::IS_MIRRORED => {
                     let [[first, second], [third, fourth]] = self.four_corners().map(unzipped);
                     for (signs, points) in ALL_SIGNS.into_iter().zip([first, second, third, fourth]) {
-                        keep(Found::new(self.sides(signs).unwrap_or(sides), Meeting::Single, Sign::Zero, points));
+                        keep(Found::new(
+                            self.sides(signs).unwrap_or(sides),
+                            OffsetIntersection::Single,
+                            Sign::Zero,
+                            points,
+                        ));
                     }
                     break;
                 }
-                Meeting::Mirrored if P::IS_MIRRORED => {
+                OffsetIntersection::Mirrored if P::IS_MIRRORED => {
                     let [left, right] = unzipped(self.mirror_images(signs));
-                    keep(Found::new(sides, Meeting::Mirrored, Sign::Positive, left));
-                    keep(Found::new(sides, Meeting::Mirrored, Sign::Negative, right));
+                    keep(Found::new(sides, OffsetIntersection::Mirrored, Sign::Positive, left));
+                    keep(Found::new(sides, OffsetIntersection::Mirrored, Sign::Negative, right));
                 }
-                Meeting::Merged => keep(self.found(sides, Meeting::Merged, Sign::Zero)),
-                meeting => has_family |= meeting == Meeting::Family,
+                OffsetIntersection::Merged => keep(self.found(sides, OffsetIntersection::Merged, Sign::Zero)),
+                meeting => has_family |= meeting == OffsetIntersection::Family,
             }
         }
         has_family
     }
 
     /// The meeting and the branch of the solution with these sides; of two, the one on `branch`.
-    fn choose(&self, sides: [Side; 2], branch: Branch) -> Option<(Meeting, Sign)> {
+    fn choose(&self, sides: [Side; 2], branch: Branch) -> Option<(OffsetIntersection, Sign)> {
         let signs = signs_of(sides);
         if self.sides(signs)? != sides {
             return None;
         }
         match self.meeting(signs) {
-            Meeting::Miss | Meeting::Family => None,
-            Meeting::Mirrored => Some((Meeting::Mirrored, branch.sign())),
+            OffsetIntersection::Miss | OffsetIntersection::Family => None,
+            OffsetIntersection::Mirrored => Some((OffsetIntersection::Mirrored, branch.sign())),
             meeting => Some((meeting, Sign::Zero)),
         }
     }
@@ -123,7 +133,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     pub fn one_center(&self, sides: [Side; 2], branch: Branch) -> Option<Point> {
         let (_, branch) = self.choose(sides, branch)?;
         Some(
-            construct!(S, R => self.center::<R>(&self.pairing.gauges()?, signs_of(sides), branch).0.surd().round())
+            construct!(S, R => self.center::<R>(&self.pairing.equations()?, signs_of(sides), branch).0.surd().round())
                 .into(),
         )
     }
@@ -140,8 +150,9 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     }
 
     #[inline(never)]
-    fn found(&self, sides: [Side; 2], meeting: Meeting, branch: Sign) -> Found {
-        let points = construct!(S, R => self.points::<R>(&self.pairing.gauges()?, signs_of(sides), branch));
+    fn found(&self, sides: [Side; 2], meeting: OffsetIntersection, branch: Sign) -> Found {
+        debug_assert_eq!(branch.is_zero(), meeting != OffsetIntersection::Mirrored, "only mirror images have a branch");
+        let points = construct!(S, R => self.points::<R>(&self.pairing.equations()?, signs_of(sides), branch));
         Found::new(sides, meeting, branch, points)
     }
 
@@ -149,18 +160,18 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     #[inline(never)]
     fn four_corners(&self) -> [Zipped; 2] {
         construct!(S, R => {
-            let gauges = self.pairing.gauges::<R>()?;
-            Ok([self.two_corners(&gauges, Sign::Positive)?, self.two_corners(&gauges, Sign::Negative)?])
+            let equations = self.pairing.equations::<R>()?;
+            Ok([self.two_corners(&equations, Sign::Positive)?, self.two_corners(&equations, Sign::Negative)?])
         })
     }
 
     /// On one offset of the first line, and left and right of the second. For lines, both have one
     /// weight and one anchor, and no root.
     #[inline(always)]
-    fn two_corners<R: RingNumber>(&self, gauges: &[Gauge<R>; 2], first: Sign) -> Maybe<R, Zipped> {
+    fn two_corners<R: RingNumber>(&self, equations: &[LineEquation<R>; 2], first: Sign) -> Maybe<R, Zipped> {
         scoped!({
-            let [center, a, b] = self.surds(gauges, [first, Sign::Positive], Sign::Zero);
-            let [other_center, other_a, other_b] = self.surds(gauges, [first, Sign::Negative], Sign::Zero);
+            let [center, a, b] = self.surds(equations, [first, Sign::Positive], Sign::Zero);
+            let [other_center, other_a, other_b] = self.surds(equations, [first, Sign::Negative], Sign::Zero);
             Ok([
                 scoped!(center.followed_by(other_center.rational).round())?,
                 scoped!(a.followed_by(other_a.rational).round())?,
@@ -173,7 +184,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     #[inline(never)]
     fn mirror_images(&self, signs: Signs) -> Zipped {
         construct!(S, R => {
-            let [center, a, b] = self.surds::<R>(&self.pairing.gauges()?, signs, Sign::Positive);
+            let [center, a, b] = self.surds::<R>(&self.pairing.equations()?, signs, Sign::Positive);
             Ok([scoped!(center.with_conjugate().round())?, scoped!(a.with_conjugate().round())?, scoped!(b.with_conjugate().round())?])
         })
     }
@@ -185,33 +196,33 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
 
     /// The centre and the two points of tangency.
     pub fn exact_points(&self, found: &Found) -> [Surd<Exact, 2>; 3] {
-        let Ok(gauges) = self.pairing.gauges::<Exact>();
-        self.surds(&gauges, found.signs(), found.branch)
+        let Ok(equations) = self.pairing.equations::<Exact>();
+        self.surds(&equations, found.signs(), found.branch)
     }
 
     #[inline(always)]
     fn center<'g, R: RingNumber>(
         &self,
-        gauges: &'g [Gauge<R>; 2],
+        equations: &'g [LineEquation<R>; 2],
         signs: Signs,
         branch: Sign,
     ) -> (Center<'a, R, S>, [Offset<'g, R>; 2]) {
-        let offsets = offsets(&Num::load(self.radius), signs, gauges);
+        let offsets = offsets(&Num::load(self.radius), signs, equations);
         (self.pairing.center(&offsets).toward(branch), offsets)
     }
 
     #[inline(always)]
-    fn surds<R: RingNumber>(&self, gauges: &[Gauge<R>; 2], signs: Signs, branch: Sign) -> [Surd<R, 2>; 3] {
+    fn surds<R: RingNumber>(&self, equations: &[LineEquation<R>; 2], signs: Signs, branch: Sign) -> [Surd<R, 2>; 3] {
         scoped!({
-            let ((a, b), (center, offsets)) = (self.pairing.guides(), self.center(gauges, signs, branch));
+            let ((a, b), (center, offsets)) = (self.pairing.guides(), self.center(equations, signs, branch));
             [center.surd(), a.touch(&center, &offsets[0]), b.touch(&center, &offsets[1])]
         })
     }
 
     #[inline(always)]
-    fn points<R: RingNumber>(&self, gauges: &[Gauge<R>; 2], signs: Signs, branch: Sign) -> Maybe<R, Points> {
+    fn points<R: RingNumber>(&self, equations: &[LineEquation<R>; 2], signs: Signs, branch: Sign) -> Maybe<R, Points> {
         scoped!({
-            let [center, a, b] = self.surds(gauges, signs, branch);
+            let [center, a, b] = self.surds(equations, signs, branch);
             Ok([scoped!(center.round())?, scoped!(a.round())?, scoped!(b.round())?])
         })
     }
@@ -220,8 +231,8 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
     /// the two unit normals, and `v = (n1 + n2) / (1 + n1.n2)`.
     #[inline(always)]
     pub fn velocity_surd<R: RingNumber>(&self, found: &Found) -> Maybe<R, Surd<R, 2>> {
-        let gauges = self.pairing.gauges::<R>()?;
-        let ((a, b), (center, offsets)) = (self.pairing.guides(), self.center(&gauges, found.signs(), found.branch));
+        let equations = self.pairing.equations::<R>()?;
+        let ((a, b), (center, offsets)) = (self.pairing.guides(), self.center(&equations, found.signs(), found.branch));
         let center = center.resolved()?;
         let ((first, first_length), (second, second_length)) =
             scoped!((a.normal(&center, &offsets[0]), b.normal(&center, &offsets[1])));
@@ -266,9 +277,9 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
 
     /// Floats can rarely part two numbers that round alike, and never prove them equal.
     fn compare(&self, first: &Found, second: &Found, axis: usize) -> Sign {
-        let Ok(gauges) = self.pairing.gauges::<Exact>();
+        let Ok(equations) = self.pairing.equations::<Exact>();
         let [Ok(first), Ok(second)] =
-            [first, second].map(|it| self.center(&gauges, it.signs(), it.branch).0.resolved());
+            [first, second].map(|it| self.center(&equations, it.signs(), it.branch).0.resolved());
         // All centres have one anchor and one weight.
         let gap: [Num<Exact>; 2] = (first.foot - second.foot).into();
         let (Ok(gap), Ok(weight)) = (gap[axis].sign(), first.weight.sign());

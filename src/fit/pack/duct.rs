@@ -2,23 +2,25 @@
 
 use std::f64::consts::PI;
 
-use super::MOST_CORNERS;
 use crate::error::Error;
-use crate::fit::Side;
+use crate::fit::side::Side;
 use crate::number::{Exact, Num, Sign, Surd, decide};
 use crate::predicate::{Carrier, CircleRelation, circle_relation, orient2d};
 use crate::primitive::Point;
 use crate::shape::{Circle, Curve, Formed, Line};
 
+/// The most corners of a [`Duct`]. A wire is tried between each two walls.
+pub const MOST_CORNERS: usize = 256;
+
 /// A round hole or a convex polygon, with or without a round core that wires must keep clear of.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Duct {
-    outline: Outline,
+    perimeter: Perimeter,
     core: Option<Circle>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-enum Outline {
+enum Perimeter {
     Round(Circle),
     /// Counter-clockwise.
     Polygon(Vec<Point>),
@@ -27,7 +29,7 @@ enum Outline {
 impl Duct {
     /// A round hole.
     pub fn round(hole: Circle) -> Self {
-        Self { outline: Outline::Round(hole), core: None }
+        Self { perimeter: Perimeter::Round(hole), core: None }
     }
 
     /// A convex polygon, from its corners in either order. The first may be repeated at the end.
@@ -51,7 +53,7 @@ impl Duct {
         if turns_right {
             corners.reverse();
         }
-        Ok(Self { outline: Outline::Polygon(corners), core: None })
+        Ok(Self { perimeter: Perimeter::Polygon(corners), core: None })
     }
 
     /// The same duct with `core`, which must lie within it, in place of any that it had.
@@ -64,12 +66,12 @@ impl Duct {
 
     /// The hole, if this duct is round.
     pub fn hole(&self) -> Option<&Circle> {
-        if let Outline::Round(hole) = &self.outline { Some(hole) } else { None }
+        if let Perimeter::Round(hole) = &self.perimeter { Some(hole) } else { None }
     }
 
     /// The corners counter-clockwise; none if this duct is round.
     pub fn corners(&self) -> &[Point] {
-        if let Outline::Polygon(corners) = &self.outline { corners } else { &[] }
+        if let Perimeter::Polygon(corners) = &self.perimeter { corners } else { &[] }
     }
 
     /// The core, if there is one.

@@ -2,9 +2,9 @@
 
 mod duct;
 mod placer;
-mod site;
+mod position;
 
-pub use duct::Duct;
+pub use duct::{Duct, MOST_CORNERS};
 use placer::Placer;
 
 use super::between::check_radius;
@@ -13,9 +13,6 @@ use crate::shape::Circle;
 
 /// The most wires in one packing. Each is tested against every other.
 pub const MOST_WIRES: usize = 10_000;
-
-/// The most corners of a [`Duct`]. A wire is tried between each two walls.
-pub const MOST_CORNERS: usize = 256;
 
 /// The factor between the holes that [`smallest_hole`] tries before it bisects.
 const GROWTH: f64 = 1.01;
@@ -105,6 +102,7 @@ pub fn smallest_hole(radii: &[f64], core_radius: Option<f64>) -> Result<Packing,
         }
         (too_small, enough) = (enough, (enough * GROWTH).max(enough.next_up()).min(f64::MAX));
     }
+    debug_assert!(too_small < enough, "the bisection starts from a bracket");
     while too_small.next_up() < enough {
         let middle = too_small.midpoint(enough);
         *if holds_all(middle)? { &mut enough } else { &mut too_small } = middle;

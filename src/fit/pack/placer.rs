@@ -1,14 +1,14 @@
 //! The greedy placement, from the largest wire to the smallest.
 //!
-//! Each two obstacles that a wire can span make a site on either side. A site that turns out to be
+//! Each two obstacles that a wire can span make a position on either side. A position that turns out to be
 //! blocked sleeps until the wires are small enough to clear what blocked it, so the work grows with
-//! the number of sites and not with that times the number of wires.
+//! the number of positions and not with that times the number of wires.
 
 use std::collections::BinaryHeap;
 
 use super::duct::{Duct, Obstacle};
-use super::site::{Candidate, Site};
-use crate::fit::Branch;
+use super::position::{Candidate, WirePosition};
+use crate::fit::side::Branch;
 use crate::shape::Circle;
 
 pub struct Placer<'a> {
@@ -19,11 +19,11 @@ pub struct Placer<'a> {
     /// The walls, then the core, then the wires as they are placed.
     obstacles: Vec<Obstacle>,
     walls: usize,
-    /// For each obstacle that has its sites, those that one wire can reach together with it.
+    /// For each obstacle that has its positions, those that one wire can reach together with it.
     neighbours: Vec<Vec<usize>>,
     awake: BinaryHeap<Candidate>,
-    /// For each size, the sites that it wakes.
-    asleep: Vec<Vec<Site>>,
+    /// For each size, the positions that it wakes.
+    asleep: Vec<Vec<WirePosition>>,
     /// Two ulps of the duct's scale. Rounding a centre moves it by under 0.71 of one, and adding
     /// this to a radius loses at most one, so a circle fitted that much larger leaves room.
     allowance: f64,
@@ -31,11 +31,12 @@ pub struct Placer<'a> {
 
 impl<'a> Placer<'a> {
     pub fn new(duct: &Duct, sizes: &'a [f64]) -> Self {
+        debug_assert!(sizes.is_sorted_by(|a, b| a > b), "the sizes fall strictly");
         let mut obstacles = duct.walls();
         let walls = obstacles.len();
         obstacles.extend(duct.core().copied().map(Obstacle::Disc));
         let mut asleep = vec![Vec::new(); sizes.len() + 1];
-        asleep[0].push(Site::Bottom);
+        asleep[0].push(WirePosition::Bottom);
         let allowance = 2.0 * (duct.scale() * f64::EPSILON).max(0_f64.next_up());
         Self { sizes, size: 0, obstacles, walls, neighbours: Vec::new(), awake: BinaryHeap::new(), asleep, allowance }
     }
@@ -43,21 +44,21 @@ impl<'a> Placer<'a> {
     /// Places a wire, if it finds room. Calls must go through all the sizes in order.
     pub fn place(&mut self, radius: f64) -> Option<Circle> {
         self.size += usize::from(radius < self.radius());
-        for site in std::mem::take(&mut self.asleep[self.size]) {
-            self.offer(site);
+        for position in std::mem::take(&mut self.asleep[self.size]) {
+            self.offer(position);
         }
         while self.neighbours.len() < self.obstacles.len() {
             self.open_sites();
         }
-        while let Some(Candidate { site, .. }) = self.awake.pop() {
-            match self.settle(site) {
+        while let Some(Candidate { position, .. }) = self.awake.pop() {
+            match self.settle(position) {
                 Ok(wire) => {
                     self.obstacles.push(Obstacle::Disc(wire));
                     // A smaller wire may fit in the corner behind this one.
-                    self.sleep(site, Some(self.obstacles.len() - 1));
+                    self.sleep(position, Some(self.obstacles.len() - 1));
                     return Some(wire);
                 }
-                Err(blocker) => self.sleep(site, blocker),
+                Err(blocker) => self.sleep(position, blocker),
             }
         }
         None
@@ -74,7 +75,7 @@ impl<'a> Placer<'a> {
         matches!(&self.obstacles[later], Obstacle::Disc(disc) if self.obstacles[earlier].is_beyond(disc, reach))
     }
 
-    /// Makes the sites between the next obstacle and those before it.
+    /// Makes the positions between the next obstacle and those before it.
     fn open_sites(&mut self) {
         let later = self.neighbours.len();
         let near: Vec<_> = (0..later).filter(|&earlier| !self.is_too_wide([earlier, later])).collect();
@@ -83,36 +84,36 @@ impl<'a> Placer<'a> {
         for &earlier in &near {
             self.neighbours[earlier].push(later);
             for &branch in branches {
-                self.offer(Site::Corner([earlier, later], branch));
+                self.offer(WirePosition::Corner([earlier, later], branch));
             }
         }
         self.neighbours.push(near);
     }
 
-    fn offer(&mut self, site: Site) {
-        let first = self.attempts(site).next();
+    fn offer(&mut self, position: WirePosition) {
+        let first = self.attempts(position).next();
         match first {
-            Some(wire) => self.awake.push(Candidate::new(site, &wire, &self.obstacles[..self.walls])),
-            None => self.sleep(site, None),
+            Some(wire) => self.awake.push(Candidate::new(position, &wire, &self.obstacles[..self.walls])),
+            None => self.sleep(position, None),
         }
     }
 
     /// A wire at the centre of the circle that is larger by `allowance`.
-    fn wire_at(&self, site: Site, radius: f64, allowance: f64) -> Option<Circle> {
-        Circle::new(site.center(&self.obstacles, radius + allowance)?, radius).ok()
+    fn wire_at(&self, position: WirePosition, radius: f64, allowance: f64) -> Option<Circle> {
+        Circle::new(position.center(&self.obstacles, radius + allowance)?, radius).ok()
     }
 
     /// The tangent centre comes first, so that a fit with no room to spare is found where floats
     /// hold it. For a wire that is thinner than the allowance, only the second may exist.
-    fn attempts(&self, site: Site) -> impl Iterator<Item = Circle> {
-        [0.0, self.allowance].into_iter().filter_map(move |allowance| self.wire_at(site, self.radius(), allowance))
+    fn attempts(&self, position: WirePosition) -> impl Iterator<Item = Circle> {
+        [0.0, self.allowance].into_iter().filter_map(move |allowance| self.wire_at(position, self.radius(), allowance))
     }
 
-    /// A wire at `site` that is proved clear of every obstacle, or else what is in the way, if known.
-    fn settle(&self, site: Site) -> Result<Circle, Option<usize>> {
-        let touched = site.touched();
+    /// A wire at `position` that is proved clear of every obstacle, or else what is in the way, if known.
+    fn settle(&self, position: WirePosition) -> Result<Circle, Option<usize>> {
+        let touched = position.touched();
         let mut blocker = None;
-        for wire in self.attempts(site) {
+        for wire in self.attempts(position) {
             // The neighbours only find a blocker sooner. The proof is the pass over all obstacles.
             let likely = self.neighbours[touched[1]].iter().filter(|index| !touched.contains(index)).copied();
             let mut suspects = likely.chain(touched).chain(0..self.obstacles.len());
@@ -128,14 +129,15 @@ impl<'a> Placer<'a> {
     }
 
     /// Until the first smaller size that `blocker` is not in the way of.
-    fn sleep(&mut self, site: Site, blocker: Option<usize>) {
-        if self.is_too_wide(site.touched()) {
+    fn sleep(&mut self, position: WirePosition, blocker: Option<usize>) {
+        if self.is_too_wide(position.touched()) {
             return;
         }
         let blocked = blocker.map_or(0, |blocker| {
             let is_blocked = |wire| !self.obstacles[blocker].clears(&wire);
-            self.sizes[self.size + 1..].partition_point(|&size| self.wire_at(site, size, 0.0).is_some_and(is_blocked))
+            self.sizes[self.size + 1..]
+                .partition_point(|&size| self.wire_at(position, size, 0.0).is_some_and(is_blocked))
         });
-        self.asleep[self.size + 1 + blocked].push(site);
+        self.asleep[self.size + 1 + blocked].push(position);
     }
 }

@@ -4,9 +4,9 @@
 //! and `s` the signs of the line's and the circle's offset. The discriminant
 //! `(R + s r)^2 L^2 - (t r L - h)^2` is the product of `R L + s t h` and `(R + 2 s r) L - s t h`.
 
-use super::{Course, Meeting, Mirror, Pairing, Signs};
+use super::{Course, Mirror, OffsetIntersection, Pairing, Signs};
 use crate::algebra::Real;
-use crate::fit::guide::{Center, Gauge, Guide, Offset, Round, Straight};
+use crate::fit::guide::{Center, Guide, LineEquation, Offset, Round, Straight};
 use crate::fit::{LocusKind, RadiusRange};
 use crate::number::{Exact, Maybe, Num, RingNumber, Scalar, Sign, Surd, scoped};
 use crate::predicate::Conic;
@@ -57,16 +57,16 @@ impl<'a, S: Scalar> Pairing<'a, S> for LineRound<'a, S> {
     }
 
     #[inline(always)]
-    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting> {
+    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, OffsetIntersection> {
         let Conic { value, norm, .. } = self.0.carrier().at(self.1.center);
         let [fixed, moving] = factors(value, self.1, &radius.clone().signed(signs[1]), signs);
-        Ok(Meeting::of_discriminant(fixed.sign(&norm)? * moving.sign(&norm)?))
+        Ok(OffsetIntersection::of_discriminant(fixed.sign(&norm)? * moving.sign(&norm)?))
     }
 
     #[inline(always)]
     fn center<R: RingNumber>(self, [of_line, of_round]: &[Offset<R>; 2]) -> Center<'a, R, S> {
         scoped!({
-            let Gauge { line, length } = of_line.gauge;
+            let LineEquation { line, length } = of_line.equation;
             let [fixed, moving] =
                 factors(line.value.clone(), self.1, &of_round.distance, [of_line.sign, of_round.sign]);
             Center {

@@ -1,6 +1,6 @@
 //! Two lines.
 
-use super::{Course, Meeting, Mirror, Pairing, Signs};
+use super::{Course, Mirror, OffsetIntersection, Pairing, Signs};
 use crate::algebra::Real;
 use crate::fit::guide::{Center, Guide, Offset, Straight};
 use crate::fit::{LocusKind, RadiusRange};
@@ -47,22 +47,22 @@ impl<'a, S: Scalar> Pairing<'a, S> for Lines<'a, S> {
     }
 
     #[inline(always)]
-    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting> {
+    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, OffsetIntersection> {
         let are_one = match parallels::<R, S>(self, signs)? {
-            None => return Ok(Meeting::Single),
+            None => return Ok(OffsetIntersection::Single),
             Some(Parallels::InStep { are_one }) => are_one,
             Some(Parallels::Opposed { width, scale, norm }) => {
                 width.sign_with_root(&-(radius.doubled() * scale), &norm)?.is_zero()
             }
         };
-        Ok(if are_one { Meeting::Family } else { Meeting::Miss })
+        Ok(if are_one { OffsetIntersection::Family } else { OffsetIntersection::Miss })
     }
 
     /// Cramer's rule.
     #[inline(always)]
     fn center<R: RingNumber>(self, [first, second]: &[Offset<R>; 2]) -> Center<'a, R, S> {
         scoped!({
-            let (a, b) = (&first.gauge.line.gradient, &second.gauge.line.gradient);
+            let (a, b) = (&first.equation.line.gradient, &second.equation.line.gradient);
             let foot = b.right() * first.rise() - a.right() * second.rise();
             Center { anchor: self.anchor(), foot, root: None, weight: a.cross(b) }
         })

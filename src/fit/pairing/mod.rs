@@ -7,8 +7,8 @@ mod line_round;
 mod lines;
 mod rounds;
 
-use super::guide::{Center, Gauge, Guide, Offset};
-use super::locus::LocusKind;
+use super::guide::{Center, Guide, LineEquation, Offset};
+use super::locus_kind::LocusKind;
 use super::range::RadiusRange;
 use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec2};
 use crate::primitive::Point;
@@ -18,7 +18,7 @@ pub type Signs = [Sign; 2];
 
 /// What two offsets have in common.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Meeting {
+pub enum OffsetIntersection {
     Miss,
     /// The one point of two lines.
     Single,
@@ -29,7 +29,7 @@ pub enum Meeting {
     Family,
 }
 
-impl Meeting {
+impl OffsetIntersection {
     #[inline(always)]
     fn of_discriminant(sign: Sign) -> Self {
         match sign {
@@ -64,7 +64,7 @@ pub trait Pairing<'a, S: Scalar>: Copy {
     fn guides(self) -> (impl Guide<S>, impl Guide<S>);
 
     /// Takes no root, so that every tier can decide it.
-    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting>;
+    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, OffsetIntersection>;
 
     /// Where the offsets meet, if they do so in one or two points; of two, the left one.
     fn center<R: RingNumber>(self, offsets: &[Offset<R>; 2]) -> Center<'a, R, S>;
@@ -74,13 +74,17 @@ pub trait Pairing<'a, S: Scalar>: Copy {
     fn course(self, signs: Signs) -> Course;
 
     #[inline(always)]
-    fn gauges<R: RingNumber>(self) -> Maybe<R, [Gauge<R>; 2]> {
+    fn equations<R: RingNumber>(self) -> Maybe<R, [LineEquation<R>; 2]> {
         let (a, b) = self.guides();
-        Ok([a.gauge(self.anchor())?, b.gauge(self.anchor())?])
+        Ok([a.equation(self.anchor())?, b.equation(self.anchor())?])
     }
 }
 
 #[inline(always)]
-pub fn offsets<'g, R: RingNumber>(radius: &Num<R>, signs: Signs, gauges: &'g [Gauge<R>; 2]) -> [Offset<'g, R>; 2] {
-    [Offset::new(radius, signs[0], &gauges[0]), Offset::new(radius, signs[1], &gauges[1])]
+pub fn offsets<'g, R: RingNumber>(
+    radius: &Num<R>,
+    signs: Signs,
+    equations: &'g [LineEquation<R>; 2],
+) -> [Offset<'g, R>; 2] {
+    [Offset::new(radius, signs[0], &equations[0]), Offset::new(radius, signs[1], &equations[1])]
 }

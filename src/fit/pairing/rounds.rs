@@ -4,7 +4,7 @@
 //! radii, one is a constant `g` and the other, `w`, moves twice as fast as the radius. By Heron's
 //! formula the discriminant is the product of `d^2 - g^2` and `w^2 - d^2`.
 
-use super::{Course, Meeting, Mirror, Pairing, Signs};
+use super::{Course, Mirror, OffsetIntersection, Pairing, Signs};
 use crate::algebra::Real;
 use crate::fit::guide::{Center, Guide, Offset, Round};
 use crate::fit::{LocusKind, RadiusRange};
@@ -14,7 +14,7 @@ use crate::primitive::Point;
 type Rounds<'a, S> = (Round<'a, S>, Round<'a, S>);
 
 /// The triangle of the two given centres and the fitted one.
-struct Triangle<R> {
+struct CenterTriangle<R> {
     base: Vec2<R>,
     /// `d^2`.
     norm: Num<R>,
@@ -24,7 +24,7 @@ struct Triangle<R> {
     varying: Num<R>,
 }
 
-impl<R: RingNumber> Triangle<R> {
+impl<R: RingNumber> CenterTriangle<R> {
     /// For a first circle that is offset by `distance`.
     #[inline(always)]
     fn new<S: Scalar>((a, b): Rounds<'_, S>, distance: &Num<R>, signs: Signs) -> Self {
@@ -58,18 +58,18 @@ impl<'a, S: Scalar> Pairing<'a, S> for Rounds<'a, S> {
     }
 
     #[inline(always)]
-    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, Meeting> {
-        let triangle = Triangle::new(self, &radius.clone().signed(signs[0]), signs);
+    fn meeting<R: RingNumber>(self, radius: &Num<R>, signs: Signs) -> Maybe<R, OffsetIntersection> {
+        let triangle = CenterTriangle::new(self, &radius.clone().signed(signs[0]), signs);
         Ok(match triangle.fixed().sign()? * triangle.moving().sign()? {
-            Sign::Zero if self.0.center == self.1.center => Meeting::Family,
-            sign => Meeting::of_discriminant(sign),
+            Sign::Zero if self.0.center == self.1.center => OffsetIntersection::Family,
+            sign => OffsetIntersection::of_discriminant(sign),
         })
     }
 
     #[inline(always)]
     fn center<R: RingNumber>(self, [first, second]: &[Offset<R>; 2]) -> Center<'a, R, S> {
         scoped!({
-            let triangle = Triangle::new(self, &first.distance, [first.sign, second.sign]);
+            let triangle = CenterTriangle::new(self, &first.distance, [first.sign, second.sign]);
             Center {
                 anchor: self.anchor(),
                 foot: &triangle.base * (&triangle.norm + &triangle.constant * &triangle.varying),
@@ -85,7 +85,7 @@ impl<'a, S: Scalar> Pairing<'a, S> for Rounds<'a, S> {
     }
 
     fn course(self, signs: Signs) -> Course {
-        let at_zero = Triangle::<Exact>::new(self, &Num::zero(), signs);
+        let at_zero = CenterTriangle::<Exact>::new(self, &Num::zero(), signs);
         let (Ok(lie), Ok(constant)) = (at_zero.fixed().sign(), at_zero.constant.sign());
         // Where `w` is `-d` and `d`.
         let middle = at_zero.varying.signed(-signs[0]);

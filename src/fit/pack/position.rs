@@ -3,21 +3,22 @@
 use std::cmp::Ordering;
 
 use super::duct::Obstacle;
-use crate::fit::{Between, Branch};
+use crate::fit::between::Between;
+use crate::fit::side::Branch;
 use crate::number::order_from_cmp;
 use crate::primitive::Point;
 use crate::shape::Circle;
 
 /// A place for a wire of any radius. Obstacles are named by their index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Site {
+pub enum WirePosition {
     /// The lowest place in a round hole, which is the first obstacle and has no corner to start in.
     Bottom,
     /// Against two obstacles, the earlier one first.
     Corner([usize; 2], Branch),
 }
 
-impl Site {
+impl WirePosition {
     pub fn touched(self) -> [usize; 2] {
         match self {
             Self::Bottom => [0; 2],
@@ -40,22 +41,22 @@ impl Site {
     }
 }
 
-/// A site and its rank. The greatest is the one to try first.
+/// A position and its rank. The greatest is the one to try first.
 #[derive(Clone, Copy, Debug)]
 pub struct Candidate {
-    pub site: Site,
+    pub position: WirePosition,
     walls_touched: usize,
     /// The gap to the nearest wall, then y, then x: less is better.
     distances: [f64; 3],
 }
 
 impl Candidate {
-    /// Ranks `site` by where it puts `wire`. The walls are the first obstacles.
-    pub fn new(site: Site, wire: &Circle, walls: &[Obstacle]) -> Self {
-        let walls_touched = site.touched().iter().filter(|&&index| index < walls.len()).count();
+    /// Ranks `position` by where it puts `wire`. The walls are the first obstacles.
+    pub fn new(position: WirePosition, wire: &Circle, walls: &[Obstacle]) -> Self {
+        let walls_touched = position.touched().iter().filter(|&&index| index < walls.len()).count();
         let nearest_wall = || walls.iter().map(|wall| wall.gap(wire)).fold(f64::INFINITY, f64::min);
         let depth = if walls_touched > 0 { 0.0 } else { nearest_wall() };
-        Self { site, walls_touched, distances: [depth, wire.center().y, wire.center().x] }
+        Self { position, walls_touched, distances: [depth, wire.center().y, wire.center().x] }
     }
 }
 
@@ -63,7 +64,9 @@ impl Ord for Candidate {
     fn cmp(&self, other: &Self) -> Ordering {
         let by_distance = |index: usize| other.distances[index].total_cmp(&self.distances[index]);
         let by_walls = self.walls_touched.cmp(&other.walls_touched);
-        (0..3).fold(by_walls, |order, index| order.then_with(|| by_distance(index))).then(other.site.cmp(&self.site))
+        (0..3)
+            .fold(by_walls, |order, index| order.then_with(|| by_distance(index)))
+            .then(other.position.cmp(&self.position))
     }
 }
 
