@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::case::write_shape;
+use super::json::write_shape;
 use crate::space::{Capsule, Cylinder, Line, Plane, Polyhedron, Ray, Segment, Sphere, Triangle};
 
 /// A shape in space as the wire format gives it, which is also how it displays.

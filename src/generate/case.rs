@@ -4,6 +4,7 @@ use std::fmt::{self, Display, Formatter};
 
 use super::body::Body;
 use super::figure::Figure;
+use super::json::{Json, Members, json, write_list};
 use crate::clip::Operation;
 
 /// One query. It displays as a line of the wire format, and each variant is that format's operation.
@@ -94,27 +95,7 @@ impl Display for Polygon {
     }
 }
 
-/// A value in the wire format.
-pub trait Json {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result;
-}
-
-/// Implements [`Json`] by a format string.
-macro_rules! json {
-    ($($type:ty => $format:literal,)+) => {
-        $(impl Json for $type {
-            fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                write!(f, $format, self)
-            }
-        })+
-    };
-}
-
 json! {
-    // The fewest digits that read back as the same float.
-    f64 => "{:?}",
-    usize => "{}",
-    &str => "\"{}\"",
     Figure => "{}",
     Body => "{}",
     Polygon => "{{\"wkt\":\"{}\"}}",
@@ -126,50 +107,6 @@ impl Json for Operation {
     }
 }
 
-impl Json for (u32, u32, f64) {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "[{},{},{:?}]", self.0, self.1, self.2)
-    }
-}
-
-impl<T: Json, const N: usize> Json for [T; N] {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_list(f, ["[", ",", "]"], self, T::write)
-    }
-}
-
-impl<T: Json> Json for Vec<T> {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_list(f, ["[", ",", "]"], self, T::write)
-    }
-}
-
-/// The members of an object.
-pub struct Members<'a>(pub &'a [(&'a str, &'a dyn Json)]);
-
-impl Json for Members<'_> {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_list(f, ["{", ",", "}"], self.0, |(key, value), f| {
-            write!(f, "\"{key}\":")?;
-            value.write(f)
-        })
-    }
-}
-
-fn write_list<T>(
-    f: &mut Formatter<'_>,
-    [open, between, close]: [&str; 3],
-    items: &[T],
-    write: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
-) -> fmt::Result {
-    f.write_str(open)?;
-    for (index, item) in items.iter().enumerate() {
-        f.write_str(if index == 0 { "" } else { between })?;
-        write(item, f)?;
-    }
-    f.write_str(close)
-}
-
 /// Writes a query whose keys are the names of the variables.
 macro_rules! write_members {
     ($f:ident, op = $op:literal, $($key:ident),+) => {
@@ -177,14 +114,3 @@ macro_rules! write_members {
     };
 }
 use write_members;
-
-/// Writes a shape: one value, or an object whose keys are the names of the variables.
-macro_rules! write_shape {
-    ($f:ident, $name:literal => $value:expr) => {
-        super::case::Json::write(&super::case::Members(&[($name, $value)]), $f)
-    };
-    ($f:ident, $name:literal, $($key:ident),+) => {
-        write_shape!($f, $name => &super::case::Members(&[$((stringify!($key), $key)),+]))
-    };
-}
-pub(super) use write_shape;

@@ -1,4 +1,7 @@
 //! The source of every choice. It is our own so that no dependency's update changes a seed's cases.
+//!
+//! SplitMix64 is from Steele, Lea and Flood, "Fast splittable pseudorandom number generators",
+//! OOPSLA 2014.
 
 /// Choices read from a tape of bytes, and from SplitMix64 once that runs out. Zero bytes give the
 /// first and smallest choices, which is what lets a property test shrink.
@@ -23,6 +26,7 @@ impl<'a> Dice<'a> {
 
     /// A number from 0 to `count - 1`.
     pub fn below(&mut self, count: u64) -> u64 {
+        debug_assert!(count > 0, "there is something to choose");
         let length = (count - 1).checked_ilog2().map_or(0, |bits| bits as usize / 8 + 1);
         let bits = match self.tape.split_at_checked(length) {
             Some((bytes, rest)) => {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::{Add, Mul};
 
-use super::Xy;
+use super::coordinates::Xy;
 
 /// The coefficient of each `x^i y^j`.
 #[derive(Clone, Default)]

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use super::Xy;
-use super::case::write_shape;
+use super::coordinates::Xy;
+use super::json::write_shape;
 use crate::error::Error;
 use crate::shape::{Arc, Bezier, Circle, Curve, Ellipse, Implicit, Line, Nurbs, Parametric, Path, Ray, Segment};
 

@@ -4,11 +4,12 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::case::Case;
+use super::choice::UnknownChoice;
 use super::dice::Dice;
-use super::plane::{self, Outline};
+use super::plane::{self, ShapeKind};
 use super::recipe::{Digits, Family, Recipe};
-use super::space::{self, Linear, Solid, Surface};
-use super::stage::{Spread, Stage};
+use super::space::{self, LinearKind, SolidKind, SurfaceKind};
+use super::stage::{ExponentRange, Stage};
 use crate::number::power_of_two;
 
 /// An operation with its shapes, parsed from a name.
@@ -31,14 +32,14 @@ enum Plan {
     Orient3d,
     Incircle,
     Insphere,
-    Plane([Outline; 2]),
-    Closest(Outline),
-    Fit([Outline; 2]),
+    Plane([ShapeKind; 2]),
+    Closest(ShapeKind),
+    Fit([ShapeKind; 2]),
     Clip([plane::Border; 2]),
-    LineFirst(Linear, Surface),
-    SurfaceFirst(Surface, Linear),
-    ClosestInSpace(Linear),
-    Solids([Solid; 2]),
+    LineFirst(LinearKind, SurfaceKind),
+    SurfaceFirst(SurfaceKind, LinearKind),
+    ClosestInSpace(LinearKind),
+    Solids([SolidKind; 2]),
 }
 
 impl Kind {
@@ -46,17 +47,17 @@ impl Kind {
     pub fn all() -> impl Iterator<Item = Self> {
         let pierced = |&line| {
             let both_ways = move |&surface| [Plan::LineFirst(line, surface), Plan::SurfaceFirst(surface, line)];
-            Surface::ALL.iter().flat_map(both_ways)
+            SurfaceKind::ALL.iter().flat_map(both_ways)
         };
         [Plan::Orient2d, Plan::Orient3d, Plan::Incircle, Plan::Insphere]
             .into_iter()
-            .chain(pairs(Outline::ALL).map(Plan::Plane))
-            .chain([Outline::Segment, Outline::Ray, Outline::Line].map(Plan::Closest))
-            .chain(pairs(&[Outline::Line, Outline::Circle]).map(Plan::Fit))
+            .chain(pairs(ShapeKind::ALL).map(Plan::Plane))
+            .chain([ShapeKind::Segment, ShapeKind::Ray, ShapeKind::Line].map(Plan::Closest))
+            .chain(pairs(&[ShapeKind::Line, ShapeKind::Circle]).map(Plan::Fit))
             .chain(pairs(plane::Border::ALL).map(Plan::Clip))
-            .chain(Linear::ALL.iter().flat_map(pierced))
-            .chain([Linear::Segment, Linear::Ray, Linear::Line].map(Plan::ClosestInSpace))
-            .chain(pairs(Solid::ALL).filter(Solid::go_together).map(Plan::Solids))
+            .chain(LinearKind::ALL.iter().flat_map(pierced))
+            .chain([LinearKind::Segment, LinearKind::Ray, LinearKind::Line].map(Plan::ClosestInSpace))
+            .chain(pairs(SolidKind::ALL).filter(SolidKind::go_together).map(Plan::Solids))
             .map(Self)
     }
 
@@ -72,10 +73,10 @@ impl Kind {
         }
     }
 
-    pub(super) fn spread(self) -> Spread {
+    pub(super) fn exponent_range(self) -> ExponentRange {
         match self.0 {
-            Plan::Clip(borders) if borders.contains(&plane::Border::Curved) => Spread::Modest,
-            _ => Spread::WholeRange,
+            Plan::Clip(borders) if borders.contains(&plane::Border::Curved) => ExponentRange::Modest,
+            _ => ExponentRange::WholeRange,
         }
     }
 
@@ -85,15 +86,15 @@ impl Kind {
             Plan::Incircle => Case::Incircle(predicate(stage, plane::on_a_circle)),
             Plan::Orient3d => Case::Orient3d(flat(stage, space::on_a_plane)),
             Plan::Insphere => Case::Insphere(predicate(stage, space::on_a_sphere)),
-            Plan::Plane(outlines) => {
-                let [a, b] = plane::pair(stage, outlines);
+            Plan::Plane(kinds) => {
+                let [a, b] = plane::pair(stage, kinds);
                 Case::Intersect(a, b)
             }
-            Plan::Closest(outline) => {
-                let [point, shape] = plane::pair(stage, [Outline::Point, outline]);
+            Plan::Closest(kind) => {
+                let [point, shape] = plane::pair(stage, [ShapeKind::Point, kind]);
                 Case::Closest(point, shape)
             }
-            Plan::Fit(outlines) => plane::fit(stage, outlines),
+            Plan::Fit(kinds) => plane::fit(stage, kinds),
             Plan::Clip(borders) => plane::clip(stage, borders),
             Plan::LineFirst(line, surface) => {
                 let [line, surface] = space::pierced(stage, line, surface);
@@ -174,22 +175,3 @@ impl FromStr for Kind {
         })
     }
 }
-
-/// A name that is none of the choices.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UnknownChoice(String);
-
-impl UnknownChoice {
-    pub(super) fn new(what: &str, name: &str, choices: &[impl ToString]) -> Self {
-        let choices: Vec<_> = choices.iter().map(ToString::to_string).collect();
-        Self(format!("{name:?} is no {what}; the choices are {}", choices.join(", ")))
-    }
-}
-
-impl fmt::Display for UnknownChoice {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for UnknownChoice {}

@@ -24,11 +24,14 @@
 
 mod body;
 mod case;
+mod choice;
+mod coordinates;
 mod dice;
 mod equation;
 mod figure;
 #[cfg(any(feature = "proptest", feature = "arbitrary"))]
 mod harness;
+mod json;
 mod kind;
 mod plane;
 mod recipe;
@@ -37,15 +40,13 @@ mod stage;
 
 pub use body::Body;
 pub use case::{Case, Polygon};
+pub use choice::UnknownChoice;
 pub use figure::Figure;
-pub use kind::{Kind, UnknownChoice};
+pub use kind::Kind;
 pub use recipe::{Digits, Family, Magnitude, Recipe};
 
 use dice::Dice;
 use stage::Stage;
-
-type Xy = [f64; 2];
-type Xyz = [f64; 3];
 
 /// Makes cases of one [`Kind`]. Unless told otherwise, it mixes all the recipes that suit the kind.
 ///
@@ -113,7 +114,7 @@ impl Generator {
         let recipe = Recipe { family, digits, magnitude };
         // A try fails where a radius underflows or a coefficient overflows, and most do not.
         loop {
-            let case = self.kind.build(&mut Stage::new(dice, recipe, self.kind.spread()));
+            let case = self.kind.build(&mut Stage::new(dice, recipe, self.kind.exponent_range()));
             if case.is_valid() {
                 return (recipe, case);
             }

@@ -3,49 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::kind::UnknownChoice;
-
-/// An enum whose variants have names in text.
-macro_rules! named {
-    ($(#[$doc:meta])* $visibility:vis $type:ident as $what:literal {
-        $($(#[$variant_doc:meta])* $variant:ident = $name:literal,)+
-    }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[non_exhaustive]
-        $visibility enum $type {
-            $($(#[$variant_doc])* $variant,)+
-        }
-
-        impl $type {
-            /// Every choice.
-            pub const ALL: &[Self] = &[$(Self::$variant),+];
-
-            /// Its name in text.
-            pub fn name(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $name,)+
-                }
-            }
-        }
-
-        impl fmt::Display for $type {
-            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str(self.name())
-            }
-        }
-
-        impl FromStr for $type {
-            type Err = UnknownChoice;
-
-            fn from_str(name: &str) -> Result<Self, UnknownChoice> {
-                let found = Self::ALL.iter().find(|choice| choice.name().eq_ignore_ascii_case(name.trim()));
-                found.copied().ok_or_else(|| UnknownChoice::new($what, name, Self::ALL))
-            }
-        }
-    };
-}
-pub(super) use named;
+use super::choice::{UnknownChoice, named};
 
 named! {
     /// How the shapes are placed, before their numbers are spoiled.

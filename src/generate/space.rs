@@ -3,18 +3,18 @@
 use std::str::FromStr;
 use std::{array, fmt};
 
-use super::Xyz;
 use super::body::Body;
 use super::case::Case;
+use super::choice::{UnknownChoice, named};
+use super::coordinates::Xyz;
 use super::dice::Dice;
-use super::kind::UnknownChoice;
-use super::plane::Spot;
-use super::recipe::{Family, named};
+use super::plane::Incidence;
+use super::recipe::Family;
 use super::stage::Stage;
 
 named! {
     /// A part of a line.
-    pub Linear as "shape" {
+    pub LinearKind as "shape" {
         Point = "point",
         Segment = "segment",
         Ray = "ray",
@@ -24,7 +24,7 @@ named! {
 
 named! {
     /// What a line can meet.
-    pub Surface as "surface" {
+    pub SurfaceKind as "surface" {
         Plane = "plane",
         Triangle = "triangle",
         Sphere = "sphere",
@@ -33,7 +33,7 @@ named! {
 
 named! {
     /// What has an inside.
-    pub Solid as "solid" {
+    pub SolidKind as "solid" {
         Sphere = "sphere",
         Capsule = "capsule",
         Cylinder = "cylinder",
@@ -41,7 +41,7 @@ named! {
     }
 }
 
-impl Solid {
+impl SolidKind {
     /// Whether the kernel can relate the pair.
     pub fn go_together(pair: &[Self; 2]) -> bool {
         pair[0] == pair[1] || (pair.contains(&Self::Sphere) && !pair.contains(&Self::Polyhedron))
@@ -94,17 +94,17 @@ fn times(vector: Xyz, factor: f64) -> Xyz {
 }
 
 /// A linear shape through the origin of `frame`, along the local vector `along`.
-fn linear(stage: &mut Stage<'_, '_>, shape: Linear, frame: Frame, along: Xyz, spot: Spot) -> Body {
-    let spot = if shape == Linear::Ray && spot == Spot::End { Spot::Start } else { spot };
-    let [first, last] = spot.range(stage.dice, 6);
+fn linear(stage: &mut Stage<'_, '_>, shape: LinearKind, frame: Frame, along: Xyz, incidence: Incidence) -> Body {
+    let incidence = if shape == LinearKind::Ray && incidence == Incidence::End { Incidence::Start } else { incidence };
+    let [first, last] = incidence.range(stage.dice, 6);
     let ends = [first, last].map(|end| frame.point(times(along, end)));
     let step = frame.vector(times(along, last - first));
     match shape {
-        Linear::Point => Body::Point(stage.point(frame.origin)),
-        Linear::Segment => Body::Segment(ends.map(|end| stage.point(end))),
-        Linear::Ray => Body::Ray { origin: stage.point(ends[0]), direction: stage.vector(step) },
-        Linear::Line if stage.dice.one_in(2) => Body::LineThrough(ends.map(|end| stage.point(end))),
-        Linear::Line => Body::Line { origin: stage.point(ends[0]), direction: stage.vector(step) },
+        LinearKind::Point => Body::Point(stage.point(frame.origin)),
+        LinearKind::Segment => Body::Segment(ends.map(|end| stage.point(end))),
+        LinearKind::Ray => Body::Ray { origin: stage.point(ends[0]), direction: stage.vector(step) },
+        LinearKind::Line if stage.dice.one_in(2) => Body::LineThrough(ends.map(|end| stage.point(end))),
+        LinearKind::Line => Body::Line { origin: stage.point(ends[0]), direction: stage.vector(step) },
     }
 }
 
@@ -123,25 +123,25 @@ fn triangle(dice: &mut Dice<'_>, family: Family) -> [Xyz; 3] {
 }
 
 /// A linear shape, and a surface that lies on the floor or touches it.
-pub fn pierced(stage: &mut Stage<'_, '_>, shape: Linear, surface: Surface) -> [Body; 2] {
+pub fn pierced(stage: &mut Stage<'_, '_>, shape: LinearKind, surface: SurfaceKind) -> [Body; 2] {
     let (frame, family) = (Frame::any(stage.dice), stage.recipe.family);
     let [s, t] = stage.dice.pick(&[[1.0, 0.0], [0.0, 1.0], [1.0, 1.0], [2.0, -1.0], [0.0, 0.0]]);
     let is_flat = matches!(family, Family::Tangent | Family::Parallel | Family::Overlap);
     let along = if is_flat { [if t == 0.0 { 1.0 } else { s }, t, 0.0] } else { [s, t, stage.dice.size(3)] };
-    let spot = match family {
-        Family::V => Spot::end(stage.dice),
-        Family::T if surface != Surface::Triangle => Spot::end(stage.dice),
-        Family::Parallel | Family::Overlap => Spot::any(stage.dice),
-        _ => Spot::Inside,
+    let incidence = match family {
+        Family::V => Incidence::end(stage.dice),
+        Family::T if surface != SurfaceKind::Triangle => Incidence::end(stage.dice),
+        Family::Parallel | Family::Overlap => Incidence::any(stage.dice),
+        _ => Incidence::Inside,
     };
     let height = if family == Family::Parallel { stage.dice.sign() } else { 0.0 };
-    let line = linear(stage, shape, frame.moved([0.0, 0.0, height]), along, spot);
+    let line = linear(stage, shape, frame.moved([0.0, 0.0, height]), along, incidence);
     let corners = triangle(stage.dice, family).map(|corner| frame.point(corner));
     let surface = match surface {
-        Surface::Triangle => Body::Triangle(corners.map(|corner| stage.point(corner))),
-        Surface::Sphere => solid(stage, Solid::Sphere, frame),
-        Surface::Plane if stage.dice.one_in(2) => Body::PlaneThrough(corners.map(|corner| stage.point(corner))),
-        Surface::Plane => {
+        SurfaceKind::Triangle => Body::Triangle(corners.map(|corner| stage.point(corner))),
+        SurfaceKind::Sphere => solid(stage, SolidKind::Sphere, frame),
+        SurfaceKind::Plane if stage.dice.one_in(2) => Body::PlaneThrough(corners.map(|corner| stage.point(corner))),
+        SurfaceKind::Plane => {
             let ([a, b, c], [x, y, z]) = (frame.axes[2], stage.point(frame.origin));
             Body::PlaneCoefficients([a, b, c, -(a * x + b * y + c * z)].map(|number| stage.ratio(number)))
         }
@@ -150,17 +150,17 @@ pub fn pierced(stage: &mut Stage<'_, '_>, shape: Linear, surface: Surface) -> [B
 }
 
 /// A point on a linear shape's line or straight above it, often at an end.
-pub fn closest(stage: &mut Stage<'_, '_>, shape: Linear) -> Case {
+pub fn closest(stage: &mut Stage<'_, '_>, shape: LinearKind) -> Case {
     let frame = Frame::any(stage.dice);
     let height = if stage.recipe.family == Family::Overlap { 0.0 } else { stage.dice.offset(3) };
     let is_at_end = matches!(stage.recipe.family, Family::T | Family::V);
-    let spot = if is_at_end { Spot::end(stage.dice) } else { Spot::any(stage.dice) };
+    let incidence = if is_at_end { Incidence::end(stage.dice) } else { Incidence::any(stage.dice) };
     let point = Body::Point(stage.point(frame.point([0.0, 0.0, height])));
-    Case::ClosestInSpace(point, linear(stage, shape, frame, [1.0, 0.0, 0.0], spot))
+    Case::ClosestInSpace(point, linear(stage, shape, frame, [1.0, 0.0, 0.0], incidence))
 }
 
 /// One solid on each side of the floor, both touching its origin.
-pub fn solids(stage: &mut Stage<'_, '_>, [a, b]: [Solid; 2]) -> Case {
+pub fn solids(stage: &mut Stage<'_, '_>, [a, b]: [SolidKind; 2]) -> Case {
     let frame = Frame::any(stage.dice);
     let turns = [[5.0, 0.0], [0.0, 5.0], [3.0, 4.0], [-4.0, 3.0]];
     let below =
@@ -170,13 +170,13 @@ pub fn solids(stage: &mut Stage<'_, '_>, [a, b]: [Solid; 2]) -> Case {
 }
 
 /// A solid that rests on the floor, and touches it at the origin.
-fn solid(stage: &mut Stage<'_, '_>, solid: Solid, frame: Frame) -> Body {
+fn solid(stage: &mut Stage<'_, '_>, solid: SolidKind, frame: Frame) -> Body {
     let size = stage.dice.size(4);
-    if solid == Solid::Sphere {
+    if solid == SolidKind::Sphere {
         let center = stage.point(frame.point([0.0, 0.0, size]));
         return Body::Sphere { center, radius: stage.length(size * frame.unit) };
     }
-    if solid == Solid::Polyhedron {
+    if solid == SolidKind::Polyhedron {
         let mut corners = triangle(stage.dice, Family::Tangent).to_vec();
         // Lifting the far corner leaves it standing on an edge.
         if corners.iter().any(|corner| corner[1] == 0.0) && stage.dice.one_in(2) {
@@ -192,12 +192,12 @@ fn solid(stage: &mut Stage<'_, '_>, solid: Solid, frame: Frame) -> Body {
     let pose = if stage.recipe.family == Family::Parallel { 0 } else { stage.dice.below(3) };
     let (base, axis, span, radius) = match (pose, solid) {
         (0, _) => ([-stage.dice.pick(&[1.0, 0.0, 2.0]) * length, 0.0, size], [2.0, 0.0, 0.0], 2.0, size),
-        (_, Solid::Capsule) => ([0.0, 0.0, size], [3.0, 0.0, 4.0], 5.0, size),
+        (_, SolidKind::Capsule) => ([0.0, 0.0, size], [3.0, 0.0, 4.0], 5.0, size),
         (1, _) => ([stage.dice.pick(&[0.0, 1.0, size]), 0.0, 0.0], [0.0, 0.0, 2.0], 2.0, size),
         _ => ([-4.0 * size, 0.0, 3.0 * size], [3.0, 0.0, 4.0], 5.0, 5.0 * size),
     };
     let (base, radius) = (frame.moved(base), stage.length(radius * frame.unit));
-    if solid == Solid::Cylinder && stage.dice.one_in(3) {
+    if solid == SolidKind::Cylinder && stage.dice.one_in(3) {
         let (center, height) = (base.point(times(axis, length / 2.0)), stage.length(length * span * frame.unit));
         return Body::CenteredCylinder {
             center: stage.point(center),
@@ -207,7 +207,7 @@ fn solid(stage: &mut Stage<'_, '_>, solid: Solid, frame: Frame) -> Body {
         };
     }
     let ends = [base.origin, base.point(times(axis, length))].map(|end| stage.point(end));
-    if solid == Solid::Capsule { Body::Capsule { ends, radius } } else { Body::Cylinder { ends, radius } }
+    if solid == SolidKind::Capsule { Body::Capsule { ends, radius } } else { Body::Cylinder { ends, radius } }
 }
 
 pub fn on_a_plane(dice: &mut Dice<'_>) -> [Xyz; 4] {

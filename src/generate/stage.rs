@@ -12,7 +12,7 @@ const ENDS_OF_THE_RANGE: [f64; 5] = [0.0, 5e-324, f64::MIN_POSITIVE, 1.0, f64::M
 
 /// How far apart the sizes of one case's numbers may be.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Spread {
+pub enum ExponentRange {
     WholeRange,
     /// About 2^120. With several square roots of wider numbers, one exact answer takes seconds.
     Modest,
@@ -22,7 +22,7 @@ pub enum Spread {
 pub struct Stage<'a, 'tape> {
     pub dice: &'a mut Dice<'tape>,
     pub recipe: Recipe,
-    spread: Spread,
+    exponent_range: ExponentRange,
     is_rounded: bool,
     stretch: f64,
     shift: [f64; 3],
@@ -30,7 +30,7 @@ pub struct Stage<'a, 'tape> {
 }
 
 impl<'a, 'tape> Stage<'a, 'tape> {
-    pub fn new(dice: &'a mut Dice<'tape>, recipe: Recipe, spread: Spread) -> Self {
+    pub fn new(dice: &'a mut Dice<'tape>, recipe: Recipe, exponent_range: ExponentRange) -> Self {
         let is_rounded = recipe.digits == Digits::Rounded || (recipe.digits == Digits::Nudged && dice.one_in(2));
         // Lattice coordinates stay below 2^16, so long ones stay below 2^52.
         let (stretch, mut shift) = if recipe.digits == Digits::Long {
@@ -52,10 +52,10 @@ impl<'a, 'tape> Stage<'a, 'tape> {
             }
             Magnitude::Tiny => [-edge_of_range(dice, 1074, -binary_digits(stretch)); 3],
             Magnitude::Huge => [edge_of_range(dice, 1024, binary_digits(stretch)); 3],
-            Magnitude::Mixed if spread == Spread::Modest => array::from_fn(|_| dice.offset(60) as i32),
+            Magnitude::Mixed if exponent_range == ExponentRange::Modest => array::from_fn(|_| dice.offset(60) as i32),
             Magnitude::Mixed => array::from_fn(|_| dice.offset(1000) as i32 / dice.pick(&[16, 4, 1])),
         };
-        Self { dice, recipe, spread, is_rounded, stretch, shift, exponents }
+        Self { dice, recipe, exponent_range, is_rounded, stretch, shift, exponents }
     }
 
     pub fn point<const N: usize>(&mut self, lattice: [f64; N]) -> [f64; N] {
@@ -93,7 +93,10 @@ impl<'a, 'tape> Stage<'a, 'tape> {
     }
 
     fn spoiled(&mut self, mut value: f64) -> f64 {
-        if self.recipe.magnitude == Magnitude::Mixed && self.spread == Spread::WholeRange && self.dice.one_in(12) {
+        if self.recipe.magnitude == Magnitude::Mixed
+            && self.exponent_range == ExponentRange::WholeRange
+            && self.dice.one_in(12)
+        {
             value = self.dice.pick(&ENDS_OF_THE_RANGE).copysign(value);
         }
         if self.recipe.digits == Digits::Nudged && self.dice.one_in(3) {

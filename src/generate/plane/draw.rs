@@ -1,9 +1,15 @@
-//! Each shape through a site, in each of its forms.
+//! Each shape from a placement, in each of its forms.
 
-use super::Outline;
-use super::site::{Frame, Site, Spot, Track, complex_product};
+use std::fmt;
+use std::str::FromStr;
+
+use super::placement::{Frame, Incidence, Placement, SupportingCurve, complex_product};
+use crate::generate::choice::{UnknownChoice, named};
+use crate::generate::coordinates::Xy;
+use crate::generate::dice::Dice;
 use crate::generate::equation::{Equation, line_coefficients};
-use crate::generate::{Dice, Figure, Stage, Xy};
+use crate::generate::figure::Figure;
+use crate::generate::stage::Stage;
 
 /// A multiple of every binomial coefficient up to degree 4.
 const TWELVE: f64 = 12.0;
@@ -11,41 +17,63 @@ const TWELVE: f64 = 12.0;
 /// Five times the cosine and sine of half an arc's sweep, and that arc's bulge.
 const HALF_SWEEPS: [(Xy, f64); 3] = [([0.0, 5.0], 1.0), ([3.0, 4.0], 0.5), ([-3.0, 4.0], 2.0)];
 
-pub fn figure(stage: &mut Stage<'_, '_>, outline: Outline, site: Site) -> Figure {
-    let mut pen = Pen { stage, frame: site.frame, spot: site.spot, track: site.track };
-    match outline {
-        Outline::Point => Figure::Point(pen.point([0.0; 2])),
-        Outline::Segment => Figure::Segment(pen.chord()),
-        Outline::Ray => {
-            let (origin, direction) = pen.ray();
-            Figure::Ray { origin, direction }
-        }
-        Outline::Line => pen.line(),
-        Outline::Circle => {
-            let radius = pen.radius();
-            Figure::Circle { center: pen.point([0.0, radius]), radius: pen.length(radius) }
-        }
-        Outline::Arc => pen.arc(),
-        Outline::Ellipse => pen.ellipse(),
-        Outline::Quadratic => Figure::Bezier(pen.bezier(2)),
-        Outline::Cubic => Figure::Bezier(pen.bezier(3)),
-        Outline::Bezier => pen.any_bezier(),
-        Outline::Nurbs => pen.nurbs(),
-        Outline::Parametric => pen.parametric(),
-        Outline::Implicit => pen.implicit(),
-        Outline::Polyline => pen.polyline(),
-        Outline::Path => pen.path(),
+named! {
+    /// What is drawn.
+    pub ShapeKind as "shape" {
+        Point = "point",
+        Segment = "segment",
+        Ray = "ray",
+        Line = "line",
+        Circle = "circle",
+        Arc = "arc",
+        Ellipse = "ellipse",
+        Quadratic = "quadratic",
+        Cubic = "cubic",
+        Bezier = "bezier",
+        Nurbs = "nurbs",
+        Parametric = "parametric",
+        Implicit = "implicit",
+        Polyline = "polyline",
+        Path = "path",
     }
 }
 
-struct Pen<'s, 'a, 'tape> {
-    stage: &'s mut Stage<'a, 'tape>,
-    frame: Frame,
-    track: Track,
-    spot: Spot,
+pub fn figure(stage: &mut Stage<'_, '_>, kind: ShapeKind, placement: Placement) -> Figure {
+    let mut builder =
+        FigureBuilder { stage, frame: placement.frame, incidence: placement.incidence, support: placement.support };
+    match kind {
+        ShapeKind::Point => Figure::Point(builder.point([0.0; 2])),
+        ShapeKind::Segment => Figure::Segment(builder.chord()),
+        ShapeKind::Ray => {
+            let (origin, direction) = builder.ray();
+            Figure::Ray { origin, direction }
+        }
+        ShapeKind::Line => builder.line(),
+        ShapeKind::Circle => {
+            let radius = builder.radius();
+            Figure::Circle { center: builder.point([0.0, radius]), radius: builder.length(radius) }
+        }
+        ShapeKind::Arc => builder.arc(),
+        ShapeKind::Ellipse => builder.ellipse(),
+        ShapeKind::Quadratic => Figure::Bezier(builder.bezier(2)),
+        ShapeKind::Cubic => Figure::Bezier(builder.bezier(3)),
+        ShapeKind::Bezier => builder.any_bezier(),
+        ShapeKind::Nurbs => builder.nurbs(),
+        ShapeKind::Parametric => builder.parametric(),
+        ShapeKind::Implicit => builder.implicit(),
+        ShapeKind::Polyline => builder.polyline(),
+        ShapeKind::Path => builder.path(),
+    }
 }
 
-impl<'tape> Pen<'_, '_, 'tape> {
+struct FigureBuilder<'s, 'a, 'tape> {
+    stage: &'s mut Stage<'a, 'tape>,
+    frame: Frame,
+    support: SupportingCurve,
+    incidence: Incidence,
+}
+
+impl<'tape> FigureBuilder<'_, '_, 'tape> {
     fn dice(&mut self) -> &mut Dice<'tape> {
         self.stage.dice
     }
@@ -68,12 +96,12 @@ impl<'tape> Pen<'_, '_, 'tape> {
     }
 
     fn chord(&mut self) -> [Xy; 2] {
-        self.spot.range(self.stage.dice, 9).map(|end| self.point([end, 0.0]))
+        self.incidence.range(self.stage.dice, 9).map(|end| self.point([end, 0.0]))
     }
 
     fn ray(&mut self) -> (Xy, Xy) {
-        let [first, last] = self.spot.range(self.stage.dice, 9);
-        let (origin, toward) = if self.spot == Spot::End { (last, first) } else { (first, last) };
+        let [first, last] = self.incidence.range(self.stage.dice, 9);
+        let (origin, toward) = if self.incidence == Incidence::End { (last, first) } else { (first, last) };
         (self.point([origin, 0.0]), self.vector([toward - origin, 0.0]))
     }
 
@@ -91,12 +119,12 @@ impl<'tape> Pen<'_, '_, 'tape> {
         }
     }
 
-    /// That of the track, or of some circle that touches it.
+    /// That of the support, or of some circle that touches it.
     fn radius(&mut self) -> f64 {
         loop {
-            match self.track {
-                Track::Round(radius) => return radius,
-                Track::Polynomial(_) => self.track = Track::round(self.stage.dice),
+            match self.support {
+                SupportingCurve::Round(radius) => return radius,
+                SupportingCurve::Polynomial(_) => self.support = SupportingCurve::round(self.stage.dice),
             }
         }
     }
@@ -104,13 +132,13 @@ impl<'tape> Pen<'_, '_, 'tape> {
     /// The local vectors from the centre to an arc's start, middle and end.
     fn spokes(&mut self, [cosine, sine]: Xy) -> [Xy; 3] {
         let turn = |spoke, sense: f64| complex_product(spoke, [cosine, sense * sine]).map(|part| part / 5.0);
-        let site = [0.0, -self.radius()];
+        let placement = [0.0, -self.radius()];
         let around = |middle| [turn(middle, -1.0), middle, turn(middle, 1.0)];
-        around(match self.spot {
-            Spot::Inside => site,
-            Spot::Start => turn(site, 1.0),
-            Spot::End => turn(site, -1.0),
-            Spot::Beyond => [0.0, -site[1]],
+        around(match self.incidence {
+            Incidence::Inside => placement,
+            Incidence::Start => turn(placement, 1.0),
+            Incidence::End => turn(placement, -1.0),
+            Incidence::Beyond => [0.0, -placement[1]],
         })
     }
 
@@ -136,7 +164,7 @@ impl<'tape> Pen<'_, '_, 'tape> {
         }
     }
 
-    /// The site is at the end of `v`, where the tangent is `u`.
+    /// The placement is at the end of `v`, where the tangent is `u`.
     fn ellipse(&mut self) -> Figure {
         let radius = self.radius();
         let (width, shear) = self.dice().pick(&[(1.0, 0.0), (2.0, 0.0), (1.0, 1.0), (-3.0, 2.0)]);
@@ -146,15 +174,18 @@ impl<'tape> Pen<'_, '_, 'tape> {
 
     fn coefficients(&mut self) -> [Xy; 3] {
         loop {
-            match self.track {
-                Track::Polynomial(coefficients) => return coefficients.map(|term| term.map(|part| part * TWELVE)),
-                Track::Round(_) => self.track = Track::parabola(self.stage.dice),
+            match self.support {
+                SupportingCurve::Polynomial(coefficients) => {
+                    return coefficients.map(|term| term.map(|part| part * TWELVE));
+                }
+                SupportingCurve::Round(_) => self.support = SupportingCurve::parabola(self.stage.dice),
             }
         }
     }
 
-    /// The track's blossom: the control point that belongs to these consecutive knots. Terms above
+    /// The support's blossom: the control point that belongs to these consecutive knots. Terms above
     /// their number drop out.
+    /// See Ramshaw, "Blossoms are polar forms", Computer Aided Geometric Design 6, 1989.
     fn control_point(&mut self, knots: &[f64]) -> Xy {
         let mut symmetric = [1.0, 0.0, 0.0, 0.0];
         for knot in knots {
@@ -173,12 +204,12 @@ impl<'tape> Pen<'_, '_, 'tape> {
     }
 
     fn bezier(&mut self, degree: usize) -> Vec<Xy> {
-        let knots = self.spot.range(self.stage.dice, 3).map(|end| vec![end; degree + 1]).concat();
+        let knots = self.incidence.range(self.stage.dice, 3).map(|end| vec![end; degree + 1]).concat();
         self.control_points(degree, &knots)
     }
 
     fn any_bezier(&mut self) -> Figure {
-        if let Track::Round(_) = self.track {
+        if let SupportingCurve::Round(_) = self.support {
             // The tangents meet at 5/3 of the middle spoke, so this arc is exact if 3 divides the radius.
             let [start, middle, end] = self.spokes(HALF_SWEEPS[1].0);
             let points = [start, middle.map(|part| part * 5.0 / 3.0), end].map(|spoke| self.on_circle(spoke));
@@ -194,10 +225,10 @@ impl<'tape> Pen<'_, '_, 'tape> {
         Figure::Bezier(points)
     }
 
-    /// Two spans, whose common knot is often at the site.
+    /// Two spans, whose common knot is often at the placement.
     fn nurbs(&mut self) -> Figure {
         let degree = self.dice().pick(&[2, 3]);
-        let [a, b] = self.spot.range(self.stage.dice, 3);
+        let [a, b] = self.incidence.range(self.stage.dice, 3);
         let [first, last] = [a.min(b), a.max(b)];
         let joint = if first < 0.0 && 0.0 < last && self.dice().one_in(2) { 0.0 } else { first + 0.5 };
         let repeats = self.dice().pick(&[1, degree]);
@@ -212,36 +243,36 @@ impl<'tape> Pen<'_, '_, 'tape> {
         terms.extend(self.coefficients().map(|term| if term == [0.0; 2] { term } else { self.vector(term) }));
         let mut w = vec![1.0];
         if self.dice().one_in(4) {
-            // Dividing the offset from the site by `1 + u^2` keeps the tangent there.
+            // Dividing the offset from the placement by `1 + u^2` keeps the tangent there.
             w = vec![1.0, 0.0, 1.0];
             terms[2] = [0, 1].map(|axis| terms[2][axis] + terms[0][axis]);
         }
         let [x, y] = [0, 1].map(|axis| terms.iter().map(|term| term[axis]).collect());
-        let [a, b] = self.spot.range(self.stage.dice, 3);
-        let is_endless = self.spot == Spot::Inside && self.dice().one_in(3);
+        let [a, b] = self.incidence.range(self.stage.dice, 3);
+        let is_endless = self.incidence == Incidence::Inside && self.dice().one_in(3);
         Figure::Parametric { x, y, w, domain: (!is_endless).then_some([a.min(b), a.max(b)]) }
     }
 
     fn implicit(&mut self) -> Figure {
         // These are the local coordinates, times `step`.
-        let site = self.point([0.0; 2]);
-        let [s, t] = [[1.0, 0.0], [0.0, 1.0]].map(|axis| Equation::line(site, self.frame.vector(axis)));
+        let placement = self.point([0.0; 2]);
+        let [s, t] = [[1.0, 0.0], [0.0, 1.0]].map(|axis| Equation::line(placement, self.frame.vector(axis)));
         let step = self.length(self.frame.unit);
         let square = &s * &s;
-        let equation = match self.track {
-            Track::Round(radius) => square + &t * &t + t * (-2.0 * radius * step),
-            Track::Polynomial([[0.0, _], ..]) => &square * &s + &t * &t * (-TWELVE * step),
-            Track::Polynomial([_, [_, 0.0], [_, 0.0]]) if self.stage.dice.one_in(2) => &s * &t,
-            Track::Polynomial([_, [_, 0.0], [_, 0.0]]) => t,
-            Track::Polynomial([_, [_, bend], [_, 0.0]]) => square * bend + t * (-TWELVE * step),
-            Track::Polynomial([_, [_, bend], [_, twist]]) => {
+        let equation = match self.support {
+            SupportingCurve::Round(radius) => square + &t * &t + t * (-2.0 * radius * step),
+            SupportingCurve::Polynomial([[0.0, _], ..]) => &square * &s + &t * &t * (-TWELVE * step),
+            SupportingCurve::Polynomial([_, [_, 0.0], [_, 0.0]]) if self.stage.dice.one_in(2) => &s * &t,
+            SupportingCurve::Polynomial([_, [_, 0.0], [_, 0.0]]) => t,
+            SupportingCurve::Polynomial([_, [_, bend], [_, 0.0]]) => square * bend + t * (-TWELVE * step),
+            SupportingCurve::Polynomial([_, [_, bend], [_, twist]]) => {
                 &square * &s * twist + (square * bend + t * (-TWELVE * step)) * (TWELVE * step)
             }
         };
         Figure::Implicit(equation.terms().map(|(i, j, c)| (i, j, self.stage.ratio(c))).collect())
     }
 
-    /// The site is on the first edge, so at its end it is a corner.
+    /// The placement is on the first edge, so at its end it is a corner.
     fn polyline(&mut self) -> Figure {
         let mut points = self.chord().to_vec();
         for _ in 0..self.dice().between(0, 2) {
@@ -254,7 +285,7 @@ impl<'tape> Pen<'_, '_, 'tape> {
     }
 
     fn path(&mut self) -> Figure {
-        let (first, [start, joint]) = if let Track::Round(_) = self.track {
+        let (first, [start, joint]) = if let SupportingCurve::Round(_) = self.support {
             let half_sweep = self.dice().pick(&HALF_SWEEPS).0;
             let points = self.spokes(half_sweep).map(|spoke| self.on_circle(spoke));
             (Figure::ArcThrough(points), [points[0], points[2]])

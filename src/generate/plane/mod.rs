@@ -1,41 +1,21 @@
-//! Cases in the plane. Each shape is drawn through a site, and the family says how two sites differ.
+//! Cases in the plane. Each shape is drawn from a placement, and the family says how two placements differ.
 
 mod draw;
-mod site;
+mod placement;
 
 use std::str::FromStr;
 use std::{array, fmt};
 
-use super::Xy;
 use super::case::{Case, OPERATIONS, Polygon};
+use super::choice::{UnknownChoice, named};
+use super::coordinates::Xy;
 use super::dice::Dice;
 use super::figure::Figure;
-use super::kind::UnknownChoice;
-use super::recipe::{Family, named};
+use super::recipe::Family;
 use super::stage::Stage;
-pub use site::Spot;
-use site::{Frame, RADIUS, Site, Track};
-
-named! {
-    /// What is drawn.
-    pub Outline as "shape" {
-        Point = "point",
-        Segment = "segment",
-        Ray = "ray",
-        Line = "line",
-        Circle = "circle",
-        Arc = "arc",
-        Ellipse = "ellipse",
-        Quadratic = "quadratic",
-        Cubic = "cubic",
-        Bezier = "bezier",
-        Nurbs = "nurbs",
-        Parametric = "parametric",
-        Implicit = "implicit",
-        Polyline = "polyline",
-        Path = "path",
-    }
-}
+pub use draw::ShapeKind;
+pub use placement::Incidence;
+use placement::{Frame, Placement, RADIUS, SupportingCurve};
 
 named! {
     /// What bounds a region.
@@ -45,64 +25,67 @@ named! {
     }
 }
 
-impl Outline {
-    /// A track that this outline can follow, and whether it can follow no other sort.
-    fn track(self, dice: &mut Dice<'_>) -> (Track, bool) {
+impl ShapeKind {
+    /// A support that this kind can follow, and whether it can follow no other sort.
+    fn support(self, dice: &mut Dice<'_>) -> (SupportingCurve, bool) {
         match self {
-            Self::Point => (Track::STRAIGHT, false),
-            Self::Segment | Self::Ray | Self::Line | Self::Polyline => (Track::STRAIGHT, true),
-            Self::Circle | Self::Arc | Self::Ellipse => (Track::round(dice), true),
-            Self::Quadratic => (Track::parabola(dice), true),
-            Self::Bezier | Self::Implicit | Self::Path if dice.one_in(3) => (Track::round(dice), false),
-            _ => (Track::cubic(dice), false),
+            Self::Point => (SupportingCurve::STRAIGHT, false),
+            Self::Segment | Self::Ray | Self::Line | Self::Polyline => (SupportingCurve::STRAIGHT, true),
+            Self::Circle | Self::Arc | Self::Ellipse => (SupportingCurve::round(dice), true),
+            Self::Quadratic => (SupportingCurve::parabola(dice), true),
+            Self::Bezier | Self::Implicit | Self::Path if dice.one_in(3) => (SupportingCurve::round(dice), false),
+            _ => (SupportingCurve::cubic(dice), false),
         }
     }
 }
 
-pub fn pair(stage: &mut Stage<'_, '_>, outlines: [Outline; 2]) -> [Figure; 2] {
-    let [a, b] = sites(stage, outlines);
-    [draw::figure(stage, outlines[0], a), draw::figure(stage, outlines[1], b)]
+pub fn pair(stage: &mut Stage<'_, '_>, kinds: [ShapeKind; 2]) -> [Figure; 2] {
+    let [a, b] = placements(stage, kinds);
+    [draw::figure(stage, kinds[0], a), draw::figure(stage, kinds[1], b)]
 }
 
-fn sites(stage: &mut Stage<'_, '_>, outlines: [Outline; 2]) -> [Site; 2] {
+fn placements(stage: &mut Stage<'_, '_>, kinds: [ShapeKind; 2]) -> [Placement; 2] {
     let dice = &mut *stage.dice;
     let frame = Frame::any(dice);
-    let [(track, is_fixed), (other_track, _)] = outlines.map(|outline| outline.track(dice));
-    let mut sites = [track, other_track].map(|track| Site { frame, track, spot: Spot::Inside });
+    let [(support, is_fixed), (other_track, _)] = kinds.map(|kind| kind.support(dice));
+    let mut placements =
+        [support, other_track].map(|support| Placement { frame, support, incidence: Incidence::Inside });
     let turned = frame.turned(dice);
     match stage.recipe.family {
-        Family::Random | Family::Crossing => sites[1].frame = turned,
-        Family::Tangent if dice.one_in(3) => sites.iter_mut().for_each(|site| site.spot = Spot::any(dice)),
+        Family::Random | Family::Crossing => placements[1].frame = turned,
+        Family::Tangent if dice.one_in(3) => {
+            placements.iter_mut().for_each(|placement| placement.incidence = Incidence::any(dice))
+        }
         Family::Tangent => {}
         Family::Parallel => {
-            let gap = match (track, other_track) {
-                (Track::Round(a), Track::Round(b)) if dice.one_in(2) => a - b,
+            let gap = match (support, other_track) {
+                (SupportingCurve::Round(a), SupportingCurve::Round(b)) if dice.one_in(2) => a - b,
                 _ => 2.0 * dice.size(3) * dice.sign(),
             };
-            sites[1].frame.origin = frame.point([0.0, gap]);
-            sites.iter_mut().for_each(|site| site.spot = Spot::any(dice));
+            placements[1].frame.origin = frame.point([0.0, gap]);
+            placements.iter_mut().for_each(|placement| placement.incidence = Incidence::any(dice));
         }
         Family::T => {
-            sites[1].frame = turned;
-            sites[dice.below(2) as usize].spot = Spot::end(dice);
+            placements[1].frame = turned;
+            placements[dice.below(2) as usize].incidence = Incidence::end(dice);
         }
         Family::V => {
-            sites[1].frame = if dice.one_in(4) { frame } else { turned };
-            sites.iter_mut().for_each(|site| site.spot = Spot::end(dice));
+            placements[1].frame = if dice.one_in(4) { frame } else { turned };
+            placements.iter_mut().for_each(|placement| placement.incidence = Incidence::end(dice));
         }
         Family::Overlap => {
-            let track = if is_fixed { track } else { other_track };
-            sites = array::from_fn(|_| Site { frame, track, spot: Spot::any(dice) });
+            let support = if is_fixed { support } else { other_track };
+            placements = array::from_fn(|_| Placement { frame, support, incidence: Incidence::any(dice) });
         }
     }
-    sites
+    placements
 }
 
 /// The radius is often half the gap between the shapes or that of a given circle, where solutions merge.
-pub fn fit(stage: &mut Stage<'_, '_>, outlines: [Outline; 2]) -> Case {
-    let sites = sites(stage, outlines);
-    let [a, b] = [0, 1].map(|index| draw::figure(stage, outlines[index], sites[index]));
-    let frame = sites[0].frame;
+pub fn fit(stage: &mut Stage<'_, '_>, kinds: [ShapeKind; 2]) -> Case {
+    let placements = placements(stage, kinds);
+    let [a, b] = [0, 1].map(|index| draw::figure(stage, kinds[index], placements[index]));
+    let frame = placements[0].frame;
     let radius = stage.dice.size(3) * stage.dice.pick(&[1.0, 1.0, RADIUS, RADIUS / 2.0]);
     let pick = stage.dice.one_in(3).then(|| [stage.dice.offset(2), stage.dice.offset(2)]);
     let pick = pick.map(|local| stage.point(frame.point(local)));

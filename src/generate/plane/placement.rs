@@ -1,6 +1,7 @@
 //! A lattice point with a direction, and how a shape passes it.
 
-use crate::generate::{Dice, Xy};
+use crate::generate::coordinates::Xy;
+use crate::generate::dice::Dice;
 
 /// The legs and the hypotenuse of right triangles: directions with a whole length.
 const TRIPLES: [[f64; 3]; 5] =
@@ -48,14 +49,14 @@ pub fn complex_product([a, b]: Xy, [c, d]: Xy) -> Xy {
 
 /// A whole curve through a frame's origin, with the frame's direction there.
 #[derive(Clone, Copy)]
-pub enum Track {
+pub enum SupportingCurve {
     /// The circle around the local point `(0, radius)`. The radius may be negative.
     Round(f64),
     /// The local coefficients of `u`, `u^2` and `u^3`, in twelves so that control points are whole.
     Polynomial([Xy; 3]),
 }
 
-impl Track {
+impl SupportingCurve {
     pub const STRAIGHT: Self = Self::Polynomial([[1.0, 0.0], [0.0; 2], [0.0; 2]]);
 
     pub fn round(dice: &mut Dice<'_>) -> Self {
@@ -76,9 +77,9 @@ impl Track {
     }
 }
 
-/// Which part of a shape is at its site.
+/// Which part of a shape is at its placement.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Spot {
+pub enum Incidence {
     Inside,
     Start,
     End,
@@ -86,7 +87,7 @@ pub enum Spot {
     Beyond,
 }
 
-impl Spot {
+impl Incidence {
     pub fn any(dice: &mut Dice<'_>) -> Self {
         dice.pick(&[Self::Inside, Self::Inside, Self::Start, Self::End, Self::Beyond])
     }
@@ -95,7 +96,7 @@ impl Spot {
         dice.pick(&[Self::Start, Self::End])
     }
 
-    /// A shape's first and last parameter on its track, where the site is at 0.
+    /// A shape's first and last parameter on its support, where the placement is at 0.
     pub fn range(self, dice: &mut Dice<'_>, most: i32) -> Xy {
         let (near, far, sense) = (dice.size(most), dice.size(most), dice.sign());
         let range = match self {
@@ -110,8 +111,8 @@ impl Spot {
 
 /// Where and how one shape is drawn.
 #[derive(Clone, Copy)]
-pub struct Site {
+pub struct Placement {
     pub frame: Frame,
-    pub track: Track,
-    pub spot: Spot,
+    pub support: SupportingCurve,
+    pub incidence: Incidence,
 }
