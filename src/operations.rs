@@ -11,7 +11,8 @@ use crate::place::{self, Closest, Departure, Heading, Leg, Place, Site};
 use crate::predicate::{Side, are_parallel, locate_point, side_of};
 use crate::primitive::{At, Axis, Bounds, End, Point, Vector};
 use crate::shape::{
-    Arc, Bezier, Circle, Curve, Ellipse, Form, Formed, Implicit, Line, Nurbs, Parametric, Path, Ray, Segment, nearest,
+    Arc, Bezier, Circle, Convert, Curve, Ellipse, Form, Formed, Implicit, Line, Nurbs, Parametric, Path, Ray, Segment,
+    nearest,
 };
 use crate::span::Chain;
 use num_rational::BigRational;
@@ -98,7 +99,7 @@ pub fn intersect_into<S: Scalar>(a: &impl Shape<S>, b: &impl Shape<S>, buffer: &
 ///
 /// Decisions are exact. Numbers are the nearest `f64` to the exact value, except that those which
 /// involve an angle are good to a few ulps of the shape's size.
-pub trait Shape<S: Scalar = f64>: Formed<S> + Sized {
+pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
     /// See [`intersect`].
     #[inline(always)]
     fn intersect<'a>(&'a self, other: &'a impl Shape<S>) -> Hits<'a, S> {
@@ -321,7 +322,9 @@ impl<S: Scalar, T: Shape<S>> Formed<S> for &T {
     fn form(&self) -> Form<'_, S> {
         (**self).form()
     }
+}
 
+impl<S: Scalar, T: Shape<S>> Convert<S> for &T {
     fn convert<U: Scalar>(&self, number: &dyn Fn(&S) -> Result<U, Error>) -> Result<Curve<U>, Error> {
         (**self).convert(number)
     }

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use num_rational::BigRational;
 
 use super::bezier::check_degree;
-use super::curve::Curve;
 use super::form::{Form, Formed};
 use super::spans::Spans;
 use crate::algebra::Bivariate;
@@ -77,12 +76,6 @@ impl<S: Scalar> Formed<S> for Parametric<S> {
     fn form(&self) -> Form<'_, S> {
         self.chain.form().unwrap_or(Form::Nothing)
     }
-
-    fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
-        let [x, y, w] = self.coefficients().map(|terms| terms.iter().map(number).collect::<Result<Vec<_>, _>>());
-        let range = self.range().map(|[from, to]| Ok([number(from)?, number(to)?])).transpose()?;
-        Parametric::new(x?, y?, w?, range).map(Curve::from)
-    }
 }
 
 /// The real zeros of a polynomial in `x` and `y`. It has no parameter and no ends, and its left is
@@ -139,10 +132,5 @@ impl Implicit<BigRational> {
 impl<S: Scalar> Formed<S> for Implicit<S> {
     fn form(&self) -> Form<'_, S> {
         Form::Implicit(&self.equation)
-    }
-
-    fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
-        Implicit::new(self.terms.iter().map(|(i, j, term)| Ok((*i, *j, number(term)?))).collect::<Result<Vec<_>, _>>()?)
-            .map(Curve::from)
     }
 }

@@ -1,7 +1,6 @@
 //! Circular arcs.
 
 use super::circle::Circle;
-use super::form::{Form, Formed};
 use crate::error::Error;
 use crate::number::{Maybe, RingNumber, Scalar, Sign, decide};
 use crate::primitive::{Point, Vector, validated};
@@ -25,7 +24,7 @@ use crate::primitive::{Point, Vector, validated};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Arc<S = f64> {
     definition: ArcDefinition<S>,
-    sweep: Sweep,
+    pub(super) sweep: Sweep,
 }
 
 /// The numbers that an [`Arc`] was made from.
@@ -129,18 +128,4 @@ impl<S: Scalar> Arc<S> {
 #[inline(always)]
 fn are_parallel<R: RingNumber, S: Scalar>(a: &Vector<S>, b: &Vector<S>) -> Maybe<R, bool> {
     Ok(a.load::<R>().cross(&b.load()).sign()?.is_zero())
-}
-
-impl<S: Scalar> Formed<S> for Arc<S> {
-    #[inline(always)]
-    fn form(&self) -> Form<'_, S> {
-        match (&self.definition, self.sweep) {
-            (ArcDefinition::Through([start, _, end]) | ArcDefinition::Bulge([start, end], _), Sweep::Straight) => {
-                Form::Segment(start, end)
-            }
-            (ArcDefinition::Bulge(ends, bulge), _) => Form::Bulge(ends, bulge),
-            (ArcDefinition::Through(points), sweep) => Form::Through(points, sweep),
-            (ArcDefinition::Around(circle, directions), sweep) => Form::Around(circle, directions, sweep),
-        }
-    }
 }

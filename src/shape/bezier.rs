@@ -1,6 +1,5 @@
 //! Bézier curves and NURBS.
 
-use super::curve::Curve;
 use super::form::{Form, Formed};
 use super::spans::Spans;
 use crate::error::Error;
@@ -97,6 +96,11 @@ impl<S: Scalar> Bezier<S> {
         Ok(Self { chain: span.map(|span| Chain::new(vec![span], Closure::Open)).into(), polygon })
     }
 
+    pub(super) fn try_map<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Bezier<T>, Error> {
+        let (points, weights) = self.polygon.convert(number)?;
+        Bezier::of(ControlPolygon::new(points, weights)?)
+    }
+
     /// The control points.
     pub fn points(&self) -> &[Point<S>] {
         &self.polygon.points
@@ -167,6 +171,15 @@ impl<S: Scalar> Nurbs<S> {
         Err(fault)
     }
 
+    pub(super) fn try_map<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Nurbs<T>, Error> {
+        let (points, weights) = self.polygon.convert(number)?;
+        Nurbs::of(
+            self.degree(),
+            ControlPolygon::new(points, weights)?,
+            self.knots.iter().map(number).collect::<Result<_, _>>()?,
+        )
+    }
+
     /// The degree.
     pub fn degree(&self) -> usize {
         self.knots.len() - self.polygon.points.len() - 1
@@ -193,11 +206,6 @@ impl<S: Scalar> Formed<S> for Bezier<S> {
     fn form(&self) -> Form<'_, S> {
         self.chain.form().unwrap_or_else(|| self.points()[0].form())
     }
-
-    fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
-        let (points, weights) = self.polygon.convert(number)?;
-        Bezier::of(ControlPolygon::new(points, weights)?).map(Curve::from)
-    }
 }
 
 /// Whether a spline jumps to or from a part that never moves. No span would hold that point.
@@ -217,15 +225,5 @@ impl<S: Scalar> Formed<S> for Nurbs<S> {
             self.knots[self.degree()..].partition_point(|knot| *knot == self.knots[self.degree()]) + self.degree() - 1
         };
         self.chain.form().unwrap_or_else(|| self.points()[resting()].form())
-    }
-
-    fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
-        let (points, weights) = self.polygon.convert(number)?;
-        Nurbs::of(
-            self.degree(),
-            ControlPolygon::new(points, weights)?,
-            self.knots.iter().map(number).collect::<Result<_, _>>()?,
-        )
-        .map(Curve::from)
     }
 }

@@ -1,6 +1,5 @@
 //! Whole circles.
 
-use super::form::{Form, Formed};
 use crate::error::Error;
 use crate::number::{Scalar, Sign};
 use crate::primitive::Point;
@@ -46,12 +45,5 @@ impl<S: Scalar> Circle<S> {
     #[inline(always)]
     pub fn radius(&self) -> &S {
         &self.radius
-    }
-}
-
-impl<S: Scalar> Formed<S> for Circle<S> {
-    #[inline(always)]
-    fn form(&self) -> Form<'_, S> {
-        Form::Circle(self)
     }
 }

@@ -1,4 +1,4 @@
-//! One type for every plane shape.
+//! One type for every plane shape, and paths. Each holds the other.
 
 use super::algebraic::{Implicit, Parametric};
 use super::arc::Arc;
@@ -7,10 +7,11 @@ use super::circle::Circle;
 use super::ellipse::Ellipse;
 use super::form::{Form, Formed};
 use super::linear::{Line, Ray, Segment};
-use super::path::Path;
+use super::spans::Spans;
 use crate::error::Error;
 use crate::number::Scalar;
-use crate::primitive::{Point, Vector};
+use crate::primitive::Point;
+use crate::span::{Chain, Endpoint};
 
 /// Any plane shape, for collections of mixed kinds. A point is a [`Segment::point`].
 ///
@@ -65,43 +66,58 @@ macro_rules! variants {
                 }
             }
 
-            fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
-                match self {
-                    $(Self::$variant(shape) => shape.convert(number),)+
-                }
-            }
         }
     };
 }
 
 variants!(Segment, Ray, Line, Circle, Arc, Bezier, Nurbs, Parametric, Implicit, Ellipse, Path);
 
-impl<S: Scalar> Form<'_, S> {
-    /// [`Formed::convert`] for the shapes whose numbers a form holds.
-    pub fn convert<T: Scalar>(self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
-        let (point, vector) = (|point: &Point<S>| point.try_map(number), |vector: &Vector<S>| vector.try_map(number));
-        Ok(match self {
-            Self::Nothing => return Err(Error::NotFinite),
-            Self::Chain(_) | Self::Implicit(_) => return Err(Error::NotRepresentable),
-            Self::Segment(start, end) => Segment::new(point(start)?, point(end)?)?.into(),
-            Self::Ray(origin, direction) => Ray::new(point(origin)?, vector(direction)?)?.into(),
-            Self::LineAlong(origin, direction) => Line::new(point(origin)?, vector(direction)?)?.into(),
-            Self::LineThrough(first, second) => Line::through(point(first)?, point(second)?)?.into(),
-            Self::Equation([a, b, c]) => Line::from_coefficients(number(a)?, number(b)?, number(c)?)?.into(),
-            Self::Circle(circle) => Circle::new(point(circle.center())?, number(circle.radius())?)?.into(),
-            Self::Through([start, middle, end], _) => Arc::through(point(start)?, point(middle)?, point(end)?)?.into(),
-            Self::Bulge([start, end], bulge) => Arc::with_bulge(point(start)?, point(end)?, number(bulge)?)?.into(),
-            Self::Around(circle, [from, to], _) => {
-                Arc::around(point(circle.center())?, number(circle.radius())?, vector(from)?, vector(to)?)?.into()
-            }
-        })
+/// Pieces end to end. The parameter is a piece's index plus its own parameter, scaled to 0 to 1.
+///
+/// A hit at a joint comes once, and an overlap runs on across joints. A path that ends where it
+/// starts is closed: a hit at that seam comes once, at parameter 0, and is at both its ends.
+///
+/// ```
+/// use bezout::{Contact, Path, Segment, intersect};
+///
+/// let (roof, sky) = (Path::polyline([[0, 0], [1, 1], [2, 0]])?, Segment::new([0, 1], [2, 1])?);
+/// let hits: Vec<_> = intersect(&roof, &sky).points().map(|hit| (hit.parameters(), hit.contact())).collect();
+/// assert_eq!(hits, [([Some(1.0), Some(0.5)], Contact::None)]);
+/// # Ok::<(), bezout::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+pub struct Path<S = f64> {
+    pieces: Vec<Curve<S>>,
+    chain: Spans,
+}
+
+impl<S: Scalar> Path<S> {
+    /// From at least one piece, each with two ends, and each starting exactly where the last ends.
+    pub fn new(pieces: impl IntoIterator<Item = impl Into<Curve<S>>>) -> Result<Self, Error> {
+        let pieces: Vec<Curve<S>> = pieces.into_iter().map(Into::into).collect();
+        pieces.first().ok_or(Error::EmptyPath)?;
+        let chain_of = |(index, piece): (usize, &Curve<S>)| match piece.form().as_point() {
+            Some(point) => Ok(Err(Endpoint::of(point))),
+            None => piece.form().chain().map(Ok).ok_or(Error::PieceWithoutEnds { piece: index }),
+        };
+        Ok(Self { chain: Chain::path(pieces.iter().enumerate().map(chain_of))?.into(), pieces })
     }
 
-    pub fn rounded(self) -> Result<Curve, Error> {
-        self.convert(&nearest)
+    /// The segments between at least two points.
+    pub fn polyline(points: impl IntoIterator<Item = impl Into<Point<S>>>) -> Result<Self, Error> {
+        let points: Vec<Point<S>> = points.into_iter().map(Into::into).collect();
+        points.get(1).ok_or(Error::TooFewPoints { least: 2 })?;
+        Self::new(points.windows(2).map(|pair| Segment::<S>::new(&pair[0], &pair[1])).collect::<Result<Vec<_>, _>>()?)
+    }
+
+    /// The pieces.
+    pub fn pieces(&self) -> &[Curve<S>] {
+        &self.pieces
     }
 }
 
-pub fn nearest(value: &impl Scalar) -> Result<f64, Error> {
-    Some(value.nearest_f64()).filter(|nearest| nearest.is_finite()).ok_or(Error::NotRepresentable)
+impl<S: Scalar> Formed<S> for Path<S> {
+    fn form(&self) -> Form<'_, S> {
+        self.chain.form().unwrap_or_else(|| self.pieces[0].form())
+    }
 }

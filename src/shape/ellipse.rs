@@ -1,6 +1,5 @@
 //! Ellipses and their arcs.
 
-use super::curve::Curve;
 use super::form::{Form, Formed};
 use super::spans::Spans;
 use crate::error::Error;
@@ -24,12 +23,12 @@ use crate::span::{Chain, Floats};
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ellipse<S = f64> {
-    definition: Box<Definition<S>>,
+    definition: Box<EllipseDefinition<S>>,
     chain: Spans,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-struct Definition<S> {
+struct EllipseDefinition<S> {
     center: Point<S>,
     axes: [Vector<S>; 2],
     directions: Option<[Vector<S>; 2]>,
@@ -38,7 +37,7 @@ struct Definition<S> {
 impl<S: Scalar> Ellipse<S> {
     /// The whole ellipse, from its centre and two semi-axes that are not parallel.
     pub fn new(center: impl Into<Point<S>>, u: impl Into<Vector<S>>, v: impl Into<Vector<S>>) -> Result<Self, Error> {
-        Self::of(Definition { center: center.into(), axes: [u.into(), v.into()], directions: None })
+        Self::of(EllipseDefinition { center: center.into(), axes: [u.into(), v.into()], directions: None })
     }
 
     /// The arc over which the angle grows from that of `from` to that of `to`, each a multiple of
@@ -50,15 +49,15 @@ impl<S: Scalar> Ellipse<S> {
         from: impl Into<Vector<S>>,
         to: impl Into<Vector<S>>,
     ) -> Result<Self, Error> {
-        Self::of(Definition {
+        Self::of(EllipseDefinition {
             center: center.into(),
             axes: [u.into(), v.into()],
             directions: Some([from.into(), to.into()]),
         })
     }
 
-    fn of(definition: Definition<S>) -> Result<Self, Error> {
-        let Definition { center, axes, directions } = &definition;
+    fn of(definition: EllipseDefinition<S>) -> Result<Self, Error> {
+        let EllipseDefinition { center, axes, directions } = &definition;
         center.validate()?;
         axes.iter().try_for_each(Vector::validate)?;
         directions.iter().flatten().try_for_each(Vector::validate_direction)?;
@@ -70,6 +69,16 @@ impl<S: Scalar> Ellipse<S> {
         let arc = directions.as_ref().map(|directions| directions.each_ref().map(exact));
         let chain = Chain::ellipse([center.map(Fraction::of).into(), u, v], arc, Floats::of::<S>());
         Ok(Self { definition: Box::new(definition), chain: Some(chain).into() })
+    }
+
+    pub(super) fn try_map<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Ellipse<T>, Error> {
+        let both = |[first, second]: &[Vector<S>; 2]| Ok([first.try_map(number)?, second.try_map(number)?]);
+        let definition = EllipseDefinition {
+            center: self.center().try_map(number)?,
+            axes: both(self.axes())?,
+            directions: self.directions().map(both).transpose()?,
+        };
+        Ellipse::of(definition)
     }
 
     /// The centre.
@@ -91,15 +100,5 @@ impl<S: Scalar> Ellipse<S> {
 impl<S: Scalar> Formed<S> for Ellipse<S> {
     fn form(&self) -> Form<'_, S> {
         self.chain.form().unwrap_or(Form::Nothing)
-    }
-
-    fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
-        let both = |[first, second]: &[Vector<S>; 2]| Ok([first.try_map(number)?, second.try_map(number)?]);
-        let definition = Definition {
-            center: self.center().try_map(number)?,
-            axes: both(self.axes())?,
-            directions: self.directions().map(both).transpose()?,
-        };
-        Ellipse::of(definition).map(Curve::from)
     }
 }

@@ -1,12 +1,10 @@
 //! The borrowed view of a shape that all algorithms work on.
 
-use std::sync::Arc;
+use std::sync;
 
-use super::arc::Sweep;
+use super::arc::{Arc, ArcDefinition, Sweep};
 use super::circle::Circle;
-use super::curve::Curve;
 use crate::algebra::Bivariate;
-use crate::error::Error;
 use crate::number::{Num, RingNumber, Scalar, Sign, Vec2, copy_for_any_scalar};
 use crate::primitive::{End, Point, Vector};
 use crate::span::Chain;
@@ -14,11 +12,6 @@ use crate::span::Chain;
 /// Seals [`Shape`](crate::Shape).
 pub trait Formed<S: Scalar> {
     fn form(&self) -> Form<'_, S>;
-
-    /// The shape that is defined by this one's numbers once each has gone through `number`.
-    fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
-        self.form().convert(number)
-    }
 }
 
 /// A shape, borrowed. For a concrete shape type the variant is known at compile time, so one
@@ -39,7 +32,7 @@ pub enum Form<'a, S> {
     Through(&'a [Point<S>; 3], Sweep),
     Around(&'a Circle<S>, &'a [Vector<S>; 2], Sweep),
     /// Every other shape with a parameter.
-    Chain(&'a Arc<Chain>),
+    Chain(&'a sync::Arc<Chain>),
     Implicit(&'a Bivariate),
 }
 
@@ -161,6 +154,27 @@ impl<'a, S: Scalar> Form<'a, S> {
         match self.heading() {
             [Sign::Zero, upward] => Sign::between(&second.y, &first.y) * upward,
             [rightward, _] => Sign::between(&second.x, &first.x) * rightward,
+        }
+    }
+}
+
+impl<S: Scalar> Formed<S> for Circle<S> {
+    #[inline(always)]
+    fn form(&self) -> Form<'_, S> {
+        Form::Circle(self)
+    }
+}
+
+impl<S: Scalar> Formed<S> for Arc<S> {
+    #[inline(always)]
+    fn form(&self) -> Form<'_, S> {
+        match (self.definition(), self.sweep) {
+            (ArcDefinition::Through([start, _, end]) | ArcDefinition::Bulge([start, end], _), Sweep::Straight) => {
+                Form::Segment(start, end)
+            }
+            (ArcDefinition::Bulge(ends, bulge), _) => Form::Bulge(ends, bulge),
+            (ArcDefinition::Through(points), sweep) => Form::Through(points, sweep),
+            (ArcDefinition::Around(circle, directions), sweep) => Form::Around(circle, directions, sweep),
         }
     }
 }
