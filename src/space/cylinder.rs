@@ -1,6 +1,6 @@
 //! Right circular cylinders.
 
-use super::linear::{Track, is_zero, positive, validate};
+use super::linear::{Carrier, is_zero, positive, validate};
 use crate::error::Error;
 use crate::number::{Maybe, Num, RingNumber, Scalar};
 use crate::primitive::{Point3, Vector3};
@@ -80,10 +80,10 @@ impl<S: Scalar> Cylinder<S> {
     }
 
     #[inline(always)]
-    pub(super) fn axis(&self) -> Track<'_, S> {
+    pub(super) fn axis(&self) -> Carrier<'_, S> {
         match &self.definition {
-            CylinderDefinition::Ends([start, end]) => Track::Between(start, end),
-            CylinderDefinition::Centered { center, axis, .. } => Track::Along(center, axis),
+            CylinderDefinition::Ends([start, end]) => Carrier::Between(start, end),
+            CylinderDefinition::Centered { center, axis, .. } => Carrier::Along(center, axis),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Nearest points and distances.
 
-use super::linear::{Linear, Segment, Track};
+use super::linear::{Carrier, Linear, Segment};
 use super::place::{Place, Site};
 use super::surface::Plane;
 use crate::algebra::Real;
@@ -11,7 +11,7 @@ use crate::primitive::Point3;
 /// The point of a linear shape that is nearest to a given point. See [`closest`].
 #[derive(Clone, Debug)]
 pub struct Closest<'a, S = f64> {
-    track: Track<'a, S>,
+    carrier: Carrier<'a, S>,
     query: Point3<S>,
     /// The end that is nearest, if the perpendicular does not land between the ends.
     end: Option<(Site<'a, S>, &'a Point3<S>)>,
@@ -33,12 +33,12 @@ pub fn closest<'a, S: Scalar>(
 ) -> Result<Closest<'a, S>, Error> {
     let (shape, query) = (shape.into(), query.into());
     query.validate()?;
-    Ok(Closest { track: shape.track(), end: nearest_end(shape, &query), query })
+    Ok(Closest { carrier: shape.carrier(), end: nearest_end(shape, &query), query })
 }
 
 fn nearest_end<'a, S: Scalar>(shape: Linear<'a, S>, query: &Point3<S>) -> Option<(Site<'a, S>, &'a Point3<S>)> {
-    let track = shape.track();
-    let ahead_of = |vertex: &Point3<S>| decide!(S, R => track.step::<R>().dot(&vertex.to(query)).sign());
+    let carrier = shape.carrier();
+    let ahead_of = |vertex: &Point3<S>| decide!(S, R => carrier.step::<R>().dot(&vertex.to(query)).sign());
     (shape.start().filter(|start| ahead_of(start) != Sign::Positive).map(|start| (Site::Start, start)))
         .or_else(|| shape.end().filter(|end| ahead_of(end) != Sign::Negative).map(|end| (Site::End(end), end)))
 }
@@ -46,7 +46,7 @@ fn nearest_end<'a, S: Scalar>(shape: Linear<'a, S>, query: &Point3<S>) -> Option
 impl<S: Scalar> Closest<'_, S> {
     /// The nearest point as a place on the shape, which has the exact forms.
     pub fn place(&self) -> Place<'_, S> {
-        Place { track: self.track, site: self.end.map_or(Site::Foot(&self.query), |(site, _)| site) }
+        Place { carrier: self.carrier, site: self.end.map_or(Site::Foot(&self.query), |(site, _)| site) }
     }
 
     /// The nearest point, rounded.
@@ -74,8 +74,8 @@ impl<S: Scalar> Closest<'_, S> {
         if let Some((_, vertex)) = self.end {
             return root_over(vertex.to(&self.query).norm(), Num::one());
         }
-        let step = self.track.step();
-        root_over(step.cross(&self.track.origin().to(&self.query)).norm() * step.norm(), step.norm())
+        let step = self.carrier.step();
+        root_over(step.cross(&self.carrier.origin().to(&self.query)).norm() * step.norm(), step.norm())
     }
 }
 
@@ -101,7 +101,7 @@ impl<S: Scalar> Segment<S> {
 
     #[inline(always)]
     fn length_to<R: RingNumber>(&self, other: &Self) -> Maybe<R, Surd<R>> {
-        let (gap, at) = shortest_gap(Linear::from(self).track(), Linear::from(other).track())?;
+        let (gap, at) = shortest_gap(Linear::from(self).carrier(), Linear::from(other).carrier())?;
         Ok(root_over(gap.norm(), at.weight))
     }
 }
@@ -160,9 +160,9 @@ pub(super) fn root_over<R: RingNumber>(radicand: Num<R>, weight: Num<R>) -> Surd
 /// The shortest vector from one segment to another, times the weight of where it is.
 #[inline(always)]
 pub(super) fn shortest_gap<R: RingNumber, S: Scalar>(
-    a: Track<'_, S>,
-    b: Track<'_, S>,
-) -> Maybe<R, (Vec3<R>, Shares<R>)> {
+    a: Carrier<'_, S>,
+    b: Carrier<'_, S>,
+) -> Maybe<R, (Vec3<R>, Parameters<R>)> {
     let (u, v, r) = (a.step::<R>(), b.step(), b.origin().to(a.origin()));
     let gram = Gram { uu: u.norm(), uv: u.dot(&v), vv: v.norm(), ur: u.dot(&r), vr: v.dot(&r) };
     let at = scoped!(gram.least([!a.is_point(), !b.is_point()]))?;
@@ -179,7 +179,7 @@ pub(super) struct Gram<R> {
 }
 
 /// Two parameters over one positive weight.
-pub(super) struct Shares<R> {
+pub(super) struct Parameters<R> {
     pub s: Num<R>,
     pub t: Num<R>,
     pub weight: Num<R>,
@@ -194,13 +194,13 @@ pub(super) enum Clamped<R> {
 impl<R: RingNumber> Clamped<R> {
     /// The denominator is positive, or else both are zero.
     #[inline(always)]
-    pub fn new(above: Num<R>, below: Num<R>) -> Maybe<R, Self> {
-        Ok(if above.sign()? != Sign::Positive {
+    pub fn new(numerator: Num<R>, denominator: Num<R>) -> Maybe<R, Self> {
+        Ok(if numerator.sign()? != Sign::Positive {
             Self::End(Num::zero())
-        } else if (&below - &above).sign()? != Sign::Positive {
+        } else if (&denominator - &numerator).sign()? != Sign::Positive {
             Self::End(Num::one())
         } else {
-            Self::Between(above, below)
+            Self::Between(numerator, denominator)
         })
     }
 
@@ -208,7 +208,7 @@ impl<R: RingNumber> Clamped<R> {
     pub fn fraction(self) -> (Num<R>, Num<R>) {
         match self {
             Self::End(end) => (end, Num::one()),
-            Self::Between(above, below) => (above, below),
+            Self::Between(numerator, denominator) => (numerator, denominator),
         }
     }
 }
@@ -217,9 +217,10 @@ impl<R: RingNumber> Gram<R> {
     /// Where the square is least for `s` and `t` in `[0, 1]`, given which of `u` and `v` are not zero.
     ///
     /// The square is convex. So clamp the free minimum's `s` and take the best `t` for it; only if
-    /// that too is clamped can another `s` be better.
+    /// that too is clamped can another `s` be better (Lumelsky, "On fast computation of distance
+    /// between line segments", Information Processing Letters 21, 1985).
     #[inline(always)]
-    pub fn least(&self, [s_moves, t_moves]: [bool; 2]) -> Maybe<R, Shares<R>> {
+    pub fn least(&self, [s_moves, t_moves]: [bool; 2]) -> Maybe<R, Parameters<R>> {
         let Self { uu, uv, vv, ur, vr } = self;
         let (s, weight) = match s_moves && t_moves {
             true => Clamped::new(uv * vr - vv * ur, uu * vv - uv.squared())?.fraction(),
@@ -227,12 +228,12 @@ impl<R: RingNumber> Gram<R> {
         };
         let t = if t_moves { Clamped::new(uv * &s + vr * &weight, vv * weight)? } else { Clamped::End(Num::zero()) };
         Ok(match t {
-            Clamped::Between(t, weight) => Shares { s: s * vv, t, weight },
+            Clamped::Between(t, weight) => Parameters { s: s * vv, t, weight },
             Clamped::End(t) if s_moves => {
                 let (s, weight) = Clamped::new(uv * &t - ur, uu.clone())?.fraction();
-                Shares { s, t: t * &weight, weight }
+                Parameters { s, t: t * &weight, weight }
             }
-            Clamped::End(t) => Shares { s, t, weight: Num::one() },
+            Clamped::End(t) => Parameters { s, t, weight: Num::one() },
         })
     }
 }

@@ -1,6 +1,7 @@
 //! What a linear shape and a surface share.
 
-use super::place::Place;
+use super::linear::Linear;
+use super::place::{Place, Site};
 use super::surface::{Triangle, normal};
 use crate::algebra::Real;
 use crate::intersect::Ends;
@@ -37,7 +38,7 @@ pub enum Feature {
 
 /// How a linear shape arrives at a common point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Meeting {
+pub(super) enum PointKind {
     Crossing,
     /// It grazes a sphere.
     Touch,
@@ -52,7 +53,7 @@ pub(super) enum Meeting {
 pub struct PointHit<'a, S = f64> {
     pub(super) place: Place<'a, S>,
     pub(super) ends: Ends,
-    pub(super) meeting: Meeting,
+    pub(super) kind: PointKind,
     pub(super) on_triangle: Option<(&'a Triangle<S>, Feature)>,
 }
 
@@ -114,10 +115,10 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// Whether the line passes through the surface or runs along it.
     #[inline]
     pub fn contact(&self) -> Contact {
-        match self.meeting {
-            Meeting::Crossing => Contact::Transversal,
-            Meeting::Touch | Meeting::Flush => Contact::Tangent,
-            Meeting::Dot => Contact::None,
+        match self.kind {
+            PointKind::Crossing => Contact::Transversal,
+            PointKind::Touch | PointKind::Flush => Contact::Tangent,
+            PointKind::Dot => Contact::None,
         }
     }
 
@@ -125,10 +126,10 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// triangle's plane, or a shape is a point.
     #[inline]
     pub fn multiplicity(&self) -> Option<u32> {
-        match self.meeting {
-            Meeting::Crossing => Some(1),
-            Meeting::Touch => Some(2),
-            Meeting::Flush | Meeting::Dot => None,
+        match self.kind {
+            PointKind::Crossing => Some(1),
+            PointKind::Touch => Some(2),
+            PointKind::Flush | PointKind::Dot => None,
         }
     }
 
@@ -160,10 +161,10 @@ impl<'a, S: Scalar> PointHit<'a, S> {
 
     #[inline(always)]
     fn weights<R: RingNumber>(&self, triangle: &Triangle<S>, feature: Feature) -> Surd<R, 3> {
-        let (origin, step) = (self.place.track.origin(), self.place.track.step::<R>());
+        let (origin, step) = (self.place.carrier.origin(), self.place.carrier.step::<R>());
         let (mut weights, total, first) = match feature {
             Feature::Face => {
-                let step = if self.meeting == Meeting::Dot { normal(triangle.corners().each_ref()) } else { step };
+                let step = if self.kind == PointKind::Dot { normal(triangle.corners().each_ref()) } else { step };
                 let piercing = triangle.pierce(origin, &step);
                 (piercing.weights, piercing.total, 0)
             }
@@ -199,4 +200,17 @@ impl<'a, S: Scalar> Overlap<'a, S> {
     pub fn parameters(&self) -> [Option<f64>; 2] {
         self.0.map(|place| Some(place?.parameter()))
     }
+}
+
+/// The hit of a shape that is a single point.
+pub(super) fn dot<'a, S: Scalar>(shape: Linear<'a, S>, on_triangle: Option<(&'a Triangle<S>, Feature)>) -> Hit<'a, S> {
+    let place = Place { carrier: shape.carrier(), site: Site::Start };
+    let ends = Ends { a_start: true, a_end: true, ..Ends::default() };
+    Hit::Point(PointHit { place, ends, kind: PointKind::Dot, on_triangle })
+}
+
+/// The start and the end, where the shape has them.
+pub(super) fn end_places<S: Scalar>(shape: Linear<'_, S>) -> [Option<Place<'_, S>>; 2] {
+    [shape.start().map(|_| Site::Start), shape.end().map(Site::End)]
+        .map(|site| Some(Place { carrier: shape.carrier(), site: site? }))
 }

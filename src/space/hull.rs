@@ -1,21 +1,19 @@
-//! Convex hulls, grown a point at a time. Each point waits with one face that it sees.
+//! Convex hulls, grown a point at a time. Each point is in the conflict list of one face that it sees.
+//!
+//! This is Quickhull (Barber, Dobkin and Huhdanpaa, "The Quickhull algorithm for convex hulls", ACM
+//! Transactions on Mathematical Software 22, 1996), but for the choice of the next point.
 
 use std::collections::HashMap;
 
-use super::surface::normal;
+use super::surface::{are_collinear, normal};
 use crate::number::{Scalar, Sign, decide};
 use crate::primitive::Point3;
 
-type Face = [usize; 3];
-
-#[inline(never)]
-pub fn are_collinear<S: Scalar>(points: [&Point3<S>; 3]) -> bool {
-    decide!(S, R => normal::<R, S>(points).norm().sign()).is_zero()
-}
+type IndexedTriangle = [usize; 3];
 
 /// Positive if `face` is seen to turn counter-clockwise from the point at `index`.
 #[inline(never)]
-fn side<S: Scalar>(points: &[Point3<S>], face: Face, index: usize) -> Sign {
+fn side<S: Scalar>(points: &[Point3<S>], face: IndexedTriangle, index: usize) -> Sign {
     let (corners, point) = (face.map(|corner| &points[corner]), &points[index]);
     decide!(S, R => normal::<R, S>(corners).dot(&corners[0].to(point)).sign())
 }
@@ -38,7 +36,7 @@ pub fn simplex<S: Scalar>(points: &[Point3<S>]) -> Vec<usize> {
 }
 
 /// The corners of the hull and its triangles, or all the points and no triangles if it is flat.
-pub fn convex_hull<S: Scalar>(points: Vec<Point3<S>>) -> (Vec<Point3<S>>, Vec<Face>) {
+pub fn convex_hull<S: Scalar>(points: Vec<Point3<S>>) -> (Vec<Point3<S>>, Vec<IndexedTriangle>) {
     let Some(mesh) = Mesh::around(&points) else { return (points, Vec::new()) };
     // A point that came early may have ended up within a flat face or a straight edge.
     let corners: Vec<_> = mesh.corners().map(|index| points[index].clone()).collect();
@@ -51,8 +49,8 @@ pub fn convex_hull<S: Scalar>(points: Vec<Point3<S>>) -> (Vec<Point3<S>>, Vec<Fa
 }
 
 struct Facet {
-    face: Face,
-    waiting: Vec<usize>,
+    face: IndexedTriangle,
+    conflicts: Vec<usize>,
 }
 
 struct Mesh<'a, S> {
@@ -63,7 +61,7 @@ struct Mesh<'a, S> {
     left_of: HashMap<[usize; 2], usize>,
 }
 
-fn edges([a, b, c]: Face) -> [[usize; 2]; 3] {
+fn edges([a, b, c]: IndexedTriangle) -> [[usize; 2]; 3] {
     [[a, b], [b, c], [c, a]]
 }
 
@@ -76,31 +74,35 @@ impl<'a, S: Scalar> Mesh<'a, S> {
         mesh.add([[a, b, c], [b, a, d], [c, b, d], [a, c, d]], others.collect());
         let mut next = 0;
         while let Some(facet) = mesh.facets.get_mut(next) {
-            if let Some(Facet { waiting, .. }) = facet.as_mut().filter(|facet| !facet.waiting.is_empty()) {
+            if let Some(Facet { conflicts, .. }) = facet.as_mut().filter(|facet| !facet.conflicts.is_empty()) {
                 // The middle one, so that sorted points are split evenly.
-                let apex = waiting.remove(waiting.len() / 2);
+                let apex = conflicts.remove(conflicts.len() / 2);
                 mesh.cover(next, apex);
             }
             next += 1;
         }
+        debug_assert!(
+            mesh.faces().flat_map(edges).all(|[from, to]| mesh.facets[mesh.left_of[&[to, from]]].is_some()),
+            "every edge has a facet on its other side"
+        );
         Some(mesh)
     }
 
-    /// Adds faces, and drops those of the `homeless` points that see none of them.
-    fn add(&mut self, faces: impl IntoIterator<Item = Face>, mut homeless: Vec<usize>) {
+    /// Adds faces, and drops those of the `unassigned` points that see none of them.
+    fn add(&mut self, faces: impl IntoIterator<Item = IndexedTriangle>, mut unassigned: Vec<usize>) {
         for face in faces {
-            let waiting = homeless.extract_if(.., |&mut point| side(self.points, face, point) == Sign::Positive);
+            let conflicts = unassigned.extract_if(.., |&mut point| side(self.points, face, point) == Sign::Positive);
             self.left_of.extend(edges(face).map(|edge| (edge, self.facets.len())));
-            self.facets.push(Some(Facet { face, waiting: waiting.collect() }));
+            self.facets.push(Some(Facet { face, conflicts: conflicts.collect() }));
         }
     }
 
     /// Replaces the facets that `apex` sees, of which `seen` is one, by a cone over their outline.
     fn cover(&mut self, seen: usize, apex: usize) {
         let mut covered = Vec::from_iter(self.facets[seen].take());
-        let (mut cone, mut homeless) = (Vec::new(), Vec::new());
-        while let Some(Facet { face, waiting }) = covered.pop() {
-            homeless.extend(waiting);
+        let (mut cone, mut unassigned) = (Vec::new(), Vec::new());
+        while let Some(Facet { face, conflicts }) = covered.pop() {
+            unassigned.extend(conflicts);
             for [from, to] in edges(face) {
                 let neighbour = &mut self.facets[self.left_of[&[to, from]]];
                 match neighbour.as_ref().map(|facet| side(self.points, facet.face, apex)) {
@@ -110,10 +112,11 @@ impl<'a, S: Scalar> Mesh<'a, S> {
                 }
             }
         }
-        self.add(cone, homeless);
+        debug_assert!(cone.len() >= 3, "the horizon is a closed loop");
+        self.add(cone, unassigned);
     }
 
-    fn faces(&self) -> impl Iterator<Item = Face> {
+    fn faces(&self) -> impl Iterator<Item = IndexedTriangle> {
         self.facets.iter().flatten().map(|facet| facet.face)
     }
 

@@ -1,11 +1,10 @@
 //! A linear shape against a surface: the dispatch, planes and spheres.
 
-use super::hit::{Feature, Hit, Hits, Meeting, Overlap, PointHit};
+use super::hit::{Hit, Hits, Overlap, PointHit, PointKind, dot, end_places};
 use super::linear::Linear;
 use super::place::{Place, Site, discriminant};
-use super::surface::{Plane, Sphere, Surface, Triangle};
+use super::surface::{Plane, Sphere, Surface};
 use super::triangle;
-use crate::intersect::Ends;
 use crate::number::{Num, Scalar, Sign, decide};
 
 /// Where a segment, ray or line meets a plane, sphere or triangle, in order along it.
@@ -35,50 +34,38 @@ pub fn intersect<'a, S: Scalar>(a: impl Into<Linear<'a, S>>, b: impl Into<Surfac
 }
 
 fn on_plane<'a, S: Scalar>(shape: Linear<'a, S>, plane: &'a Plane<S>) -> Option<Hit<'a, S>> {
-    let track = shape.track();
-    if !decide!(S, R => plane.equation_at::<R>(track.origin()).0.dot(&track.step()).sign()).is_zero() {
-        return point(shape, Site::Plane(plane), Meeting::Crossing);
+    let carrier = shape.carrier();
+    if !decide!(S, R => plane.equation_at::<R>(carrier.origin()).0.dot(&carrier.step()).sign()).is_zero() {
+        return point(shape, Site::Plane(plane), PointKind::Crossing);
     }
-    if !plane.sign_at(track.origin()).is_zero() {
+    if !plane.sign_at(carrier.origin()).is_zero() {
         return None;
     }
-    if track.is_point() {
+    if carrier.is_point() {
         return Some(dot(shape, None));
     }
     Some(Hit::Overlap(Overlap(end_places(shape))))
 }
 
 fn on_sphere<'a, S: Scalar>(shape: Linear<'a, S>, sphere: &'a Sphere<S>) -> Hits<'a, S> {
-    let track = shape.track();
-    if track.is_point() {
+    let carrier = shape.carrier();
+    if carrier.is_point() {
         let power = decide!(S, R => {
-            (sphere.center().to::<R>(track.origin()).norm() - Num::load(sphere.radius()).squared()).sign()
+            (sphere.center().to::<R>(carrier.origin()).norm() - Num::load(sphere.radius()).squared()).sign()
         });
         return Hits::one(power.is_zero().then(|| dot(shape, None)));
     }
-    match decide!(S, R => discriminant::<R, S>(track, sphere).sign()) {
+    match decide!(S, R => discriminant::<R, S>(carrier, sphere).sign()) {
         Sign::Negative => Hits::one(None),
-        Sign::Zero => Hits::one(point(shape, Site::Foot(sphere.center()), Meeting::Touch)),
+        Sign::Zero => Hits::one(point(shape, Site::Foot(sphere.center()), PointKind::Touch)),
         Sign::Positive => Hits::two(
-            [Sign::Negative, Sign::Positive].map(|which| point(shape, Site::Sphere(sphere, which), Meeting::Crossing)),
+            [Sign::Negative, Sign::Positive]
+                .map(|which| point(shape, Site::Sphere(sphere, which), PointKind::Crossing)),
         ),
     }
 }
 
-fn point<'a, S: Scalar>(shape: Linear<'a, S>, site: Site<'a, S>, meeting: Meeting) -> Option<Hit<'a, S>> {
+fn point<'a, S: Scalar>(shape: Linear<'a, S>, site: Site<'a, S>, kind: PointKind) -> Option<Hit<'a, S>> {
     let (place, ends) = Place::within(shape, site)?;
-    Some(Hit::Point(PointHit { place, ends, meeting, on_triangle: None }))
-}
-
-/// The hit of a shape that is a single point.
-pub(super) fn dot<'a, S: Scalar>(shape: Linear<'a, S>, on_triangle: Option<(&'a Triangle<S>, Feature)>) -> Hit<'a, S> {
-    let place = Place { track: shape.track(), site: Site::Start };
-    let ends = Ends { a_start: true, a_end: true, ..Ends::default() };
-    Hit::Point(PointHit { place, ends, meeting: Meeting::Dot, on_triangle })
-}
-
-/// The start and the end, where the shape has them.
-pub(super) fn end_places<S: Scalar>(shape: Linear<'_, S>) -> [Option<Place<'_, S>>; 2] {
-    [shape.start().map(|_| Site::Start), shape.end().map(Site::End)]
-        .map(|site| Some(Place { track: shape.track(), site: site? }))
+    Some(Hit::Point(PointHit { place, ends, kind, on_triangle: None }))
 }

@@ -91,14 +91,14 @@ one_of! {
 
 /// An origin and the step for one unit of a parameter, in the numbers that were given.
 #[derive(Debug)]
-pub(super) enum Track<'a, S> {
+pub(super) enum Carrier<'a, S> {
     Between(&'a Point3<S>, &'a Point3<S>),
     Along(&'a Point3<S>, &'a Vector3<S>),
 }
 
-copy_for_any_scalar!(Track);
+copy_for_any_scalar!(Carrier);
 
-impl<'a, S: Scalar> Track<'a, S> {
+impl<'a, S: Scalar> Carrier<'a, S> {
     #[inline(always)]
     pub fn origin(self) -> &'a Point3<S> {
         let (Self::Between(origin, _) | Self::Along(origin, _)) = self;
@@ -121,18 +121,18 @@ impl<'a, S: Scalar> Track<'a, S> {
 
 impl<'a, S: Scalar> Linear<'a, S> {
     #[inline(always)]
-    pub(super) fn track(self) -> Track<'a, S> {
+    pub(super) fn carrier(self) -> Carrier<'a, S> {
         match self {
             Self::Segment(Segment { ends }) | Self::Line(Line(Extended::Segment(Segment { ends }))) => {
-                Track::Between(&ends[0], &ends[1])
+                Carrier::Between(&ends[0], &ends[1])
             }
-            Self::Ray(ray) | Self::Line(Line(Extended::Ray(ray))) => Track::Along(&ray.origin, &ray.direction),
+            Self::Ray(ray) | Self::Line(Line(Extended::Ray(ray))) => Carrier::Along(&ray.origin, &ray.direction),
         }
     }
 
     #[inline(always)]
     pub(super) fn start(self) -> Option<&'a Point3<S>> {
-        (!matches!(self, Self::Line(_))).then_some(self.track().origin())
+        (!matches!(self, Self::Line(_))).then_some(self.carrier().origin())
     }
 
     #[inline(always)]

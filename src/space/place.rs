@@ -1,6 +1,6 @@
 //! Points on a linear shape, held as the reason why they are there.
 
-use super::linear::{Linear, Track};
+use super::linear::{Carrier, Linear};
 use super::surface::{Plane, Sphere, Triangle};
 use crate::algebra::Real;
 use crate::intersect::Ends;
@@ -31,7 +31,7 @@ copy_for_any_scalar!(Site);
 /// A point on a segment, ray or line. Its numbers are computed on request.
 #[derive(Debug)]
 pub struct Place<'a, S = f64> {
-    pub(super) track: Track<'a, S>,
+    pub(super) carrier: Carrier<'a, S>,
     pub(super) site: Site<'a, S>,
 }
 
@@ -42,9 +42,9 @@ impl<'a, S: Scalar> Place<'a, S> {
     #[inline(always)]
     pub fn point(&self) -> Point3 {
         match self.site {
-            Site::Start => self.track.origin().map(S::nearest_f64),
+            Site::Start => self.carrier.origin().map(S::nearest_f64),
             Site::End(point) | Site::Vertex(point) => point.map(S::nearest_f64),
-            Site::Face(triangle) => round_on_face(self.track, triangle).into(),
+            Site::Face(triangle) => round_on_face(self.carrier, triangle).into(),
             // Through a copy that the compiler cannot drop, so that `self` may stay in registers.
             _ => std::hint::black_box(*self).round().into(),
         }
@@ -68,7 +68,7 @@ impl<'a, S: Scalar> Place<'a, S> {
 
     /// The place at `site` with the ends that it is at, unless it is past an end of `shape`.
     pub(super) fn within(shape: Linear<'a, S>, site: Site<'a, S>) -> Option<(Self, Ends)> {
-        let place = &Self { track: shape.track(), site };
+        let place = &Self { carrier: shape.carrier(), site };
         let ends = decide!(S, R => ends_at(shape, place.steps::<R>()))?;
         Some((place.snapped(shape, ends), ends))
     }
@@ -83,8 +83,9 @@ impl<'a, S: Scalar> Place<'a, S> {
         }
     }
 
-    /// The order of two places on one track, neither of them on a sphere.
+    /// The order of two places on one carrier, neither of them on a sphere.
     pub(super) fn compare(&self, other: &Self) -> Sign {
+        debug_assert!(!matches!(self.site, Site::Sphere(..)) && !matches!(other.site, Site::Sphere(..)));
         decide!(S, R => self.steps::<R>().compare(&other.steps(), 0))
     }
 
@@ -95,12 +96,12 @@ impl<'a, S: Scalar> Place<'a, S> {
 
     #[inline(always)]
     fn coordinates<R: RingNumber>(&self) -> Surd<R, 3> {
-        point_at(self.track, self.steps())
+        point_at(self.carrier, self.steps())
     }
 
     #[inline(always)]
     pub(super) fn steps<R: RingNumber>(&self) -> Surd<R> {
-        let (origin, step) = (self.track.origin(), self.track.step::<R>());
+        let (origin, step) = (self.carrier.origin(), self.carrier.step::<R>());
         scoped!(match self.site {
             Site::Start => Surd::whole(Num::zero()),
             Site::End(_) => Surd::whole(Num::one()),
@@ -114,18 +115,20 @@ impl<'a, S: Scalar> Place<'a, S> {
                 let (normal, value) = plane.equation_at(origin);
                 Surd::quotient([-value], normal.dot(&step))
             }
-            Site::Face(triangle) => steps_to_face(self.track, triangle),
+            Site::Face(triangle) => steps_to_face(self.carrier, triangle),
             Site::Sphere(sphere, which) => Surd::quotient([origin.to(sphere.center()).dot(&step)], step.norm())
-                .with_root([Num::one().signed(which)], discriminant(self.track, sphere)),
+                .with_root([Num::one().signed(which)], discriminant(self.carrier, sphere)),
         })
     }
 }
 
-/// Positive if the line of `track` passes through the sphere, and zero if it grazes it.
+/// Positive if the line of `carrier` passes through the sphere, and zero if it grazes it.
 #[inline(always)]
-pub(super) fn discriminant<R: RingNumber, S: Scalar>(track: Track<'_, S>, sphere: &Sphere<S>) -> Num<R> {
-    let step = track.step();
-    scoped!(Num::load(sphere.radius()).squared() * step.norm() - track.origin().to(sphere.center()).cross(&step).norm())
+pub(super) fn discriminant<R: RingNumber, S: Scalar>(carrier: Carrier<'_, S>, sphere: &Sphere<S>) -> Num<R> {
+    let step = carrier.step();
+    scoped!(
+        Num::load(sphere.radius()).squared() * step.norm() - carrier.origin().to(sphere.center()).cross(&step).norm()
+    )
 }
 
 /// The ends of `shape` that a parameter is at, or `None` if it is past one.
@@ -142,26 +145,26 @@ pub(super) fn ends_at<R: RingNumber, S: Scalar>(shape: Linear<'_, S>, mut steps:
 }
 
 #[inline(always)]
-pub(super) fn steps_to_face<R: RingNumber, S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> Surd<R> {
-    triangle.pierce(track.origin(), &track.step()).steps()
+pub(super) fn steps_to_face<R: RingNumber, S: Scalar>(carrier: Carrier<'_, S>, triangle: &Triangle<S>) -> Surd<R> {
+    triangle.pierce(carrier.origin(), &carrier.step()).steps()
 }
 
 /// Compiled apart from the other sites, since ray casting spends its time here.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn round_on_face<S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> [f64; 3] {
-    match track {
-        Track::Along(origin, direction) => construct!(S, grid, R => {
-            let track = Track::Along(origin, direction);
-            point_at::<R, S>(track, steps_to_face(track, triangle)).round()
+fn round_on_face<S: Scalar>(carrier: Carrier<'_, S>, triangle: &Triangle<S>) -> [f64; 3] {
+    match carrier {
+        Carrier::Along(origin, direction) => construct!(S, grid, R => {
+            let carrier = Carrier::Along(origin, direction);
+            point_at::<R, S>(carrier, steps_to_face(carrier, triangle)).round()
         }),
-        Track::Between(..) => Place { track, site: Site::Face(triangle) }.round(),
+        Carrier::Between(..) => Place { carrier, site: Site::Face(triangle) }.round(),
     }
 }
 
 #[inline(always)]
-fn point_at<R: RingNumber, S: Scalar>(track: Track<'_, S>, steps: Surd<R>) -> Surd<R, 3> {
-    let step = track.step();
-    let point = Surd::quotient(&step * &steps.rational[0], steps.weight).with_offset(track.origin().load());
+fn point_at<R: RingNumber, S: Scalar>(carrier: Carrier<'_, S>, steps: Surd<R>) -> Surd<R, 3> {
+    let step = carrier.step();
+    let point = Surd::quotient(&step * &steps.rational[0], steps.weight).with_offset(carrier.origin().load());
     match steps.root {
         Some(root) => point.with_root(step * &root.factor[0], root.radicand),
         None => point,

@@ -2,7 +2,7 @@
 
 use super::cylinder::{Cap, Cylinder};
 use super::distance::{real, root_over};
-use super::linear::{Line, Linear, Track, is_zero};
+use super::linear::{Carrier, Line, Linear, is_zero};
 use super::solid::Solid;
 use super::surface::Plane;
 use crate::algebra::Real;
@@ -20,11 +20,11 @@ use crate::primitive::{Point3, Vector3};
 /// # Ok::<(), bezout::Error>(())
 /// ```
 pub fn extent<'a, S: Scalar>(solid: impl Into<Solid<'a, S>>, line: &Line<S>) -> [Real; 2] {
-    let (solid, track) = (solid.into(), Linear::from(line).track());
-    let step = track.step::<Exact>();
+    let (solid, carrier) = (solid.into(), Linear::from(line).carrier());
+    let step = carrier.step::<Exact>();
     [Sign::Negative, Sign::Positive].map(|way| {
-        let support = Support::new(solid, track, way);
-        let Ok((reach, weight)) = support.reach(track.origin(), &step);
+        let support = Support::new(solid, carrier, way);
+        let Ok((reach, weight)) = support.reach(carrier.origin(), &step);
         real(&Surd::quotient([reach], weight * step.norm()))
     })
 }
@@ -57,12 +57,12 @@ pub fn separates<'a, S: Scalar, T: Scalar>(
 
 /// Whether all of `a` comes before all of `b` along `direction`.
 pub(super) fn precedes<S: Scalar, T: Scalar>(direction: &Vector3<T>, a: Solid<'_, S>, b: Solid<'_, S>) -> bool {
-    // Only the step of this track is read.
+    // Only the step of this carrier is read.
     let origin = <[T; 3]>::from(direction.clone()).into();
-    let track = Track::Along(&origin, direction);
-    let (front, back) = (&Support::new(a, track, Sign::Positive), &Support::new(b, track, Sign::Negative));
+    let carrier = Carrier::Along(&origin, direction);
+    let (front, back) = (&Support::new(a, carrier, Sign::Positive), &Support::new(b, carrier, Sign::Negative));
     let gap = construct!(T, R => {
-        let step = track.step::<R>();
+        let step = carrier.step::<R>();
         let (ahead, ahead_weight) = scoped!(front.reach(front.anchor, &step))?;
         let (behind, behind_weight) = scoped!(back.reach(front.anchor, &step))?;
         (behind * ahead_weight - ahead * behind_weight).sign()
@@ -78,7 +78,7 @@ struct Support<'a, S> {
 }
 
 impl<'a, S: Scalar> Support<'a, S> {
-    fn new<T: Scalar>(solid: Solid<'a, S>, direction: Track<'_, T>, way: Sign) -> Self {
+    fn new<T: Scalar>(solid: Solid<'a, S>, direction: Carrier<'_, T>, way: Sign) -> Self {
         let farthest = |points: &'a [Point3<S>]| {
             points[1..].iter().fold(&points[0], |best, point| {
                 if decide!(T, R => best.to::<R>(point).dot(&direction.step()).sign()) == way { point } else { best }

@@ -2,7 +2,7 @@
 
 use super::cylinder::Cylinder;
 use super::hull;
-use super::linear::{Segment, Track, positive, validate};
+use super::linear::{Carrier, Segment, positive, validate};
 use super::surface::Sphere;
 use crate::error::Error;
 use crate::number::{Scalar, copy_for_any_scalar};
@@ -89,22 +89,22 @@ one_of! {
 }
 
 /// A sphere or capsule: the points within `radius` of a segment.
-pub(super) struct Padded<'a, S> {
-    pub core: Track<'a, S>,
+pub(super) struct SweptSphere<'a, S> {
+    pub core: Carrier<'a, S>,
     pub radius: &'a S,
 }
 
-copy_for_any_scalar!(Padded);
+copy_for_any_scalar!(SweptSphere);
 
-impl<'a, S: Scalar> From<&'a Sphere<S>> for Padded<'a, S> {
+impl<'a, S: Scalar> From<&'a Sphere<S>> for SweptSphere<'a, S> {
     fn from(sphere: &'a Sphere<S>) -> Self {
-        Self { core: Track::Between(sphere.center(), sphere.center()), radius: sphere.radius() }
+        Self { core: Carrier::Between(sphere.center(), sphere.center()), radius: sphere.radius() }
     }
 }
 
-impl<'a, S: Scalar> From<&'a Capsule<S>> for Padded<'a, S> {
+impl<'a, S: Scalar> From<&'a Capsule<S>> for SweptSphere<'a, S> {
     fn from(capsule: &'a Capsule<S>) -> Self {
         let [start, end] = capsule.ends();
-        Self { core: Track::Between(start, end), radius: capsule.radius() }
+        Self { core: Carrier::Between(start, end), radius: capsule.radius() }
     }
 }

@@ -1,9 +1,8 @@
 //! Planes, spheres and triangles.
 
-use super::hull::are_collinear;
 use super::linear::{is_zero, positive, validate};
 use crate::error::Error;
-use crate::number::{Num, RingNumber, Scalar, Surd, Vec3, scoped};
+use crate::number::{Num, RingNumber, Scalar, Surd, Vec3, decide, scoped};
 use crate::primitive::{Point3, Vector3};
 
 /// An oriented plane. It keeps the numbers that it was given, since converting them would round.
@@ -112,7 +111,8 @@ impl<S: Scalar> Triangle<S> {
         [&self.corners[usize::from(index)], &self.corners[usize::from(index + 1) % 3]]
     }
 
-    /// Solves `origin + t step = sum of weights[i] corners[i]` by Cramer's rule.
+    /// Solves `origin + t step = sum of weights[i] corners[i]` by Cramer's rule (Möller and
+    /// Trumbore, "Fast, minimum storage ray-triangle intersection", Journal of Graphics Tools, 1997).
     #[inline(always)]
     pub(super) fn pierce<R: RingNumber>(&self, origin: &Point3<S>, step: &Vec3<R>) -> Piercing<R> {
         let [a, b, c] = &self.corners;
@@ -135,6 +135,11 @@ impl<R: RingNumber> Piercing<R> {
     pub fn steps(self) -> Surd<R> {
         Surd::quotient([self.parameter], self.total)
     }
+}
+
+#[inline(never)]
+pub(super) fn are_collinear<S: Scalar>(points: [&Point3<S>; 3]) -> bool {
+    decide!(S, R => normal::<R, S>(points).norm().sign()).is_zero()
 }
 
 /// Twice the area, as a vector toward the side from which the points turn counter-clockwise.

@@ -1,10 +1,9 @@
 //! A linear shape against a triangle.
 
-use super::hit::{Feature, Hit, Meeting, Overlap, PointHit};
-use super::hull::are_collinear;
-use super::intersect::{dot, end_places};
-use super::linear::{Linear, Track};
+use super::hit::{Feature, Hit, Overlap, PointHit, PointKind, dot, end_places};
+use super::linear::{Carrier, Linear};
 use super::place::{Place, Site, ends_at, steps_to_face};
+use super::surface::are_collinear;
 use super::surface::{Triangle, normal};
 use crate::intersect::Ends;
 use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec3, construct, decide};
@@ -12,13 +11,13 @@ use crate::primitive::Point3;
 
 #[inline(always)]
 pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<Hit<'a, S>> {
-    let track = shape.track();
+    let carrier = shape.carrier();
     // A close call is nearly always at a single edge, so each doubt is settled by itself.
     let ([a, b, c], ends) = decide!(S, R => Ok(first_look::<R, S>(shape, triangle)))?;
     let weights = [
-        a.unwrap_or_else(|| edge_side(track, triangle.edge(1))),
-        b.unwrap_or_else(|| edge_side(track, triangle.edge(2))),
-        c.unwrap_or_else(|| edge_side(track, triangle.edge(0))),
+        a.unwrap_or_else(|| edge_side(carrier, triangle.edge(1))),
+        b.unwrap_or_else(|| edge_side(carrier, triangle.edge(2))),
+        c.unwrap_or_else(|| edge_side(carrier, triangle.edge(0))),
     ];
     if are_opposed(weights) {
         return None;
@@ -39,8 +38,8 @@ pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Op
         Feature::Vertex(index) => Site::Vertex(triangle.edge(index)[0]),
         _ => Site::Face(triangle),
     };
-    let place = Place { track, site }.snapped(shape, ends);
-    Some(Hit::Point(PointHit { place, ends, meeting: Meeting::Crossing, on_triangle: Some((triangle, feature)) }))
+    let place = Place { carrier, site }.snapped(shape, ends);
+    Some(Hit::Point(PointHit { place, ends, kind: PointKind::Crossing, on_triangle: Some((triangle, feature)) }))
 }
 
 /// `None` where a tier cannot tell.
@@ -55,7 +54,7 @@ fn first_look<R: RingNumber, S: Scalar>(
     shape: Linear<'_, S>,
     triangle: &Triangle<S>,
 ) -> Option<(Weights, IfSure<Option<Ends>>)> {
-    let piercing = triangle.pierce::<R>(shape.track().origin(), &shape.track().step());
+    let piercing = triangle.pierce::<R>(shape.carrier().origin(), &shape.carrier().step());
     let [a, b, c] = &piercing.weights;
     let weights = [a.sign().ok(), b.sign().ok(), c.sign().ok()];
     if are_opposed(weights.map(|sign| sign.unwrap_or(Sign::Zero))) {
@@ -74,15 +73,15 @@ fn are_opposed(signs: [Sign; 3]) -> bool {
 
 #[inline(never)]
 fn close_ends<S: Scalar>(shape: Linear<'_, S>, triangle: &Triangle<S>) -> Option<Ends> {
-    construct!(S, R => ends_at(shape, steps_to_face::<R, S>(shape.track(), triangle)))
+    construct!(S, R => ends_at(shape, steps_to_face::<R, S>(shape.carrier(), triangle)))
 }
 
 /// The way in which the line winds past an edge: the sign of the opposite corner's weight.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn edge_side<S: Scalar>(track: Track<'_, S>, [from, to]: [&Point3<S>; 2]) -> Sign {
-    match track {
-        Track::Along(origin, step) => construct!(S, grid, R => winding::<R, S>(origin, step.load(), from, to)),
-        Track::Between(origin, end) => construct!(S, grid, R => winding::<R, S>(origin, origin.to(end), from, to)),
+fn edge_side<S: Scalar>(carrier: Carrier<'_, S>, [from, to]: [&Point3<S>; 2]) -> Sign {
+    match carrier {
+        Carrier::Along(origin, step) => construct!(S, grid, R => winding::<R, S>(origin, step.load(), from, to)),
+        Carrier::Between(origin, end) => construct!(S, grid, R => winding::<R, S>(origin, origin.to(end), from, to)),
     }
 }
 
@@ -100,18 +99,18 @@ fn winding<R: RingNumber, S: Scalar>(
 #[cold]
 #[inline(never)]
 fn coplanar<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<Hit<'a, S>> {
-    let track = shape.track();
-    if track.is_point() {
-        return Some(dot(shape, Some((triangle, feature_at(track.origin(), triangle)?))));
+    let carrier = shape.carrier();
+    if carrier.is_point() {
+        return Some(dot(shape, Some((triangle, feature_at(carrier.origin(), triangle)?))));
     }
-    let sides = corner_sides(track, triangle);
+    let sides = corner_sides(carrier, triangle);
     let side = |index: u8| sides[usize::from(index) % 3];
     let corners = (0..3).filter(|&index| side(index).is_zero());
     let edges = (0..3).filter(|&index| side(index) * side(index + 1) == Sign::Negative);
     // Corners come first, so that they win ties with the edges of a triangle that has no area.
     let mut boundary = (corners.map(|index| (Site::Vertex(triangle.edge(index)[0]), Feature::Vertex(index))))
         .chain(edges.map(|index| (Site::Edge(triangle.edge(index)), Feature::Edge(index))))
-        .map(|(site, feature)| (Place { track, site }, feature));
+        .map(|(site, feature)| (Place { carrier, site }, feature));
     let first = boundary.next()?;
     let (entry, exit) = boundary.fold((first, first), |(entry, exit), next| {
         let further = |known: (Place<'a, S>, _), way| if next.0.compare(&known.0) == way { next } else { known };
@@ -127,8 +126,8 @@ fn coplanar<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> O
     let ends = Ends { a_start: exit_after_start.is_zero(), a_end: end_after_entry.is_zero(), ..Ends::default() };
     if ends.a_start || ends.a_end || entry.1 == exit.1 {
         let (place, feature) = if ends.a_start { exit } else { entry };
-        let meeting = coplanar_meeting(triangle, sides);
-        return Some(Hit::Point(PointHit { place, ends, meeting, on_triangle: Some((triangle, feature)) }));
+        let kind = coplanar_meeting(triangle, sides);
+        return Some(Hit::Point(PointHit { place, ends, kind, on_triangle: Some((triangle, feature)) }));
     }
     let from = start.filter(|start| start.compare(&entry.0) == Sign::Positive).unwrap_or(entry.0);
     let to = end.filter(|end| end.compare(&exit.0) == Sign::Negative).unwrap_or(exit.0);
@@ -137,20 +136,20 @@ fn coplanar<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> O
 
 /// The sides of the line that the corners are on, within the plane that holds them all. Their
 /// moments about the line are parallel, so any coordinate that is not always zero tells.
-fn corner_sides<S: Scalar>(track: Track<'_, S>, triangle: &Triangle<S>) -> [Sign; 3] {
-    let side = |corner: &Point3<S>, axis: usize| decide!(S, R => <[Num<R>; 3]>::from(track.step::<R>().cross(&track.origin().to(corner)))[axis].sign());
+fn corner_sides<S: Scalar>(carrier: Carrier<'_, S>, triangle: &Triangle<S>) -> [Sign; 3] {
+    let side = |corner: &Point3<S>, axis: usize| decide!(S, R => <[Num<R>; 3]>::from(carrier.step::<R>().cross(&carrier.origin().to(corner)))[axis].sign());
     let mut by_axis = (0..3).map(|axis| triangle.corners().each_ref().map(|corner| side(corner, axis)));
     by_axis.find(|sides| *sides != [Sign::Zero; 3]).unwrap_or([Sign::Zero; 3])
 }
 
-fn coplanar_meeting<S: Scalar>(triangle: &Triangle<S>, sides: [Sign; 3]) -> Meeting {
+fn coplanar_meeting<S: Scalar>(triangle: &Triangle<S>, sides: [Sign; 3]) -> PointKind {
     let [a, b, c] = triangle.corners();
     if a == b && b == c {
-        Meeting::Dot
+        PointKind::Dot
     } else if sides != [Sign::Zero; 3] && are_collinear([a, b, c]) {
-        Meeting::Crossing
+        PointKind::Crossing
     } else {
-        Meeting::Flush
+        PointKind::Flush
     }
 }
 

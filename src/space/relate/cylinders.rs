@@ -16,7 +16,7 @@ use crate::space::Cylinder;
 use crate::space::cylinder::Cap;
 
 /// The axes of two cylinders, and the products of them that every test uses.
-pub struct Frame<R> {
+pub struct AxisPair<R> {
     pub steps: [Vec3<R>; 2],
     pub norms: [Num<R>; 2],
     pub radii: [Num<R>; 2],
@@ -32,7 +32,7 @@ pub struct Frame<R> {
     pub clearance: Num<R>,
 }
 
-impl<R: RingNumber> Frame<R> {
+impl<R: RingNumber> AxisPair<R> {
     #[inline(always)]
     pub fn new<S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Self {
         scoped!({
@@ -55,7 +55,7 @@ impl<R: RingNumber> Frame<R> {
 
 /// What the two infinite tubes say.
 #[derive(Clone, Copy)]
-enum Survey {
+enum TubeTest {
     Parallel,
     Settled(Sign),
     /// For each cylinder, the cap that the common normal lies beyond. There is at least one.
@@ -64,10 +64,10 @@ enum Survey {
 
 #[inline(never)]
 pub fn gap<S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Sign {
-    match decide!(S, R => survey::<R, S>(a, b)) {
-        Survey::Parallel => parallel_gap(a, b),
-        Survey::Settled(gap) => gap,
-        Survey::Beyond([of_a, of_b]) => match of_a.map_or(Sign::Positive, |cap| cap_gap(a, cap, b)) {
+    match decide!(S, R => test_tubes::<R, S>(a, b)) {
+        TubeTest::Parallel => parallel_gap(a, b),
+        TubeTest::Settled(gap) => gap,
+        TubeTest::Beyond([of_a, of_b]) => match of_a.map_or(Sign::Positive, |cap| cap_gap(a, cap, b)) {
             Sign::Negative => Sign::Negative,
             gap => of_b.map_or(gap, |cap| gap.min(cap_gap(b, cap, a))),
         },
@@ -75,20 +75,20 @@ pub fn gap<S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Sign {
 }
 
 #[inline(always)]
-fn survey<R: RingNumber, S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Maybe<R, Survey> {
-    let Frame { norms, radii, shifts, alignment, normal_norm, clearance, .. } = &Frame::<R>::new(a, b);
+fn test_tubes<R: RingNumber, S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Maybe<R, TubeTest> {
+    let AxisPair { norms, radii, shifts, alignment, normal_norm, clearance, .. } = &AxisPair::<R>::new(a, b);
     if normal_norm.sign()?.is_zero() {
-        return Ok(Survey::Parallel);
+        return Ok(TubeTest::Parallel);
     }
     let walls = (clearance.squared() - (&radii[0] + &radii[1]).squared() * normal_norm).sign()?;
     if walls == Sign::Positive {
-        return Ok(Survey::Settled(walls));
+        return Ok(TubeTest::Settled(walls));
     }
     let on_a = &shifts[0] * &norms[1] - &shifts[1] * alignment;
     let on_b = &shifts[0] * alignment - &shifts[1] * &norms[0];
     Ok(match [cap_passed(a, &norms[0], on_a, normal_norm)?, cap_passed(b, &norms[1], on_b, normal_norm)?] {
-        [None, None] => Survey::Settled(walls),
-        caps => Survey::Beyond(caps),
+        [None, None] => TubeTest::Settled(walls),
+        caps => TubeTest::Beyond(caps),
     })
 }
 
@@ -112,7 +112,7 @@ fn cap_passed<R: RingNumber, S: Scalar>(
 #[inline(never)]
 fn parallel_gap<S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>) -> Sign {
     decide!(S, R => {
-        let Frame { steps, norms, radii, offset, shifts, alignment, .. } = &Frame::<R>::new(a, b);
+        let AxisPair { steps, norms, radii, offset, shifts, alignment, .. } = &AxisPair::<R>::new(a, b);
         let radial = offset.cross(&steps[0]).norm() - (&radii[0] + &radii[1]).squared() * &norms[0];
         // Levels on the first axis, times the second's norm.
         let ([a_first, a_last], [b_first, b_last]) = (a.levels(&norms[0])?, b.levels(&norms[1])?);
@@ -139,7 +139,7 @@ fn cap_gap<S: Scalar>(a: &Cylinder<S>, cap: Cap, b: &Cylinder<S>) -> Sign {
 #[inline(never)]
 fn chords<S: Scalar>(a: &Cylinder<S>, a_cap: Cap, b: &Cylinder<S>, b_cap: Cap) -> (Sign, Sign) {
     decide!(S, R => {
-        let Frame { norms, radii, shifts, alignment, normal_norm, clearance, .. } = &Frame::<R>::new(a, b);
+        let AxisPair { norms, radii, shifts, alignment, normal_norm, clearance, .. } = &AxisPair::<R>::new(a, b);
         let levels = [a.level(a_cap, &norms[0])?, b.level(b_cap, &norms[1])?];
         // The line's distance from each axis, times the lengths of that axis and of the normal.
         let off_a = &norms[0] * (&levels[1] + &shifts[1]) - alignment * &levels[0];
@@ -187,7 +187,7 @@ fn chords<S: Scalar>(a: &Cylinder<S>, a_cap: Cap, b: &Cylinder<S>, b_cap: Cap) -
 #[inline(never)]
 fn disk_tube_gap<S: Scalar>(a: &Cylinder<S>, cap: Cap, b: &Cylinder<S>) -> Sign {
     decide!(S, R => {
-        let Frame { steps, norms, radii, offset, alignment, normal, normal_norm, clearance, .. } = &Frame::<R>::new(a, b);
+        let AxisPair { steps, norms, radii, offset, alignment, normal, normal_norm, clearance, .. } = &AxisPair::<R>::new(a, b);
         // All is times the norms of both axes.
         let (one, cosine, moment) = (&norms[0] * &norms[1], alignment.squared(), offset.cross(&steps[1]));
         let off_axis = a.squared_reach(cap, &norms[0]) * normal_norm + moment.norm() * &norms[0]

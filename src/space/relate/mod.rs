@@ -3,14 +3,16 @@
 //! Each test gives the sign of a gap: positive for disjoint, zero for touching.
 
 pub(super) mod cylinders;
+mod evidence;
 pub(super) mod polyhedra;
 mod round;
 
 use super::cylinder::Cylinder;
-use super::solid::{Padded, Polyhedron, Solid};
+use super::solid::{Polyhedron, Solid, SweptSphere};
 use super::surface::Sphere;
 use crate::error::Error;
 use crate::number::{Scalar, Sign, copy_for_any_scalar};
+pub(super) use evidence::{Evidence, ExactVector, Number, sign};
 
 /// How two solids stand to each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,31 +50,31 @@ impl Relation {
 /// ```
 #[inline]
 pub fn relate<'a, S: Scalar>(a: impl Into<Solid<'a, S>>, b: impl Into<Solid<'a, S>>) -> Result<Relation, Error> {
-    Ok(Pairing::new(a.into(), b.into())?.relation())
+    Ok(SolidPair::new(a.into(), b.into())?.relation())
 }
 
 /// Two solids for which there is a test.
-pub(super) enum Pairing<'a, S> {
+pub(super) enum SolidPair<'a, S> {
     Cylinders(&'a Cylinder<S>, &'a Cylinder<S>),
     /// In either order.
     CylinderAndSphere(&'a Cylinder<S>, &'a Sphere<S>),
-    Padded(Padded<'a, S>, Padded<'a, S>),
+    SweptSphere(SweptSphere<'a, S>, SweptSphere<'a, S>),
     Polyhedra(&'a Polyhedron<S>, &'a Polyhedron<S>),
 }
 
-copy_for_any_scalar!(Pairing);
+copy_for_any_scalar!(SolidPair);
 
-impl<'a, S: Scalar> Pairing<'a, S> {
+impl<'a, S: Scalar> SolidPair<'a, S> {
     #[inline]
     pub fn new(a: Solid<'a, S>, b: Solid<'a, S>) -> Result<Self, Error> {
         use Solid::{Capsule, Cylinder, Polyhedron, Sphere};
         Ok(match (a, b) {
             (Cylinder(a), Cylinder(b)) => Self::Cylinders(a, b),
             (Cylinder(a), Sphere(b)) | (Sphere(b), Cylinder(a)) => Self::CylinderAndSphere(a, b),
-            (Sphere(a), Sphere(b)) => Self::Padded(a.into(), b.into()),
-            (Sphere(a), Capsule(b)) => Self::Padded(a.into(), b.into()),
-            (Capsule(a), Sphere(b)) => Self::Padded(a.into(), b.into()),
-            (Capsule(a), Capsule(b)) => Self::Padded(a.into(), b.into()),
+            (Sphere(a), Sphere(b)) => Self::SweptSphere(a.into(), b.into()),
+            (Sphere(a), Capsule(b)) => Self::SweptSphere(a.into(), b.into()),
+            (Capsule(a), Sphere(b)) => Self::SweptSphere(a.into(), b.into()),
+            (Capsule(a), Capsule(b)) => Self::SweptSphere(a.into(), b.into()),
             (Polyhedron(a), Polyhedron(b)) => Self::Polyhedra(a, b),
             _ => return Err(Error::UnsupportedPair),
         })
@@ -83,19 +85,10 @@ impl<'a, S: Scalar> Pairing<'a, S> {
         match self {
             Self::Cylinders(a, b) => Relation::of_gap(cylinders::gap(a, b)),
             Self::CylinderAndSphere(a, b) => Relation::of_gap(round::cylinder_sphere_gap(a, b)),
-            Self::Padded(a, b) => Relation::of_gap(round::padded_gap(a, b)),
+            Self::SweptSphere(a, b) => Relation::of_gap(round::swept_sphere_gap(a, b)),
             Self::Polyhedra(a, b) => polyhedra::evidence(a, b).relation(),
         }
     }
-}
-
-/// A witness as it was computed, before it is made short.
-pub(super) enum Evidence {
-    /// A direction along which the first solid comes wholly before the second.
-    Axis(Triple),
-    Touching,
-    /// An interior point of both, over a weight.
-    Point(Triple, Number),
 }
 
 impl Evidence {
@@ -106,12 +99,4 @@ impl Evidence {
             Self::Point(..) => Relation::Overlapping,
         }
     }
-}
-
-pub(super) type Number = crate::number::Num<crate::number::Exact>;
-pub(super) type Triple = crate::number::Vec3<crate::number::Exact>;
-
-pub(super) fn sign(value: &Number) -> Sign {
-    let Ok(sign) = value.sign();
-    sign
 }

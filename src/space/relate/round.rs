@@ -2,11 +2,11 @@
 
 use crate::number::{Num, Scalar, Sign, decide};
 use crate::space::distance::shortest_gap;
-use crate::space::solid::Padded;
+use crate::space::solid::SweptSphere;
 use crate::space::{Cylinder, Sphere};
 
 #[inline(never)]
-pub fn padded_gap<S: Scalar>(a: Padded<'_, S>, b: Padded<'_, S>) -> Sign {
+pub fn swept_sphere_gap<S: Scalar>(a: SweptSphere<'_, S>, b: SweptSphere<'_, S>) -> Sign {
     decide!(S, R => {
         let (gap, at) = shortest_gap::<R, S>(a.core, b.core)?;
         (gap.norm() - ((Num::load(a.radius) + Num::load(b.radius)) * at.weight).squared()).sign()

@@ -7,14 +7,13 @@
 
 use std::ops::ControlFlow::{self, Break, Continue};
 
-use super::digits::{Fraction, binary, inverse_root};
-use super::refine;
-use super::search::{Sample, near_zero};
+use super::rounding::{binary, fraction, inverse_root, unreduced};
+use super::search::{Sample, near_zero, refine};
 use crate::number::{Exact, Scalar, Sign};
 use crate::primitive::Point3;
-use crate::space::distance::{Clamped, Gram, Shares};
-use crate::space::relate::cylinders::Frame;
-use crate::space::relate::{Evidence, Number, Pairing, Triple, sign};
+use crate::space::distance::{Clamped, Gram, Parameters};
+use crate::space::relate::cylinders::AxisPair;
+use crate::space::relate::{Evidence, ExactVector, Number, SolidPair, sign};
 use crate::space::{Cylinder, CylinderDefinition, Relation, Sphere};
 use num_rational::BigRational;
 
@@ -24,9 +23,9 @@ pub fn evidence<S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>, relation: Relation)
     }
     let [a, b] = refine(|bits| {
         let pair = [a, b].map(|cylinder| stand_in(cylinder, relation, bits));
-        (Pairing::Cylinders(&pair[0], &pair[1]).relation() == relation).then_some(pair)
+        (SolidPair::Cylinders(&pair[0], &pair[1]).relation() == relation).then_some(pair)
     });
-    let (frame, origin) = (Frame::<Exact>::new(&a, &b), a.axis().origin().load());
+    let (frame, origin) = (AxisPair::<Exact>::new(&a, &b), a.axis().origin().load());
     if sign(&frame.normal_norm).is_zero() {
         return parallel(&frame, origin, relation);
     }
@@ -47,15 +46,15 @@ fn stand_in<S: Scalar>(cylinder: &Cylinder<S>, relation: Relation, bits: u64) ->
             [-&last, last]
         }
     };
-    let scalar = |value: Number| Fraction::of(&value).into_scalar();
+    let scalar = |value: Number| unreduced(fraction(&value));
     let ends = shares.map(|share| Point3::from(<[Number; 3]>::from(&origin + &step * share).map(scalar)));
     Cylinder { definition: CylinderDefinition::Ends(ends), radius: scalar(Number::load(cylinder.radius())) }
 }
 
 /// Tries the weights `k0 = r1` and `k1 = ratio r0`, which are the best at 1 where two walls meet.
 /// Where they prove nothing, gives `q0 - q1`, which rises with the ratio.
-fn weigh(frame: &Frame<Exact>, origin: &Triple, ratio: &Number) -> ControlFlow<Evidence, Sample> {
-    let Frame { steps, norms, radii, shifts, alignment, normal, normal_norm, clearance, .. } = frame;
+fn weigh(frame: &AxisPair<Exact>, origin: &ExactVector, ratio: &Number) -> ControlFlow<Evidence, Sample> {
+    let AxisPair { steps, norms, radii, shifts, alignment, normal, normal_norm, clearance, .. } = frame;
     let k = [radii[1].clone(), ratio * &radii[0]];
     // At shares `s` and `t` of the two heights, a point is `r + s u - t v` aside of the two axes, in
     // multiples of `asides / normal_norm`.
@@ -63,7 +62,7 @@ fn weigh(frame: &Frame<Exact>, origin: &Triple, ratio: &Number) -> ControlFlow<E
     let metric = [&k[0] * &norms[0], &k[1] * &norms[1]];
     let dot = |a: &[Number; 2], b: &[Number; 2]| &a[0] * &b[0] * &metric[0] + &a[1] * &b[1] * &metric[1];
     let gram = Gram { uu: dot(&u, &u), uv: dot(&u, &v), vv: dot(&v, &v), ur: dot(&u, &r), vr: dot(&v, &r) };
-    let Ok(Shares { s, t, weight }) = gram.least([true; 2]);
+    let Ok(Parameters { s, t, weight }) = gram.least([true; 2]);
 
     let total = &k[0] + &k[1];
     let aside = [0, 1].map(|i| (&r[i] * &weight + &u[i] * &s - &v[i] * &t) * &total);
@@ -88,8 +87,8 @@ fn weigh(frame: &Frame<Exact>, origin: &Triple, ratio: &Number) -> ControlFlow<E
     Break(Evidence::Axis(&radial[0] * (&k[0] * normal_norm) - &steps[0] * left_over))
 }
 
-fn parallel(frame: &Frame<Exact>, origin: Triple, relation: Relation) -> Evidence {
-    let Frame { steps: [step, _], norms: [norm, _], radii, offset, shifts: [shift, _], alignment, .. } = frame;
+fn parallel(frame: &AxisPair<Exact>, origin: ExactVector, relation: Relation) -> Evidence {
+    let AxisPair { steps: [step, _], norms: [norm, _], radii, offset, shifts: [shift, _], alignment, .. } = frame;
     // From the first axis to the second, times the norm.
     let (radial, reach) = (offset * norm - step * shift, &radii[0] + &radii[1]);
     if relation == Relation::Disjoint {

@@ -4,18 +4,19 @@
 //! or a sequence that closes in on one, and that is rounded ever finer until an exact test passes.
 
 mod cylinders;
-mod digits;
+mod rounding;
 mod search;
 
 use super::distance::{checked, shortest_gap};
 use super::project::precedes;
-use super::relate::{Evidence, Number, Pairing, Relation, polyhedra, sign};
-use super::solid::{Padded, Solid};
+use super::relate::{Evidence, Number, Relation, SolidPair, polyhedra, sign};
+use super::solid::{Solid, SweptSphere};
 use super::surface::normal;
 use crate::error::Error;
 use crate::number::{Exact, Scalar, Sign};
 use crate::primitive::{Point3, Vector3};
 use num_rational::BigRational;
+use search::refine;
 
 /// How two solids stand to each other, with a proof that can be checked in rational arithmetic.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,13 +62,13 @@ impl Witness {
 /// ```
 pub fn witness<'a, S: Scalar>(a: impl Into<Solid<'a, S>>, b: impl Into<Solid<'a, S>>) -> Result<Witness, Error> {
     let solids = [a.into(), b.into()];
-    let pairing = Pairing::new(solids[0], solids[1])?;
-    let evidence = match pairing {
-        Pairing::Polyhedra(a, b) => polyhedra::evidence(a, b),
-        Pairing::Padded(a, b) => between_padded(a, b, pairing.relation()),
-        Pairing::Cylinders(a, b) => cylinders::evidence(a, b, pairing.relation()),
-        Pairing::CylinderAndSphere(cylinder, sphere) => {
-            let relation = pairing.relation();
+    let pair = SolidPair::new(solids[0], solids[1])?;
+    let evidence = match pair {
+        SolidPair::Polyhedra(a, b) => polyhedra::evidence(a, b),
+        SolidPair::SweptSphere(a, b) => between_swept_spheres(a, b, pair.relation()),
+        SolidPair::Cylinders(a, b) => cylinders::evidence(a, b, pair.relation()),
+        SolidPair::CylinderAndSphere(cylinder, sphere) => {
+            let relation = pair.relation();
             let is_swapped = matches!(solids[0], Solid::Sphere(_));
             return Ok(refine(|bits| {
                 // Rounding must be finer than the margin by which the point is inside the cylinder.
@@ -90,34 +91,23 @@ pub fn is_inside<'a, S: Scalar, T: Scalar>(
     Ok(holds(solid.into(), &checked(point)?))
 }
 
-/// The first result of `attempt`, as the number of bits doubles.
-fn refine<T>(mut attempt: impl FnMut(u64) -> Option<T>) -> T {
-    let mut bits = 3;
-    loop {
-        match attempt(bits) {
-            Some(result) => return result,
-            None => bits *= 2,
-        }
-    }
-}
-
 /// The evidence rounded to `bits`, if that still proves its case.
 fn shorten<S: Scalar>(evidence: &Evidence, bits: u64, [a, b]: [Solid<'_, S>; 2]) -> Option<Witness> {
     match evidence {
         Evidence::Axis(axis) => {
-            let axis = digits::direction(axis, bits)?;
+            let axis = rounding::direction(axis, bits)?;
             precedes(&axis, a, b).then_some(Witness::Disjoint { axis })
         }
         Evidence::Touching => Some(Witness::Touching),
         Evidence::Point(point, weight) => {
-            let point = digits::point(point, weight, bits);
+            let point = rounding::point(point, weight, bits);
             (holds(a, &point) && holds(b, &point)).then_some(Witness::Overlapping { point })
         }
     }
 }
 
 /// The shortest vector between the cores, or the point that splits it as the radii do.
-fn between_padded<S: Scalar>(a: Padded<'_, S>, b: Padded<'_, S>, relation: Relation) -> Evidence {
+fn between_swept_spheres<S: Scalar>(a: SweptSphere<'_, S>, b: SweptSphere<'_, S>, relation: Relation) -> Evidence {
     let Ok((gap, at)) = shortest_gap::<Exact, S>(a.core, b.core);
     match relation {
         Relation::Disjoint => Evidence::Axis(gap),
@@ -133,15 +123,15 @@ fn between_padded<S: Scalar>(a: Padded<'_, S>, b: Padded<'_, S>, relation: Relat
 fn holds<S: Scalar, T: Scalar>(solid: Solid<'_, S>, point: &Point3<T>) -> bool {
     let from = |origin: &Point3<S>| point.load::<Exact>() - origin.load();
     let is_less = |a: &Number, b: &Number| sign(&(a - b)) == Sign::Negative;
-    let in_padded = |Padded { core, radius }| {
+    let in_swept_sphere = |SweptSphere { core, radius }| {
         let (offset, step) = (from(core.origin()), core.step());
         let Ok(share) = super::distance::Clamped::new(offset.dot(&step), step.norm());
         let (share, weight) = share.fraction();
         is_less(&(offset * &weight - step * share).norm(), &(Number::load(radius) * weight).squared())
     };
     match solid {
-        Solid::Sphere(sphere) => in_padded(sphere.into()),
-        Solid::Capsule(capsule) => in_padded(capsule.into()),
+        Solid::Sphere(sphere) => in_swept_sphere(sphere.into()),
+        Solid::Capsule(capsule) => in_swept_sphere(capsule.into()),
         Solid::Cylinder(cylinder) => {
             let (offset, step) = (from(cylinder.axis().origin()), cylinder.axis().step());
             let (level, Ok([first, last])) = (offset.dot(&step), cylinder.levels(&step.norm()));

@@ -7,7 +7,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use num_bigint::BigInt;
 
-use super::digits::{Fraction, binary};
+use super::rounding::{binary, in_units, quotient};
 use crate::number::Sign;
 use crate::space::relate::{Number, sign};
 
@@ -17,19 +17,20 @@ pub struct Sample {
     pub weight: Number,
 }
 
-type Probe<'a, T> = &'a dyn Fn(&Number) -> ControlFlow<T, Sample>;
+type Sampler<'a, T> = &'a dyn Fn(&Number) -> ControlFlow<T, Sample>;
 
 /// What `probe` breaks with. It samples a continuous, rising function of a positive number, and
 /// must break everywhere near its zero, or if there is none, near the end where it is smallest.
-pub fn near_zero<T>(probe: Probe<'_, T>) -> T {
+pub fn near_zero<T>(probe: Sampler<'_, T>) -> T {
     let Break(found) = search(probe);
     found
 }
 
-fn search<T>(probe: Probe<'_, T>) -> ControlFlow<T, Infallible> {
+fn search<T>(probe: Sampler<'_, T>) -> ControlFlow<T, Infallible> {
     let mut bracket = Bracket { probe, low: 1.into(), high: 2.into(), exponent: octave(probe)? };
     let mut gain = 2;
     loop {
+        debug_assert!(bracket.low < bracket.high, "the bracket is not empty");
         bracket.subdivide(gain);
         // The function has kinks, but one end is on the same smooth piece as the zero, or nearly.
         if bracket.newton(bracket.low.clone())? || bracket.newton(&bracket.high - 1)? {
@@ -42,7 +43,7 @@ fn search<T>(probe: Probe<'_, T>) -> ControlFlow<T, Infallible> {
 }
 
 /// The power of two just below the zero: gallops past it, then bisects.
-fn octave<T>(probe: Probe<'_, T>) -> ControlFlow<T, i64> {
+fn octave<T>(probe: Sampler<'_, T>) -> ControlFlow<T, i64> {
     let is_below = |exponent| Continue(sign(&probe(&binary(1, exponent))?.value) == Sign::Negative);
     let starts_below = is_below(0)?;
     let (mut near, mut far) = (0_i64, if starts_below { 1 } else { -1 });
@@ -58,7 +59,7 @@ fn octave<T>(probe: Probe<'_, T>) -> ControlFlow<T, i64> {
 
 /// The zero is between `low` and `high`, in units of `2^exponent`.
 struct Bracket<'a, T> {
-    probe: Probe<'a, T>,
+    probe: Sampler<'a, T>,
     low: BigInt,
     high: BigInt,
     exponent: i64,
@@ -90,10 +91,21 @@ impl<T> Bracket<'_, T> {
         let value = here.value * next.weight;
         let rise = next.value * here.weight - &value;
         if !sign(&rise).is_zero() {
-            let guess = from - Fraction::quotient(&value, &rise).in_units(0);
+            let guess = from - in_units(&quotient(&value, &rise), 0);
             self.tighten(&guess - 1)?;
             self.tighten(guess + 1)?;
         }
         Continue(&self.high - &self.low <= 2.into())
+    }
+}
+
+/// The first result of `attempt`, as the number of bits doubles.
+pub fn refine<T>(mut attempt: impl FnMut(u64) -> Option<T>) -> T {
+    let mut bits = 3;
+    loop {
+        match attempt(bits) {
+            Some(result) => return result,
+            None => bits *= 2,
+        }
     }
 }
