@@ -1,11 +1,11 @@
-//! The outline of one edge, and its shadow along a direction.
+//! The bounding shape of one edge, and its projection along a direction.
 
 use crate::number::Scalar;
 use crate::operations::Shape;
 use crate::primitive::{Bounds, Point, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Outline {
+pub enum BoundingShape {
     /// The segment between the corners, each of which may be an ulp from the true end.
     Segment,
     /// The box with these opposite corners.
@@ -15,7 +15,7 @@ pub enum Outline {
 #[derive(Clone, Copy, Debug)]
 pub struct Item {
     pub corners: [Point; 2],
-    pub outline: Outline,
+    pub bounding_shape: BoundingShape,
     pub edge: usize,
 }
 
@@ -33,17 +33,19 @@ impl Item {
         let Bounds { min, max } = shape.bounds();
         match shape.as_segment() {
             Some([start, end]) if (start.x < end.x) == (start.y < end.y) => {
-                Self { corners: [min, max], outline: Outline::Segment, edge }
+                Self { corners: [min, max], bounding_shape: BoundingShape::Segment, edge }
             }
-            Some(_) => {
-                Self { corners: [Point::new(min.x, max.y), Point::new(max.x, min.y)], outline: Outline::Segment, edge }
-            }
-            None => Self { corners: [min, max], outline: Outline::Box, edge },
+            Some(_) => Self {
+                corners: [Point::new(min.x, max.y), Point::new(max.x, min.y)],
+                bounding_shape: BoundingShape::Segment,
+                edge,
+            },
+            None => Self { corners: [min, max], bounding_shape: BoundingShape::Box, edge },
         }
     }
 
     pub fn of_box(bounds: &Bounds) -> Self {
-        Self { corners: [bounds.min, bounds.max], outline: Outline::Box, edge: 0 }
+        Self { corners: [bounds.min, bounds.max], bounding_shape: BoundingShape::Box, edge: 0 }
     }
 
     #[inline(always)]
@@ -59,13 +61,13 @@ impl Item {
         offset(first, normal) + offset(second, normal)
     }
 
-    /// A normal of the segment, scaled as [`Self::shadow`] needs.
+    /// A normal of the segment, scaled as [`Self::projection`] needs.
     #[inline]
     pub fn normal(&self) -> Option<Vector> {
         let [first, second] = self.corners;
         let (x, y) = (0.5 * first.y - 0.5 * second.y, 0.5 * second.x - 0.5 * first.x);
         let size = x.abs().max(y.abs());
-        (self.outline == Outline::Segment && size > 0.0)
+        (self.bounding_shape == BoundingShape::Segment && size > 0.0)
             .then(|| Vector::new(NORMAL_SIZE * (x / size), NORMAL_SIZE * (y / size)))
     }
 
@@ -76,9 +78,10 @@ impl Item {
     /// error is below `6 u m NORMAL_SIZE`. The margin is `16 u m NORMAL_SIZE`, plus the least
     /// normal float for underflow. The normal is short enough that nothing overflows.
     #[inline(always)]
-    pub fn shadow(&self, normal: Vector) -> Strip {
+    pub fn projection(&self, normal: Vector) -> Strip {
+        debug_assert!(normal.x.abs().max(normal.y.abs()) <= NORMAL_SIZE, "the error bound needs a short normal");
         let [mut first, mut second] = self.corners;
-        if self.outline == Outline::Box && (normal.x < 0.0) != (normal.y < 0.0) {
+        if self.bounding_shape == BoundingShape::Box && (normal.x < 0.0) != (normal.y < 0.0) {
             std::mem::swap(&mut first.y, &mut second.y);
         }
         let size = Vector::new(NORMAL_SIZE, NORMAL_SIZE);
@@ -100,12 +103,13 @@ fn offset(point: Point, normal: Vector) -> f64 {
 impl Strip {
     #[inline(always)]
     pub fn union(self, other: Self) -> Self {
+        debug_assert!(self.normal == other.normal, "only parallel strips have a union");
         Self { normal: self.normal, low: self.low.min(other.low), high: self.high.max(other.high) }
     }
 
     #[inline(always)]
     pub fn meets(&self, item: &Item) -> bool {
-        let shadow = item.shadow(self.normal);
-        (shadow.low <= self.high) & (self.low <= shadow.high)
+        let projection = item.projection(self.normal);
+        (projection.low <= self.high) & (self.low <= projection.high)
     }
 }

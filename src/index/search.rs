@@ -1,7 +1,7 @@
-//! Finds the pairs of edges whose outlines meet, one leaf against a whole tree at a time.
+//! Finds the pairs of edges whose bounding shapes meet, one leaf against a whole tree at a time.
 
 use super::item::Item;
-use super::tree::{Branch, LEAF_SIZE, Node, Tree};
+use super::tree::{BoundingVolume, LEAF_SIZE, Subtree, Tree};
 use crate::primitive::Bounds;
 
 /// A leaf this many times wider than a node has edges that may well pass that node by.
@@ -20,11 +20,11 @@ pub struct Search<'a> {
     pub scope: Scope,
 }
 
-/// A set of a probe's items, one bit each.
+/// A set of a packet's items, one bit each.
 type Mask = u8;
 
 /// A few items that go down the other tree together.
-struct Probe<'a> {
+struct Packet<'a> {
     search: Search<'a>,
     items: &'a [Item],
     boxes: [Bounds; LEAF_SIZE],
@@ -52,10 +52,10 @@ impl Search<'_> {
         let boxes: [Bounds; LEAF_SIZE] =
             std::array::from_fn(|index| items.get(index).map_or(Bounds::EMPTY, Item::bounds));
         let bounds = boxes.iter().fold(Bounds::EMPTY, |all, one| all.union(one));
-        let probe = Probe { search: *self, items, boxes, bounds, start, is_bounded: bounds.is_finite() };
+        let packet = Packet { search: *self, items, boxes, bounds, start, is_bounded: bounds.is_finite() };
         let all = ((1_u32 << items.len()) - 1) as Mask;
-        probe.descend(self.other.root(), all, found);
-        probe.collect(self.other.unbounded(), all, found);
+        packet.descend(self.other.root(), all, found);
+        packet.collect(self.other.unbounded(), all, found);
     }
 }
 
@@ -69,16 +69,16 @@ fn members(mask: Mask) -> impl Iterator<Item = usize> {
         .map(|rest| rest.trailing_zeros() as usize)
 }
 
-impl Probe<'_> {
-    fn descend(&self, branch: Branch, mut active: Mask, found: &mut Vec<(usize, usize)>) {
-        let node = &self.search.other.nodes[branch.node];
+impl Packet<'_> {
+    fn descend(&self, subtree: Subtree, mut active: Mask, found: &mut Vec<(usize, usize)>) {
+        let node = &self.search.other.nodes[subtree.node];
         let is_within = self.search.scope == Scope::Within;
-        if (is_within && branch.end <= self.start) || !node.bounds.overlaps(&self.bounds) {
+        if (is_within && subtree.end <= self.start) || !node.bounds.overlaps(&self.bounds) {
             return;
         }
-        let holds_probe = is_within && branch.start <= self.start;
+        let holds_packet = is_within && subtree.start <= self.start;
         if self.is_bounded
-            && !holds_probe
+            && !holds_packet
             && (node.strip.is_some() || width(&self.bounds) > MUCH_WIDER * width(&node.bounds))
         {
             active =
@@ -87,20 +87,20 @@ impl Probe<'_> {
                 return;
             }
         }
-        if branch.height == 0 {
-            self.collect(branch.start..branch.end, active, found);
+        if subtree.height == 0 {
+            self.collect(subtree.start..subtree.end, active, found);
         } else {
-            for child in branch.children() {
+            for child in subtree.children() {
                 self.descend(child, active, found);
             }
         }
     }
 
-    fn reaches(&self, index: usize, node: &Node) -> bool {
+    fn reaches(&self, index: usize, node: &BoundingVolume) -> bool {
         let item = &self.items[index];
         self.boxes[index].overlaps(&node.bounds)
             && node.strip.is_none_or(|strip| strip.meets(item))
-            && item.normal().is_none_or(|normal| item.shadow(normal).meets(&Item::of_box(&node.bounds)))
+            && item.normal().is_none_or(|normal| item.projection(normal).meets(&Item::of_box(&node.bounds)))
     }
 
     #[inline(always)]

@@ -1,6 +1,9 @@
 //! A balanced tree of boxes, with strips where the edges are long for their spread.
 //!
 //! How a node is split is a guess from a sample. It affects the speed of a search, never its result.
+//!
+//! It is a bounding volume hierarchy. The strips are those of Ballard, "Strip trees: a hierarchical
+//! representation for curves", Communications of the ACM 24, 1981.
 
 use std::ops::Range;
 
@@ -13,7 +16,7 @@ const SAMPLE_SIZE: usize = 16;
 const PARALLEL_SIZE: usize = 4096;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Node {
+pub struct BoundingVolume {
     pub bounds: Bounds,
     pub strip: Option<Strip>,
 }
@@ -24,22 +27,23 @@ pub struct Tree {
     items: Vec<Item>,
     bounded: usize,
     /// In preorder. Every leaf is at one depth.
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<BoundingVolume>,
     depth: u32,
 }
 
 /// A node, with the levels below it and its items.
 #[derive(Clone, Copy)]
-pub struct Branch {
+pub struct Subtree {
     pub node: usize,
     pub height: u32,
     pub start: usize,
     pub end: usize,
 }
 
-impl Branch {
+impl Subtree {
     #[inline(always)]
     pub fn children(self) -> [Self; 2] {
+        debug_assert!(self.height > 0, "a leaf has no children");
         let (middle, height) = (self.start.midpoint(self.end), self.height - 1);
         [
             Self { node: self.node + 1, height, end: middle, ..self },
@@ -53,22 +57,22 @@ impl Tree {
         let unbounded: Vec<_> = items.extract_if(.., |item| !item.bounds().is_finite()).collect();
         let bounded = items.len();
         let depth = bounded.div_ceil(LEAF_SIZE).next_power_of_two().ilog2();
-        let mut nodes = vec![Node { bounds: Bounds::EMPTY, strip: None }; (2 << depth) - 1];
+        let mut nodes = vec![BoundingVolume { bounds: Bounds::EMPTY, strip: None }; (2 << depth) - 1];
         build(&mut items, &mut nodes);
         items.extend(unbounded);
         Self { items, bounded, nodes, depth }
     }
 
-    pub fn root(&self) -> Branch {
-        Branch { node: 0, height: self.depth, start: 0, end: self.bounded }
+    pub fn root(&self) -> Subtree {
+        Subtree { node: 0, height: self.depth, start: 0, end: self.bounded }
     }
 
     pub fn leaf_count(&self) -> usize {
         1 << self.depth
     }
 
-    pub fn leaf(&self, number: usize) -> Branch {
-        (0..self.depth).rev().fold(self.root(), |branch, level| branch.children()[number >> level & 1])
+    pub fn leaf(&self, number: usize) -> Subtree {
+        (0..self.depth).rev().fold(self.root(), |subtree, level| subtree.children()[number >> level & 1])
     }
 
     pub fn unbounded(&self) -> Range<usize> {
@@ -81,17 +85,18 @@ impl Tree {
     }
 }
 
-fn build(items: &mut [Item], nodes: &mut [Node]) {
+fn build(items: &mut [Item], nodes: &mut [BoundingVolume]) {
     let Some((node, below)) = nodes.split_first_mut() else { return };
-    let split = Split::choose(items);
-    if let Split::Across(normal) = split {
-        node.strip = items.iter().map(|item| item.shadow(normal)).reduce(Strip::union);
+    let split = Partition::choose(items);
+    if let Partition::Across(normal) = split {
+        node.strip = items.iter().map(|item| item.projection(normal)).reduce(Strip::union);
     }
     if below.is_empty() {
+        debug_assert!(items.len() <= LEAF_SIZE, "a leaf's items fit in one mask");
         node.bounds = items.iter().fold(Bounds::EMPTY, |bounds, item| bounds.union(&item.bounds()));
         return;
     }
-    let (Split::Axis(direction) | Split::Across(direction)) = split;
+    let (Partition::Axis(direction) | Partition::Across(direction)) = split;
     let (count, middle) = (items.len(), items.len() / 2);
     items.select_nth_unstable_by(middle, |a, b| a.middle(direction).total_cmp(&b.middle(direction)));
     let ((left, right), (left_nodes, right_nodes)) = (items.split_at_mut(middle), below.split_at_mut(below.len() / 2));
@@ -105,7 +110,7 @@ fn build(items: &mut [Item], nodes: &mut [Node]) {
 }
 
 #[derive(Clone, Copy)]
-enum Split {
+enum Partition {
     Axis(Vector),
     /// Along the normal of long edges.
     Across(Vector),
@@ -123,9 +128,10 @@ impl Spread {
         let (mut least, mut most, mut width, share) =
             (f64::INFINITY, f64::NEG_INFINITY, 0.0, 1.0 / sample.len() as f64);
         for item in sample {
-            let shadow = item.shadow(direction);
-            let middle = 0.5 * (shadow.low + shadow.high);
-            (least, most, width) = (least.min(middle), most.max(middle), width + share * (shadow.high - shadow.low));
+            let projection = item.projection(direction);
+            let middle = 0.5 * (projection.low + projection.high);
+            (least, most, width) =
+                (least.min(middle), most.max(middle), width + share * (projection.high - projection.low));
         }
         Self { direction, middles: most - least, width }
     }
@@ -135,7 +141,7 @@ impl Spread {
     }
 }
 
-impl Split {
+impl Partition {
     /// Nodes stay square until they are as small as their edges. Only then do they grow thin,
     /// since long thin nodes of short edges would cross each other where the edges do not.
     fn choose(items: &[Item]) -> Self {
