@@ -4,8 +4,7 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use crate::fault::Fault;
-use crate::text::{Locator, Position};
+use bezout_formats::{ErrorCode, InputError};
 
 /// Why a command stopped.
 #[derive(Debug)]
@@ -16,10 +15,8 @@ pub enum Failure {
     Input {
         /// The file's name.
         file: String,
-        /// Where in the file, if the fault has a place.
-        position: Option<Position>,
-        /// What is wrong.
-        fault: Fault,
+        /// What is wrong, and where.
+        error: InputError,
     },
     /// Reading or writing failed. Exit status 1.
     Io(String),
@@ -28,10 +25,14 @@ pub enum Failure {
 }
 
 impl Failure {
-    /// The failure for a `fault` found in `content`, the text of `file`.
-    pub fn input(file: &str, content: &[u8], fault: Fault) -> Self {
-        let position = fault.offset_in(content).map(|at| Locator::new(content).position(at));
-        Self::Input { file: file.into(), position, fault }
+    /// The failure for an `error` found in `file`.
+    pub fn input(file: &str, error: InputError) -> Self {
+        Self::Input { file: file.into(), error }
+    }
+
+    /// Whether it says only that the scalar could not hold the input.
+    pub fn needs_wider_scalar(&self) -> bool {
+        matches!(self, Self::Input { error, .. } if error.code() == ErrorCode::ScalarTooNarrow)
     }
 
     /// The failure for an `error` in reading `file`.
@@ -53,10 +54,7 @@ impl Failure {
             Self::ClosedPipe => return ExitCode::SUCCESS,
             Self::Usage(message) => (2, message),
             Self::Io(message) => (1, message),
-            Self::Input { file, position: None, fault } => (1, format!("{file}: {fault}")),
-            Self::Input { file, position: Some(Position { line, column }), fault } => {
-                (1, format!("{file}: line {line}, column {column}: {fault}"))
-            }
+            Self::Input { file, error } => (1, format!("{file}: {error}")),
         };
         tell("error", message);
         ExitCode::from(status)

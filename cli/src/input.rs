@@ -4,10 +4,9 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use bezout_formats::internal::text;
+
 use crate::failure::Failure;
-use crate::fault::Fault;
-use crate::text::{self, BOM};
-use crate::{limits, read};
 
 /// A named stream of UTF-8, not yet checked.
 pub struct Input {
@@ -20,7 +19,7 @@ pub struct Input {
 }
 
 /// The whole text of a file.
-pub struct Source {
+pub struct InputText {
     /// What messages call it.
     pub name: String,
     /// Its text, without a byte-order mark.
@@ -48,33 +47,9 @@ impl Input {
     }
 
     /// Reads all of it. What is too large or not text is refused as soon as that shows.
-    pub fn into_source(mut self) -> Result<Source, Failure> {
-        const STEP: u64 = 1 << 20;
-        let mut bytes = Vec::new();
-        loop {
-            let start = bytes.len();
-            if self.size.max(start as u64) > limits::FILE_BYTES {
-                let limit = limits::FILE_BYTES >> 30;
-                let fault = Fault::limit(format!("the file is larger than the limit of {limit} GiB"));
-                return Err(Failure::input(&self.name, &bytes, fault));
-            }
-            let read = self.reader.by_ref().take(STEP).read_to_end(&mut bytes);
-            let length = read.map_err(|error| Failure::reading(&self.name, &error))?;
-            if let Some(zero) = memchr::memchr(0, &bytes[start..]).filter(|_| !read::is_binary(&bytes)) {
-                let fault = Fault::syntax("a zero byte: this is not text in UTF-8 or UTF-16");
-                return Err(Failure::input(&self.name, &bytes, fault.at(&bytes[start + zero..])));
-            }
-            if (length as u64) < STEP {
-                break;
-            }
-        }
-        let utf8 =
-            if read::is_binary(&bytes) { Err(bytes) } else { String::from_utf8(bytes).map_err(|e| e.into_bytes()) };
-        let mut text =
-            utf8.or_else(|bytes| read::decode(&bytes).map_err(|fault| Failure::input(&self.name, &bytes, fault)))?;
-        if text.starts_with(BOM) {
-            text.remove(0);
-        }
-        Ok(Source { name: self.name, text })
+    pub fn into_text(self) -> Result<InputText, Failure> {
+        let loaded = text::load(self.reader, self.size).map_err(|error| Failure::reading(&self.name, &error))?;
+        let text = loaded.map_err(|error| Failure::input(&self.name, error))?;
+        Ok(InputText { name: self.name, text })
     }
 }

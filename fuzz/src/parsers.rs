@@ -3,10 +3,8 @@
 use std::collections::BTreeMap;
 
 use bezout::{BigRational, Scalar, Shape};
-use bezout_cli::number::{self, Decimals};
-use bezout_cli::read;
-use bezout_cli::scalar::{InputScalar, ScalarChoice};
-use bezout_cli::wire::Outcome;
+use bezout_formats::{Decimals, InputScalar, LineColumn, ReadOptions, ScalarChoice, limits, parse_exact};
+use bezout_oracle::Outcome;
 use serde_json::value::RawValue;
 
 use crate::scalars::answer;
@@ -16,26 +14,28 @@ use crate::scalars::answer;
 pub fn numbers(bytes: &[u8]) {
     let Ok(text) = str::from_utf8(bytes) else { return };
     let standard = text.parse::<f64>().ok().filter(|value| value.is_finite());
-    assert_eq!(Decimals::Nearest.read::<f64>(text).ok(), standard, "{text:?}");
-    let value = match number::exact::<BigRational>(text) {
+    assert_eq!(Decimals::Nearest.parse::<f64>(text).ok(), standard, "{text:?}");
+    let value = match parse_exact::<BigRational>(text) {
         Ok(value) => value,
-        Err(fault) => return assert!(standard.is_none() || fault.code().name() == "limit", "{text:?}: {fault}"),
+        Err(error) => return assert!(standard.is_none() || error.code().name() == "limit", "{text:?}: {error}"),
     };
     let nearest = value.nearest_f64();
     assert!(standard.is_none_or(|standard| standard == nearest), "{text:?} rounds to {nearest:?}");
     let is_float = BigRational::from_float(nearest).as_ref() == Some(&value);
-    assert_eq!(number::exact::<f64>(text).ok(), is_float.then_some(nearest), "{text:?}");
+    assert_eq!(parse_exact::<f64>(text).ok(), is_float.then_some(nearest), "{text:?}");
     let fraction = value.to_string();
-    if fraction.len() <= bezout_cli::limits::NUMBER_LENGTH {
-        assert_eq!(number::exact::<BigRational>(&fraction).ok(), Some(value), "{text:?}");
+    if fraction.len() <= limits::NUMBER_LENGTH {
+        assert_eq!(parse_exact::<BigRational>(&fraction).ok(), Some(value), "{text:?}");
     }
 }
 
-/// A file gives the same edges, or the same fault at the same place, in floats and in rationals.
+/// A file gives the same edges, or the same error at the same place, in floats and in rationals.
 pub fn wkt(bytes: &[u8]) {
-    fn read_as<S: InputScalar>(text: &str, decimals: Decimals) -> Result<String, (String, Option<usize>)> {
-        let drawing = read::drawing::<S>(text, decimals)
-            .map_err(|fault| (fault.to_string(), fault.offset_in(text.as_bytes())))?;
+    fn read_as<S: InputScalar>(text: &str, decimals: Decimals) -> Result<String, (String, Option<LineColumn>)> {
+        let drawing = ReadOptions::new()
+            .decimals(decimals)
+            .read_str::<S>(text)
+            .map_err(|error| (error.to_string(), error.position()))?;
         assert_eq!(drawing.edges.len(), drawing.origins.len());
         let edges: Vec<_> = drawing.edges.iter().map(|edge| edge.cast::<BigRational>().unwrap()).collect();
         Ok(format!("{edges:?} {:?} {:?} {:?}", drawing.paths, drawing.features, drawing.left_out))

@@ -4,13 +4,12 @@ use std::sync::LazyLock;
 
 use arbitrary::Unstructured;
 use bezout::generate::{Case, Figure, Generator, Kind};
-use bezout_cli::scalar::ScalarChoice;
-use bezout_cli::wire::{Engine, Outcome};
+use bezout_oracle::{Oracle, Outcome, ScalarChoice};
 
 /// The answer to `query`, as the command writes it.
 pub fn answer(scalar: ScalarChoice, query: &[u8]) -> (Outcome, String) {
     let mut answer = Vec::new();
-    let outcome = Engine { scalar, ..Engine::default() }.answer(query, 1, &mut answer);
+    let outcome = Oracle::new().with_scalar(scalar).answer_line(query, 1, &mut answer);
     (outcome, String::from_utf8(answer).expect("an answer is UTF-8"))
 }
 

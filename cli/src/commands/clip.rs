@@ -3,20 +3,19 @@
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use bezout::clip::{Region, Ring, Validity, clip};
+use bezout::clip::{Fill, Operation, Region, Ring, Validity, clip};
+use bezout_formats::internal::scalar::ScalarTask;
+use bezout_formats::internal::text::counted;
+use bezout_formats::internal::{geojson, region};
+use bezout_formats::svg::{Canvas, Extent, Style};
+use bezout_formats::{InputScalar, ScalarChoice, wkt};
 use clap::{Args, ValueEnum};
 
-use super::{files, numbers};
+use super::files;
+use super::numbers::{self, ScalarName};
 use crate::failure::{Failure, note};
-use crate::fault::Code;
-use crate::input::{Input, Source};
-use crate::number::Decimals;
+use crate::input::{Input, InputText};
 use crate::output::Output;
-use crate::read;
-use crate::region::{self, FillName, OperationName};
-use crate::scalar::{InputScalar, ScalarChoice, Task};
-use crate::svg::{Canvas, Extent, Style};
-use crate::text::counted;
 
 const RESULT: Style = Style::area("#f0b030", 0.5, "#ffd36b");
 const OPERANDS: [Style; 2] = [Style::line("#333333", 1.2), Style::line("#2b7fc0", 1.2)];
@@ -29,7 +28,7 @@ const OPERANDS: [Style; 2] = [Style::line("#333333", 1.2), Style::line("#2b7fc0"
 #[command(after_help = "Examples:
   bezout clip difference park.wkt pond.wkt
   bezout clip union countries.geojson --output land.svg")]
-pub struct Arguments {
+pub struct ClipArguments {
     /// What to keep
     #[arg(value_enum, ignore_case = true)]
     operation: OperationName,
@@ -46,7 +45,7 @@ pub struct Arguments {
 
     /// What to write [default: what the extension of --output says, or else wkt]
     #[arg(short, long, value_enum, ignore_case = true)]
-    format: Option<Format>,
+    format: Option<ClipFormat>,
 
     /// Write to FILE, which appears only once it is whole
     #[arg(short, long, value_name = "FILE")]
@@ -54,7 +53,7 @@ pub struct Arguments {
 
     /// The number type to compute with. All that can hold the input give the same answer
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    scalar: ScalarChoice,
+    scalar: ScalarName,
 
     /// Take the files' decimals as written, so that 0.1 is one tenth and not the nearest f64
     #[arg(long)]
@@ -62,7 +61,52 @@ pub struct Arguments {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-enum Format {
+enum OperationName {
+    /// What is in both A and B
+    Intersection,
+    /// What is in A or B
+    Union,
+    /// What is in A and not in B
+    Difference,
+    /// What is in just one of them
+    Xor,
+}
+
+impl From<OperationName> for Operation {
+    fn from(name: OperationName) -> Self {
+        match name {
+            OperationName::Intersection => Self::Intersection,
+            OperationName::Union => Self::Union,
+            OperationName::Difference => Self::Difference,
+            OperationName::Xor => Self::Xor,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum FillName {
+    /// Inside an odd number of rings
+    #[value(alias = "evenodd")]
+    EvenOdd,
+    /// The winding number is not zero
+    #[value(alias = "non-zero")]
+    Nonzero,
+    /// The winding number is above zero
+    Positive,
+}
+
+impl From<FillName> for Fill {
+    fn from(name: FillName) -> Self {
+        match name {
+            FillName::EvenOdd => Self::EvenOdd,
+            FillName::Nonzero => Self::NonZero,
+            FillName::Positive => Self::Positive,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+enum ClipFormat {
     /// A MULTIPOLYGON, or a MULTISURFACE if there are arcs
     Wkt,
     /// A feature with a MultiPolygon and its area. It cannot hold arcs
@@ -74,16 +118,18 @@ enum Format {
     Area,
 }
 
-impl Arguments {
+impl ClipArguments {
     pub fn run(self) -> Result<ExitCode, Failure> {
         if self.b.is_none() && self.operation != OperationName::Union {
             return Err(Failure::Usage("this operation needs two files; only union can take one".into()));
         }
         files::check(self.inputs(), self.output.as_deref())?;
         let mut output = Output::open(self.output.as_deref())?;
-        let sources = self.inputs().map(|path| Input::open(path)?.into_source()).collect::<Result<Vec<_>, _>>()?;
-        let text = self.scalar.run(Run { arguments: &self, sources: &sources }).ok_or_else(numbers::not_built)??;
-        output.write(&text)?;
+        let sources = self.inputs().map(|path| Input::open(path)?.into_text()).collect::<Result<Vec<_>, _>>()?;
+        let text = ScalarChoice::from(self.scalar)
+            .run(ClipTask { arguments: &self, sources: &sources })
+            .ok_or_else(numbers::not_built)??;
+        output.write(text.as_bytes())?;
         output.finish()?;
         Ok(ExitCode::SUCCESS)
     }
@@ -92,19 +138,19 @@ impl Arguments {
         std::iter::once(self.a.as_path()).chain(self.b.as_deref())
     }
 
-    fn format(&self) -> Format {
-        let by_name = || Format::from_str(self.output.as_ref()?.extension()?.to_str()?, true).ok();
-        self.format.or_else(by_name).unwrap_or(Format::Wkt)
+    fn format(&self) -> ClipFormat {
+        let by_name = || ClipFormat::from_str(self.output.as_ref()?.extension()?.to_str()?, true).ok();
+        self.format.or_else(by_name).unwrap_or(ClipFormat::Wkt)
     }
 }
 
-struct Run<'a> {
-    arguments: &'a Arguments,
-    sources: &'a [Source],
+struct ClipTask<'a> {
+    arguments: &'a ClipArguments,
+    sources: &'a [InputText],
 }
 
-impl Task for Run<'_> {
-    type Output = Result<Vec<u8>, Failure>;
+impl ScalarTask for ClipTask<'_> {
+    type Output = Result<String, Failure>;
 
     fn run<S: InputScalar>(&mut self) -> Self::Output {
         let mut notes = Vec::new();
@@ -115,8 +161,7 @@ impl Task for Run<'_> {
         let nothing = Region::default();
         let overlay = clip(self.arguments.operation.into(), &regions[0], regions.get(1).unwrap_or(&nothing));
         let round = || {
-            let rounded = region::round(&overlay);
-            let rounded = rounded.map_err(|fault| Failure::Input { file: "clip".into(), position: None, fault })?;
+            let rounded = region::round(&overlay).map_err(|error| Failure::input("clip", error))?;
             match rounded.validity {
                 Validity::Valid => {}
                 Validity::Mended => note("slivers too thin for f64 collapsed or crossed in rounding, and were mended"),
@@ -125,41 +170,42 @@ impl Task for Run<'_> {
             Ok::<_, Failure>(rounded)
         };
         Ok(match self.arguments.format() {
-            Format::Area => format!("{}\n", zmij::Buffer::new().format(overlay.area())).into(),
-            Format::Wkt => (region::wkt::write(&round()?.region) + "\n").into(),
-            Format::Svg => self.picture(&regions, &round()?.region, overlay.area()).into(),
-            Format::Geojson => region::geojson::write(&round()?, overlay.area()).ok_or_else(|| {
-                Failure::Usage(
-                    "the result has circular arcs, which GeoJSON cannot hold; use --format wkt or svg".into(),
-                )
-            })?,
+            ClipFormat::Area => format!("{}\n", zmij::Buffer::new().format(overlay.area())),
+            ClipFormat::Wkt => wkt::write(&round()?.region).map_err(|error| Failure::input("clip", error))? + "\n",
+            ClipFormat::Svg => self.picture(&regions, &round()?.region, overlay.area()),
+            ClipFormat::Geojson => {
+                geojson::feature(&round()?, overlay.area()).map(|text| text + "\n").map_err(|_| {
+                    Failure::Usage(
+                        "the result has circular arcs, which GeoJSON cannot hold; use --format wkt or svg".into(),
+                    )
+                })?
+            }
         })
     }
 
     fn needs_wider_scalar(output: &Self::Output) -> bool {
-        matches!(output, Err(Failure::Input { fault, .. }) if fault.code() == Code::ScalarTooNarrow)
+        output.as_ref().is_err_and(Failure::needs_wider_scalar)
     }
 }
 
-impl Run<'_> {
+impl ClipTask<'_> {
     fn read<S: InputScalar>(
         &self,
-        Source { name, text }: &Source,
+        InputText { name, text }: &InputText,
         notes: &mut Vec<String>,
     ) -> Result<Region<S>, Failure> {
-        let failure = |fault| Failure::input(name, text.as_bytes(), fault);
-        let decimals = if self.arguments.exact_decimals { Decimals::Exact } else { Decimals::Nearest };
-        let drawing = read::drawing(text, decimals).map_err(failure)?;
+        let failure = |error| Failure::input(name, error);
+        let drawing = numbers::read_options(self.arguments.exact_decimals).read_str(text).map_err(failure)?;
         for (kind, &count) in &drawing.left_out {
             notes.push(format!("{name}: left out {}, with no area to clip", counted(count, kind)));
         }
-        if let lines @ 1.. = region::line_count(&drawing) {
+        if let lines @ 1.. = drawing.lines().count() {
             notes.push(format!("{name}: took the inside of {}", counted(lines, "closed line")));
         }
         if drawing.features.is_empty() {
             notes.push(format!("{name} holds no shapes"));
         }
-        region::from_drawing(drawing, self.arguments.fill).map_err(failure)
+        drawing.into_region(self.arguments.fill.map(Fill::from).unwrap_or_default()).map_err(failure)
     }
 
     fn picture<S: InputScalar>(&self, operands: &[Region<S>], result: &Region, area: f64) -> String {

@@ -1,17 +1,16 @@
 //! `bezout generate`.
 
-use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::str::FromStr;
 
 use bezout::generate::{Digits, Family, Generator, Kind, Magnitude};
+use bezout_oracle::internal::write_case;
 use clap::Args;
 use rayon::prelude::*;
 
 use crate::failure::Failure;
 use crate::output::Output;
-use crate::wire::Engine;
 
 /// Cases that are made at once, on all cores.
 const BATCH: usize = 1024;
@@ -23,7 +22,7 @@ const BATCH: usize = 1024;
 #[derive(Debug, Args)]
 #[command(after_help = "Example:
   bezout generate --kind segment-circle --count 1000 --family tangent | bezout check -- ./my-program")]
-pub struct Arguments {
+pub struct GenerateArguments {
     /// Two shapes joined by -, or a predicate: segment-circle, ray-triangle, orient2d. Several take turns
     #[arg(long, required_unless_present = "list", value_delimiter = ',', value_parser = kind)]
     kind: Vec<Kind>,
@@ -84,7 +83,7 @@ impl FromStr for Shard {
     }
 }
 
-impl Arguments {
+impl GenerateArguments {
     pub fn run(self) -> Result<ExitCode, Failure> {
         let generators = self.kind.iter().map(|&kind| {
             let generator = Generator::new(kind).families(&self.family);
@@ -112,10 +111,7 @@ impl Arguments {
 
 fn line((kind, generator): &(Kind, Generator), seed: u64, index: u64) -> Vec<u8> {
     let (recipe, case) = generator.labelled_case(seed, index);
-    let (query, mut line) = (case.to_string(), Vec::new());
-    let members = &query[1..query.len() - 1];
-    write!(line, r#"{{"id":"{kind}/{recipe}/{seed}/{index}",{members},"expect":"#).expect("a vector takes any write");
-    Engine::REFERENCE.answer(query.as_bytes(), index + 1, &mut line);
-    line.insert(line.len() - 1, b'}');
+    let mut line = Vec::new();
+    write_case(&format!("{kind}/{recipe}/{seed}/{index}"), &case, index + 1, &mut line);
     line
 }

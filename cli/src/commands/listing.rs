@@ -3,13 +3,13 @@
 use std::path::Path;
 use std::process::ExitCode;
 
+use bezout_formats::internal::text::counted;
+use bezout_formats::svg::Canvas;
 use unicode_width::UnicodeWidthStr;
 
 use crate::failure::{Failure, note};
 use crate::input::is_standard_stream;
 use crate::output::Output;
-use crate::svg::Canvas;
-use crate::text::counted;
 
 /// Where the two go. It is opened before the work, so that a bad path is refused at once.
 pub struct Listing {
@@ -46,11 +46,6 @@ impl Listing {
 /// The failure for arguments that the library refuses.
 pub fn refused(error: bezout::Error) -> Failure {
     Failure::Usage(error.to_string())
-}
-
-/// The shortest decimal that reads back as `value`.
-pub fn decimal(value: f64) -> String {
-    zmij::Buffer::new().format(value).trim_end_matches(".0").into()
 }
 
 /// Aligned columns under their `headings` and then an empty line, or nothing if there are no rows.

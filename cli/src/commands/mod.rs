@@ -1,4 +1,4 @@
-//! The command line. Each subcommand is a module with its `Arguments` and their `run`.
+//! The command line. Each subcommand is a module with its arguments and their `run`.
 
 mod check;
 mod clip;
@@ -27,13 +27,13 @@ pub struct Cli {
 
 #[derive(Debug, Subcommand)]
 enum Command {
-    Intersect(intersect::Arguments),
-    Clip(clip::Arguments),
-    Query(query::Arguments),
-    Generate(generate::Arguments),
-    Check(check::Arguments),
-    Fit(fit::Arguments),
-    Pack(pack::Arguments),
+    Intersect(intersect::IntersectArguments),
+    Clip(clip::ClipArguments),
+    Query(query::QueryArguments),
+    Generate(generate::GenerateArguments),
+    Check(check::CheckArguments),
+    Fit(fit::FitArguments),
+    Pack(pack::PackArguments),
 }
 
 impl Cli {

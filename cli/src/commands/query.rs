@@ -4,14 +4,15 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use bezout_formats::internal::text::LineReader;
+use bezout_oracle::internal::refuse_line;
+use bezout_oracle::{Oracle, Outcome};
 use clap::Args;
 use rayon::prelude::*;
 
 use super::numbers::NumberOptions;
 use crate::failure::Failure;
 use crate::input::Input;
-use crate::text::Lines;
-use crate::wire::{Engine, Outcome};
 
 /// Enough work to be worth handing to another thread.
 const LINES_PER_TASK: usize = 64;
@@ -23,7 +24,7 @@ const LINES_PER_TASK: usize = 64;
 #[derive(Debug, Args)]
 #[command(after_help = r#"Example:
   echo '{"op":"intersect","a":{"segment":[[0,5],[9,5]]},"b":{"circle":{"center":[3,0],"radius":5}}}' | bezout query"#)]
-pub struct Arguments {
+pub struct QueryArguments {
     /// A file of queries, or - for standard input
     #[arg(default_value = "-")]
     file: PathBuf,
@@ -32,19 +33,19 @@ pub struct Arguments {
     numbers: NumberOptions,
 }
 
-impl Arguments {
+impl QueryArguments {
     pub fn run(self) -> Result<ExitCode, Failure> {
-        let engine = Engine { scalar: self.numbers.scalar()?, forms: self.numbers.forms() };
+        let oracle = Oracle::new().with_scalar(self.numbers.scalar()?).with_forms(self.numbers.forms());
         let input = Input::open(&self.file)?;
-        let mut lines = Lines::new(input.reader);
+        let mut lines = LineReader::new(input.reader);
         let (mut next_number, mut all_answered) = (1, true);
         loop {
             let (answers, count) = match lines.next_batch().map_err(|error| Failure::reading(&input.name, &error))? {
                 Ok(batch) if batch.is_empty() => break,
-                Ok(batch) => (answer_all(&engine, &batch, next_number), batch.len()),
-                Err(fault) => {
+                Ok(batch) => (answer_all(&oracle, &batch, next_number), batch.len()),
+                Err(error) => {
                     let mut text = Vec::new();
-                    Engine::refuse(&fault, next_number, &mut text);
+                    refuse_line(&error, next_number, &mut text);
                     (vec![Answers { text, has_error: true }], 1)
                 }
             };
@@ -63,11 +64,11 @@ struct Answers {
     has_error: bool,
 }
 
-fn answer_all(engine: &Engine, lines: &[&[u8]], first_number: u64) -> Vec<Answers> {
+fn answer_all(oracle: &Oracle, lines: &[&[u8]], first_number: u64) -> Vec<Answers> {
     let task = |(index, lines): (usize, &[&[u8]])| {
         let mut answers = Answers::default();
         for (line, number) in lines.iter().zip(first_number + (index * LINES_PER_TASK) as u64..) {
-            answers.has_error |= engine.answer(line, number, &mut answers.text) == Outcome::Refused;
+            answers.has_error |= oracle.answer_line(line, number, &mut answers.text) == Outcome::Refused;
         }
         answers
     };

@@ -2,9 +2,6 @@
 
 use std::fs;
 
-use bezout_cli::number::Decimals;
-use bezout_cli::read;
-
 use crate::run::bezout;
 
 #[track_caller]
@@ -68,23 +65,6 @@ fn bad_json() {
         (&r#"{"path":["#.repeat(100_000), "limit of 128"),
     ] {
         assert_refused(r#"{"segment":[[0,0],[1,1]]}"#, text, cause);
-    }
-}
-
-#[test]
-fn a_file_that_is_cut_short_is_refused_or_read_to_a_whole_shape() {
-    let samples = [
-        (include_str!("../../../samples/park.wkt"), ')'),
-        (include_str!("../../../samples/paths.geojson"), '}'),
-        (include_str!("../../../samples/shapes.jsonl"), '}'),
-    ];
-    for (sample, closer) in samples {
-        for text in (0..sample.len()).map(|length| &sample[..length]) {
-            match read::drawing::<f64>(text, Decimals::Nearest) {
-                Ok(drawing) => assert!(drawing.features.is_empty() || text.trim_end().ends_with(closer), "{text}"),
-                Err(fault) => assert!(fault.offset_in(text.as_bytes()).is_some(), "{text}"),
-            }
-        }
     }
 }
 

@@ -1,8 +1,5 @@
 //! What is read from files, and what counts as a hit.
 
-use bezout_cli::number::Decimals;
-use bezout_cli::read::{self, Role};
-
 use crate::run::{bezout, encodings, totals};
 
 /// A ring of four edges that crosses itself once.
@@ -88,19 +85,4 @@ fn what_has_no_edge_is_reported() {
     let ended = bezout(&["intersect", "-"], "MULTIPOINT(1 2, (3 4), EMPTY) POINT Z(1 2 3) LINESTRING(1 1, 1 1)").ok();
     assert!(ended.stderr.contains("left out 4 points"), "{}", ended.stderr);
     assert!(bezout(&["intersect", "-"], "").ok().stderr.contains("holds no shapes"));
-}
-
-#[test]
-fn rings_keep_their_polygons() {
-    let wkt = "LINESTRING(0 0,1 1) MULTIPOLYGON(((0 0,9 0,0 9,0 0),(1 1,2 1,1 2,1 1)),((9 9,8 9,9 8,9 9)))";
-    let geojson = r#"{"type":"LineString","coordinates":[[0,0],[1,1]]} {"type":"MultiPolygon","coordinates":
-        [[[[0,0],[9,0],[0,9],[0,0]],[[1,1],[2,1],[1,2],[1,1]]],[[[9,9],[8,9],[9,8],[9,9]]]]}"#;
-    for text in [wkt, geojson] {
-        let paths = read::drawing::<f64>(text, Decimals::Nearest).unwrap().paths;
-        let paths: Vec<_> = paths.into_iter().map(|path| (path.feature, path.role, path.edges)).collect();
-        assert_eq!(
-            paths,
-            [(0, Role::Line, 0..1), (1, Role::Shell, 1..4), (1, Role::Hole, 4..7), (1, Role::Shell, 7..10)]
-        );
-    }
 }

@@ -5,7 +5,7 @@ use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
-use bezout_cli::limits;
+use bezout_formats::limits;
 
 use crate::run::{bezout, command, encodings, feed};
 

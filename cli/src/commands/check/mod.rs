@@ -1,29 +1,24 @@
 //! `bezout check`.
 
-mod judge;
-mod picture;
+mod pictures;
 mod program;
-mod question;
-mod recorded;
-mod report;
-mod shrink;
+mod query_file;
 
-use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
+use bezout_formats::internal::text::counted;
+use bezout_oracle::{Campaign, RecordedAnswers, Tolerance};
 use clap::Args;
-use rayon::prelude::*;
 
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use crate::input::{Input, is_standard_stream};
 use crate::output::Output;
-use judge::{Allowance, Flaw, Kind, Verdict};
-use program::{Program, Reply};
-use question::{Question, Questions};
-use recorded::Recorded;
+use pictures::PictureFolder;
+use program::Program;
+use query_file::QueryFile;
 
 /// Queries that are held in memory, and given to one run of the program.
 const BATCH: usize = 4096;
@@ -36,7 +31,7 @@ const BATCH: usize = 4096;
 #[derive(Debug, Args)]
 #[command(after_help = "Example:
   bezout generate --kind segment-segment --count 10000 | bezout check --max-ulps 4 -- python3 mine.py")]
-pub struct Arguments {
+pub struct CheckArguments {
     /// A file of queries, or - for standard input
     #[arg(default_value = "-")]
     file: PathBuf,
@@ -87,134 +82,63 @@ fn timeout(text: &str) -> Result<Duration, &'static str> {
     seconds(text).ok().filter(|time| !time.is_zero()).ok_or("expected a positive number")
 }
 
-/// A query that was answered wrongly.
-struct Example {
-    question: Question,
-    reply: Reply,
-    flaw: Flaw,
+/// Where the answers come from.
+enum AnswerSource {
+    Program(Program),
+    File { name: String, answers: RecordedAnswers },
 }
 
-/// All the queries with one kind of flaw.
-struct Finding {
-    count: u64,
-    /// The shortest of them.
-    example: Example,
-    /// A simpler query with that kind of flaw.
-    shrunk: Option<Example>,
-}
+impl CheckArguments {
+    pub fn run(self) -> Result<ExitCode, Failure> {
+        let mut source = self.source()?;
+        let mut queries = QueryFile::new(Input::open(&self.file)?);
+        let json = self.report.as_deref().map(|path| Output::open(Some(path))).transpose()?;
+        let folder = self.pictures.as_deref().map(PictureFolder::create).transpose()?;
 
-impl Finding {
-    fn simplest(&self) -> &Example {
-        self.shrunk.as_ref().unwrap_or(&self.example)
-    }
-}
-
-/// What a campaign has found so far.
-#[derive(Default)]
-struct Tally {
-    agreed: u64,
-    /// Queries that the other implementation called unsupported.
-    declined: u64,
-    /// Queries left over when the program was given up on.
-    unasked: u64,
-    /// The largest error among the inexact numbers.
-    worst_ulps: u64,
-    findings: BTreeMap<Kind, Finding>,
-}
-
-impl Tally {
-    fn add(&mut self, question: Question, reply: Reply, verdict: Verdict) {
-        let flaw = match verdict {
-            Verdict::Agrees => return self.agreed += 1,
-            Verdict::Declined => return self.declined += 1,
-            Verdict::Wrong(flaw) => flaw,
-        };
-        self.worst_ulps = self.worst_ulps.max(flaw.ulps);
-        let (kind, example) = (flaw.kind, Example { question, reply, flaw });
-        match self.findings.get_mut(&kind) {
-            None => drop(self.findings.insert(kind, Finding { count: 1, example, shrunk: None })),
-            Some(finding) => {
-                finding.count += 1;
-                if example.question.size() < finding.example.question.size() {
-                    finding.example = example;
+        let mut campaign = Campaign::new(Tolerance::EXACT.with_ulps(self.max_ulps).with_distance(self.tolerance));
+        while let Some(batch) = queries.next_batch(BATCH)? {
+            match &mut source {
+                AnswerSource::Program(program) => campaign.check(program, &batch)?,
+                AnswerSource::File { answers, .. } => {
+                    let Ok(()) = campaign.check(answers, &batch);
                 }
             }
         }
-    }
-
-    fn wrong(&self) -> u64 {
-        self.findings.values().map(|finding| finding.count).sum()
-    }
-
-    fn total(&self) -> u64 {
-        self.agreed + self.declined + self.unasked + self.wrong()
-    }
-
-    /// A program that declines everything has shown nothing.
-    fn passes(&self) -> bool {
-        self.findings.is_empty() && self.agreed > 0
-    }
-}
-
-/// Where the answers come from.
-enum Source {
-    Program(Program),
-    File(Recorded),
-}
-
-impl Arguments {
-    pub fn run(self) -> Result<ExitCode, Failure> {
-        let allowance = Allowance { ulps: self.max_ulps, distance: self.tolerance };
-        let mut source = match &self.answers {
-            Some(answers) if is_standard_stream(answers) && is_standard_stream(&self.file) => {
-                return Err(Failure::Usage("the queries and the answers cannot both be standard input".into()));
-            }
-            Some(answers) => Source::File(Recorded::read(Input::open(answers)?)?),
-            None => Source::Program(Program::new(self.command.clone(), self.timeout)),
-        };
-        let mut questions = Questions::new(Input::open(&self.file)?);
-        let json = self.report.as_deref().map(|path| Output::open(Some(path))).transpose()?;
-        let folder = self.pictures.as_deref().map(picture::Folder::create).transpose()?;
-
-        let mut tally = Tally::default();
-        while let Some(batch) = questions.next_batch(BATCH)? {
-            let replies = match &mut source {
-                Source::Program(program) => program.ask(&batch)?,
-                Source::File(recorded) => batch.iter().map(|question| recorded.take(question)).collect(),
-            };
-            tally.unasked += (batch.len() - replies.len()) as u64;
-            let judged = batch.into_par_iter().zip(replies).map(|(question, reply)| {
-                let verdict = judge::verdict(&question, &reply, allowance);
-                (question, reply, verdict)
-            });
-            for (question, reply, verdict) in judged.collect::<Vec<_>>() {
-                tally.add(question, reply, verdict);
-            }
-        }
-        if tally.total() == 0 {
-            return Err(Failure::Usage(format!("{} holds no queries", questions.name())));
+        if campaign.counts().total() == 0 {
+            return Err(Failure::Usage(format!("{} holds no queries", queries.name())));
         }
         match &mut source {
-            Source::File(recorded) => recorded.note_leftovers(),
-            Source::Program(program) => {
-                for finding in tally.findings.values_mut() {
-                    finding.shrunk = shrink::shrink(&finding.example, program, allowance, self.shrink_time)?;
+            AnswerSource::Program(program) => campaign.shrink(program, self.shrink_time)?,
+            AnswerSource::File { name, answers } => {
+                if let unused @ 1.. = answers.unused() {
+                    note(format_args!("{name} has {} that no query asked for", counted(unused, "line")));
                 }
             }
         }
 
         if let Some(folder) = folder {
-            tally.findings.values().try_for_each(|finding| folder.draw(finding.simplest()))?;
+            campaign.flaws().try_for_each(|group| folder.draw(group.simplest()))?;
         }
         let text = (!self.report.as_deref().is_some_and(is_standard_stream)).then(|| Output::open(None)).transpose()?;
-        for (output, write) in [(json, report::json as fn(&Tally) -> String), (text, report::text)] {
+        for (output, write) in [(json, Campaign::to_json as fn(&Campaign) -> String), (text, Campaign::to_string)] {
             let Some(mut output) = output else { continue };
-            match output.write(write(&tally).as_bytes()).and_then(|()| output.finish()) {
+            match output.write((write(&campaign) + "\n").as_bytes()).and_then(|()| output.finish()) {
                 // The verdict stands, however little of the report is read.
                 Ok(()) | Err(Failure::ClosedPipe) => {}
                 Err(failure) => return Err(failure),
             }
         }
-        Ok(if tally.passes() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+        Ok(if campaign.passes() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    }
+
+    fn source(&self) -> Result<AnswerSource, Failure> {
+        let Some(path) = &self.answers else {
+            return Ok(AnswerSource::Program(Program::new(self.command.clone(), self.timeout)));
+        };
+        if is_standard_stream(path) && is_standard_stream(&self.file) {
+            return Err(Failure::Usage("the queries and the answers cannot both be standard input".into()));
+        }
+        let file = Input::open(path)?.into_text()?;
+        Ok(AnswerSource::File { answers: RecordedAnswers::new(&file.name, &file.text), name: file.name })
     }
 }

@@ -7,15 +7,15 @@ use std::process::ExitCode;
 
 use bezout::fit::{Between, Case, Fits};
 use bezout::{BigRational, Point};
+use bezout_formats::internal::json::JsonValue;
+use bezout_formats::internal::number::{self, shortest};
+use bezout_formats::internal::text::counted;
+use bezout_formats::{InputError, Result};
+use bezout_oracle::internal::read_guide;
 use clap::Args;
 
-use super::listing::{self, Listing, columns, decimal};
+use super::listing::{self, Listing, columns};
 use crate::failure::Failure;
-use crate::fault::{Fault, Result};
-use crate::json::Json;
-use crate::number;
-use crate::text::counted;
-use crate::wire::read_guide;
 
 /// Show the circles that touch two lines, circles or points, and how they move with the radius
 ///
@@ -24,7 +24,7 @@ use crate::wire::read_guide;
 #[derive(Debug, Args)]
 #[command(after_help = r#"Example:
   bezout fit '{"line":{"through":[[0,0],[1,0]]}}' '{"circle":{"center":[0,3],"radius":2}}' --radius 1 --svg fit.svg"#)]
-pub struct Arguments {
+pub struct FitArguments {
     /// A line, circle or point, as JSON
     a: String,
 
@@ -40,9 +40,9 @@ pub struct Arguments {
     svg: Option<PathBuf>,
 }
 
-impl Arguments {
+impl FitArguments {
     pub fn run(self) -> Result<ExitCode, Failure> {
-        let wrong = |name: &'static str| move |fault: Fault| Failure::Usage(fault.within(name).to_string());
+        let wrong = |name: &'static str| move |error: InputError| Failure::Usage(error.within(name).to_string());
         let (a, b) = (shape(&self.a).map_err(wrong("in A"))?, shape(&self.b).map_err(wrong("in B"))?);
         let between = Between::new(&a, &b).map_err(listing::refused)?;
         let fits = number::plain(&self.radius).and_then(|radius| Ok(between.circles(radius)?));
@@ -53,13 +53,13 @@ impl Arguments {
 
 fn shape(text: &str) -> Result<bezout::Curve<BigRational>> {
     let mut shapes = Vec::new();
-    Json::each(text, |json| read_guide(json).map(|shape| shapes.push(shape)))?;
-    let [shape] = shapes.try_into().map_err(|_| Fault::syntax("expected one shape"))?;
+    JsonValue::each(text, |json| read_guide(json).map(|shape| shapes.push(shape)))?;
+    let [shape] = shapes.try_into().map_err(|_| InputError::syntax("expected one shape"))?;
     Ok(shape)
 }
 
 fn table(cases: &[Case<'_, BigRational>], fits: &Fits<'_, BigRational>) -> String {
-    let pair = |[x, y]: [f64; 2]| format!("({}, {})", decimal(x), decimal(y));
+    let pair = |[x, y]: [f64; 2]| format!("({}, {})", shortest(x), shortest(y));
     let cases = cases.iter().map(|case| {
         let path = case.locus().map_or("a continuous family", |locus| locus.kind().name());
         let [a, b] = case.sides().map(|side| side.to_string());

@@ -2,10 +2,9 @@
 
 use bezout::fit::{Branch, Case, Fits, LocusKind};
 use bezout::{BigRational, Circle, Curve, Scalar, Segment, Shape};
-
-use crate::commands::listing::decimal;
-use crate::svg::trace::{landmarks, xy};
-use crate::svg::{Canvas, Extent, Layer, Marker, Style};
+use bezout_formats::internal::number::shortest;
+use bezout_formats::internal::polyline::{landmarks, xy};
+use bezout_formats::svg::{Canvas, Extent, Layer, Marker, Style};
 
 const GIVEN: Style = Style::line("#222222", 4.0);
 const GIVEN_POINT: Style = Style::marker("#222222", Marker::Ring);
@@ -54,7 +53,8 @@ pub fn draw(given: [&Curve<BigRational>; 2], cases: &[Case<'_, BigRational>], fi
             layer.curves(circle, &fit.sides().map(|side| side.name()).join(", "));
         }
     });
-    let mark = |layer: &mut Layer<'_>, [x, y]: [f64; 2]| layer.mark([x, y], &format!("{}, {}", decimal(x), decimal(y)));
+    let mark =
+        |layer: &mut Layer<'_>, [x, y]: [f64; 2]| layer.mark([x, y], &format!("{}, {}", shortest(x), shortest(y)));
     canvas.layer(CENTER, "centre", |layer| fits.iter().for_each(|fit| mark(layer, fit.center().into())));
     canvas.layer(TOUCH, "point of tangency", |layer| {
         fits.iter().flat_map(|fit| fit.touches()).for_each(|point| mark(layer, point.into()));

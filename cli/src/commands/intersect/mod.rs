@@ -1,27 +1,26 @@
 //! `bezout intersect`.
 
-mod finding;
+mod inputs;
 mod progress;
 mod report;
-mod scene;
+mod reported;
 mod search;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+use bezout_formats::InputScalar;
+use bezout_formats::internal::scalar::ScalarTask;
+use bezout_oracle::NumberForms;
 use clap::Args;
 
 use super::numbers::{self, NumberOptions};
 use crate::failure::Failure;
-use crate::fault::Code;
-use crate::input::{Input, Source};
-use crate::number::Decimals;
+use crate::input::{Input, InputText};
 use crate::output::Output;
-use crate::scalar::{InputScalar, Task};
-use crate::wire::Forms;
+use inputs::InputFiles;
 use progress::Progress;
-use report::Format;
-use scene::Scene;
+use report::ReportFormat;
 
 /// Find where the edges in one file meet, or where those of two files do
 ///
@@ -31,7 +30,7 @@ use scene::Scene;
 #[command(after_help = "Examples:
   bezout intersect rivers.wkt borders.geojson
   bezout intersect parcels.wkt --output picture.svg")]
-pub struct Arguments {
+pub struct IntersectArguments {
     /// A file of shapes, or - for standard input
     a: PathBuf,
 
@@ -40,7 +39,7 @@ pub struct Arguments {
 
     /// What to write [default: what the extension of --output says, or else table]
     #[arg(short, long, value_enum, ignore_case = true)]
-    format: Option<Format>,
+    format: Option<ReportFormat>,
 
     /// Write only the totals, as one line of JSON
     #[arg(long, conflicts_with = "format")]
@@ -62,15 +61,15 @@ pub struct Arguments {
     exact_decimals: bool,
 }
 
-impl Arguments {
+impl IntersectArguments {
     pub fn run(self) -> Result<ExitCode, Failure> {
         let scalar = self.numbers.scalar()?;
         self.check()?;
         let mut output = Output::open(self.output.as_deref())?;
         let progress = Progress::start(self.format().streams() && output.is_terminal());
-        let sources = self.inputs().map(|path| Input::open(path)?.into_source());
+        let sources = self.inputs().map(|path| Input::open(path)?.into_text());
         let sources = sources.collect::<Result<Vec<_>, _>>()?;
-        let run = Run { arguments: &self, sources: &sources, output: &mut output, progress: &progress };
+        let run = IntersectTask { arguments: &self, sources: &sources, output: &mut output, progress: &progress };
         scalar.run(run).ok_or_else(numbers::not_built)??;
         output.finish()?;
         Ok(ExitCode::SUCCESS)
@@ -80,45 +79,44 @@ impl Arguments {
         [Some(self.a.as_path()), self.b.as_deref()].into_iter().flatten()
     }
 
-    fn format(&self) -> Format {
-        let summary = self.summary.then_some(Format::Summary);
-        let by_name = || Format::of_file(self.output.as_deref()?);
-        summary.or(self.format).or_else(by_name).unwrap_or(Format::Table)
+    fn format(&self) -> ReportFormat {
+        let summary = self.summary.then_some(ReportFormat::Summary);
+        let by_name = || ReportFormat::of_file(self.output.as_deref()?);
+        summary.or(self.format).or_else(by_name).unwrap_or(ReportFormat::Table)
     }
 
     fn check(&self) -> Result<(), Failure> {
         super::files::check(self.inputs(), self.output.as_deref())?;
-        if self.numbers.forms() != Forms::default() && !self.format().streams() {
+        if self.numbers.forms() != NumberForms::default() && !self.format().streams() {
             return Err(Failure::Usage("--exact and --digits need --format jsonl or --format geojson".into()));
         }
         Ok(())
     }
 }
 
-struct Run<'a> {
-    arguments: &'a Arguments,
-    sources: &'a [Source],
+struct IntersectTask<'a> {
+    arguments: &'a IntersectArguments,
+    sources: &'a [InputText],
     output: &'a mut Output,
     progress: &'a Progress,
 }
 
-impl Task for Run<'_> {
+impl ScalarTask for IntersectTask<'_> {
     type Output = Result<(), Failure>;
 
     fn run<S: InputScalar>(&mut self) -> Self::Output {
-        let Arguments { exact_decimals, rows, ref numbers, .. } = *self.arguments;
-        let decimals = if exact_decimals { Decimals::Exact } else { Decimals::Nearest };
-        let scene = Scene::<S>::read(self.sources, decimals)?;
-        self.progress.suspend(|| scene.note_what_is_left_out());
+        let IntersectArguments { exact_decimals, rows, ref numbers, .. } = *self.arguments;
+        let inputs = InputFiles::<S>::read(self.sources, &numbers::read_options(exact_decimals))?;
+        self.progress.suspend(|| inputs.note_what_is_left_out());
 
-        let mut report = self.arguments.format().report(&scene, rows, numbers.forms());
+        let mut report = self.arguments.format().report(&inputs, rows, numbers.forms());
         let detail = report.detail();
-        let totals = search::run(&scene, detail, self.progress, &mut |finding| report.add(finding, self.output))?;
+        let totals = search::run(&inputs, detail, self.progress, &mut |found| report.add(found, self.output))?;
         self.progress.clear();
         report.finish(&totals, self.output)
     }
 
     fn needs_wider_scalar(output: &Self::Output) -> bool {
-        matches!(output, Err(Failure::Input { fault, .. }) if fault.code() == Code::ScalarTooNarrow)
+        output.as_ref().is_err_and(Failure::needs_wider_scalar)
     }
 }

@@ -4,15 +4,14 @@ use std::path::PathBuf;
 
 use bezout::fit::Duct;
 use bezout::{Circle, Curve, Point, Shape};
+use bezout_formats::internal::number::{self, radius};
+use bezout_formats::internal::text::quote;
+use bezout_formats::{InputError, ReadOptions, Result};
 use clap::{ArgGroup, Args};
 
 use crate::commands::listing::refused;
 use crate::failure::Failure;
-use crate::fault::{Fault, Result};
 use crate::input::Input;
-use crate::number::{self, Decimals};
-use crate::read::{self, wires::radius};
-use crate::text::quote;
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Duct", group = ArgGroup::new("outline").required(true))]
@@ -50,8 +49,8 @@ impl DuctOptions {
             (Some(radius), ..) => Duct::round(Circle::new([0.0; 2], radius).map_err(refused)?),
             (_, Some(duct), _) => duct.clone(),
             (.., Some(path)) => {
-                let source = Input::open(path)?.into_source()?;
-                outline(&source.text).map_err(|fault| Failure::input(&source.name, source.text.as_bytes(), fault))?
+                let source = Input::open(path)?.into_text()?;
+                outline(&source.text).map_err(|error| Failure::input(&source.name, error))?
             }
             (None, None, None) => return Ok(None),
         };
@@ -70,7 +69,7 @@ fn middle(duct: &Duct) -> Point {
 fn point(text: &str) -> Result<Point> {
     match text.split(',').collect::<Vec<_>>()[..] {
         [x, y] => Ok(Point::new(number::rounded(x)?, number::rounded(y)?)),
-        _ => Err(Fault::syntax(format!("expected a point such as 2.5,-1, found {}", quote(text)))),
+        _ => Err(InputError::syntax(format!("expected a point such as 2.5,-1, found {}", quote(text)))),
     }
 }
 
@@ -81,8 +80,8 @@ fn polygon(text: &str) -> Result<Duct> {
 }
 
 fn outline(text: &str) -> Result<Duct> {
-    let drawing = read::drawing::<f64>(text, Decimals::Nearest)?;
-    let unfit = |cause| Fault::unsupported(format!("a duct is one circle or one convex polygon, but {cause}"));
+    let drawing = ReadOptions::new().read_str::<f64>(text)?;
+    let unfit = |cause| InputError::unsupported(format!("a duct is one circle or one convex polygon, but {cause}"));
     if !drawing.left_out.is_empty() || drawing.paths.len() > 1 {
         return Err(unfit("the file holds more, or a polygon with a hole"));
     }

@@ -7,16 +7,16 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use bezout::fit::{pack, smallest_hole};
+use bezout_formats::internal::text::counted;
+use bezout_formats::wires::Wires;
 use clap::Args;
 
 use super::files;
 use super::listing::{Listing, refused};
 use crate::failure::{Failure, note};
 use crate::input::{Input, is_standard_stream};
-use crate::read::wires::Wires;
-use crate::text::counted;
 use duct::DuctOptions;
-use report::Report;
+use report::PackingReport;
 
 /// Pack round wires into a round hole or a convex duct
 ///
@@ -27,7 +27,7 @@ use report::Report;
   bezout pack 7x1 --smallest
   bezout pack 2 2 12x0.75 --hole 6 --core 1 --svg bundle.svg
   bezout pack --wires harness.csv --duct '0,0 30,0 24,12 6,12' --json")]
-pub struct Arguments {
+pub struct PackArguments {
     /// The wires' radii. 7x1.5 is seven wires of radius 1.5
     #[arg(value_name = "RADIUS", allow_negative_numbers = true, required_unless_present = "wires")]
     radii: Vec<String>,
@@ -49,7 +49,7 @@ pub struct Arguments {
     duct: DuctOptions,
 }
 
-impl Arguments {
+impl PackArguments {
     pub fn run(self) -> Result<ExitCode, Failure> {
         self.check()?;
         let listing = Listing::open(self.svg.as_deref())?;
@@ -62,7 +62,7 @@ impl Arguments {
                 error => refused(error),
             })?,
         };
-        let report = Report { wires: &wires.list, packing: &packing };
+        let report = PackingReport { wires: &wires.list, packing: &packing };
         if report.unplaced() > 0 {
             note(format_args!("no room for {} of {}", report.unplaced(), counted(radii.len(), "wire")));
         }
@@ -80,15 +80,15 @@ impl Arguments {
     fn wires(&self) -> Result<Wires, Failure> {
         let mut wires = Wires::default();
         if let Some(path) = &self.wires {
-            let source = Input::open(path)?.into_source()?;
+            let source = Input::open(path)?.into_text()?;
             let read = wires.read_file(&source.text);
-            let title = read.map_err(|fault| Failure::input(&source.name, source.text.as_bytes(), fault))?;
+            let title = read.map_err(|error| Failure::input(&source.name, error))?;
             if title > 0 {
                 note(format_args!("{}: passed over {} above the header", source.name, counted(title, "line")));
             }
         }
         for radii in &self.radii {
-            wires.read_list(radii).map_err(|fault| Failure::Usage(fault.to_string()))?;
+            wires.read_list(radii).map_err(|error| Failure::Usage(error.to_string()))?;
         }
         if wires.list.is_empty() { Err(Failure::Usage("there are no wires to pack".into())) } else { Ok(wires) }
     }

@@ -2,12 +2,13 @@
 
 use bezout::fit::Packing;
 use bezout::{Circle, Curve, Point, Segment};
+use bezout_formats::internal::json::JsonWriter;
+use bezout_formats::internal::number::shortest;
+use bezout_formats::internal::text::{counted, excerpt};
+use bezout_formats::svg::{Canvas, Extent, Marker, Style};
+use bezout_formats::wires::Wire;
 
-use crate::commands::listing::{columns, decimal};
-use crate::json::JsonWriter;
-use crate::read::wires::Wire;
-use crate::svg::{Canvas, Extent, Marker, Style};
-use crate::text::{counted, excerpt};
+use crate::commands::listing::columns;
 
 const OUTLINE: Style = Style::line("#222222", 2.5);
 const CORE: Style = Style::area("#555555", 1.0, "#cccccc");
@@ -17,12 +18,12 @@ const UNPLACED: Style = Style::marker("#d62f1e", Marker::Cross);
 /// The characters of a name that the table shows.
 const NAME_LENGTH: usize = 40;
 
-pub struct Report<'a> {
+pub struct PackingReport<'a> {
     pub wires: &'a [Wire],
     pub packing: &'a Packing,
 }
 
-impl Report<'_> {
+impl PackingReport<'_> {
     pub fn unplaced(&self) -> usize {
         self.packing.wires().iter().filter(|place| place.is_none()).count()
     }
@@ -36,14 +37,14 @@ impl Report<'_> {
         let has_names = self.wires.iter().any(|wire| wire.name.is_some());
         let rows = self.entries().map(|(number, wire, place)| {
             let [x, y] =
-                place.map_or(["no room".into(), String::new()], |at| [at.center().x, at.center().y].map(decimal));
-            [number.to_string(), decimal(wire.radius), x, y, excerpt(wire.name.as_deref().unwrap_or(""), NAME_LENGTH)]
+                place.map_or(["no room".into(), String::new()], |at| [at.center().x, at.center().y].map(shortest));
+            [number.to_string(), shortest(wire.radius), x, y, excerpt(wire.name.as_deref().unwrap_or(""), NAME_LENGTH)]
         });
         let mut text = columns(["wire", "radius", "x", "y", if has_names { "name" } else { "" }], rows);
         for (label, circle) in [("hole", self.packing.duct().hole()), ("core", self.packing.duct().core())] {
             text.extend(circle.map(|circle| format!("{label}: {}\n", describe(circle))));
         }
-        let (all, ratio) = (self.wires.len(), decimal(self.packing.fill_ratio()));
+        let (all, ratio) = (self.wires.len(), shortest(self.packing.fill_ratio()));
         text + &format!("placed: {} of {}\nfill ratio: {ratio}\n", all - self.unplaced(), counted(all, "wire"))
     }
 
@@ -55,8 +56,8 @@ impl Report<'_> {
                 json.key("radius").float(*circle.radius());
             });
         };
-        let (mut bytes, duct) = (Vec::new(), self.packing.duct());
-        JsonWriter::new(&mut bytes).object(|json| {
+        let duct = self.packing.duct();
+        let members = |json: &mut JsonWriter<'_>| {
             json.key("hole").optional(duct.hole(), circle);
             json.key("duct")
                 .optional(duct.hole().is_none().then(|| duct.corners()), |json, all| json.array(all, point));
@@ -72,8 +73,8 @@ impl Report<'_> {
             let unplaced = self.entries().filter(|(.., place)| place.is_none());
             json.key("unplaced").array(unplaced, |json, (number, ..)| json.integer(number));
             json.key("fill_ratio").float(self.packing.fill_ratio());
-        });
-        String::from_utf8_lossy(&bytes).into_owned() + "\n"
+        };
+        JsonWriter::text(|json| json.object(members)) + "\n"
     }
 
     pub fn picture(&self) -> Canvas {
@@ -85,7 +86,7 @@ impl Report<'_> {
         outline.iter().for_each(|curve| extent.include_curve(curve));
 
         let mut canvas = Canvas::new(&extent, "Wires in a duct");
-        let label = duct.hole().map_or("duct".into(), |hole| format!("hole of radius {}", decimal(*hole.radius())));
+        let label = duct.hole().map_or("duct".into(), |hole| format!("hole of radius {}", shortest(*hole.radius())));
         canvas.layer(OUTLINE, &label, |layer| layer.curves(&outline, &label));
         if let Some(&core) = duct.core() {
             canvas.layer(CORE, "core", |layer| layer.curves([&core.into()], &format!("core: {}", describe(&core))));
@@ -106,6 +107,6 @@ impl Report<'_> {
 }
 
 fn describe(circle: &Circle) -> String {
-    let [radius, x, y] = [*circle.radius(), circle.center().x, circle.center().y].map(decimal);
+    let [radius, x, y] = [*circle.radius(), circle.center().x, circle.center().y].map(shortest);
     format!("radius {radius} at ({x}, {y})")
 }

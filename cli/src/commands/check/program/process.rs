@@ -7,9 +7,10 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::{Question, Reply};
+use bezout_formats::internal::text::{self, LineReader, counted, excerpt, quote};
+use bezout_oracle::{Query, Reply};
+
 use crate::failure::Failure;
-use crate::text::{self, Lines, counted, excerpt, quote};
 
 /// How much of the end of standard error is kept.
 const LAST_WORDS: usize = 2000;
@@ -17,13 +18,13 @@ const LAST_WORDS: usize = 2000;
 /// How long a program that has ended may take to close standard error.
 const GRACE: Duration = Duration::from_millis(200);
 
-/// The lines that `command` writes for `questions`, and what went wrong unless it is one for each.
+/// The lines that `command` writes for `queries`, and what went wrong unless it is one for each.
 ///
 /// The threads are not joined: they end with the program's pipes, which a process that it started
 /// may hold open.
 pub fn run(
     command: &[OsString],
-    questions: &[Question],
+    queries: &[Query],
     timeout: Duration,
 ) -> Result<(Vec<String>, Option<Reply>), Failure> {
     let mut child = spawn(command)
@@ -32,7 +33,7 @@ pub fn run(
     else {
         unreachable!("all three streams are piped");
     };
-    let input: String = questions.iter().flat_map(|question| [&question.line, "\n"]).collect();
+    let input: String = queries.iter().flat_map(|query| [query.as_str(), "\n"]).collect();
     // A program that stops reading shows that by its answers.
     thread::spawn(move || stdin.write_all(input.as_bytes()));
     let (output, last_words) = (lines_of(stdout), end_of(stderr));
@@ -40,7 +41,7 @@ pub fn run(
     let mut lines = Vec::new();
     let is_closed = loop {
         match output.recv_timeout(timeout) {
-            Ok(line) if lines.len() < questions.len() => lines.push(line),
+            Ok(line) if lines.len() < queries.len() => lines.push(line),
             Ok(extra) => {
                 stop(&mut child);
                 let shown = if lines.len() == 1 {
@@ -56,7 +57,7 @@ pub fn run(
     let status = wait(&mut child, if is_closed { timeout } else { Duration::ZERO });
     let failure = match status {
         // Status 1 is how a program says that a line was bad.
-        _ if lines.len() == questions.len() && status.is_none_or(|status| matches!(status.code(), Some(0 | 1))) => None,
+        _ if lines.len() == queries.len() && status.is_none_or(|status| matches!(status.code(), Some(0 | 1))) => None,
         None => Some(Reply::Hang(format!("the program wrote nothing for {} s", timeout.as_secs_f64()))),
         Some(status) if status.success() => {
             Some(Reply::Silence(format!("the program ended after {}", counted(lines.len(), "answer"))))
@@ -103,16 +104,16 @@ fn stop(child: &mut Child) {
     let _ = child.wait();
 }
 
-/// The lines of `stream` that are not blank. One that is too long comes as the fault's text.
+/// The lines of `stream` that are not blank. One that is too long comes as the error's text.
 fn lines_of(stream: impl Read + Send + 'static) -> Receiver<String> {
     let (sender, receiver) = mpsc::sync_channel(64);
     thread::spawn(move || {
-        let mut lines = Lines::new(stream);
+        let mut lines = LineReader::new(stream);
         loop {
             let batch = match lines.next_batch().ok()? {
                 Ok(batch) if batch.is_empty() => return Some(()),
                 Ok(batch) => batch.into_iter().map(|line| String::from_utf8_lossy(line).into_owned()).collect(),
-                Err(fault) => vec![fault.to_string()],
+                Err(error) => vec![error.to_string()],
             };
             for line in batch.iter().map(|line| line.trim_start_matches(text::BOM).trim()) {
                 if !line.is_empty() {

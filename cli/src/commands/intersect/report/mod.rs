@@ -2,32 +2,21 @@
 
 mod picture;
 mod records;
+mod sink;
 mod summary;
 mod table;
 
 use std::path::Path;
 
+use bezout_formats::InputScalar;
+use bezout_oracle::NumberForms;
 use clap::ValueEnum;
 
-use super::finding::{Detail, Finding, Totals};
-use super::scene::Scene;
-use crate::failure::Failure;
-use crate::output::Output;
-use crate::scalar::InputScalar;
-use crate::wire::Forms;
-
-/// Takes the findings in order, then the totals.
-pub trait Report {
-    /// What it needs to know of each hit.
-    fn detail(&self) -> Detail;
-
-    fn add(&mut self, finding: Finding, output: &mut Output) -> Result<(), Failure>;
-
-    fn finish(&mut self, totals: &Totals, output: &mut Output) -> Result<(), Failure>;
-}
+use super::inputs::InputFiles;
+use sink::HitReport;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub enum Format {
+pub enum ReportFormat {
     /// The first hits and the totals, for reading
     Table,
     /// One JSON object for each hit
@@ -41,7 +30,7 @@ pub enum Format {
     Summary,
 }
 
-impl Format {
+impl ReportFormat {
     /// The format that a file's extension names.
     pub fn of_file(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()? {
@@ -57,15 +46,15 @@ impl Format {
 
     pub fn report<'a, S: InputScalar>(
         self,
-        scene: &'a Scene<'_, S>,
+        inputs: &'a InputFiles<'_, S>,
         rows: usize,
-        forms: Forms,
-    ) -> Box<dyn Report + 'a> {
+        forms: NumberForms,
+    ) -> Box<dyn HitReport + 'a> {
         match self {
-            Self::Table => Box::new(table::Table::new(scene, rows)),
+            Self::Table => Box::new(table::Table::new(inputs, rows)),
             Self::Jsonl => Box::new(records::JsonLines(forms)),
             Self::Geojson => Box::new(records::GeoJson::new(forms)),
-            Self::Svg => Box::new(picture::Picture::new(scene)),
+            Self::Svg => Box::new(picture::Picture::new(inputs)),
             Self::Summary => Box::new(summary::Summary),
         }
     }

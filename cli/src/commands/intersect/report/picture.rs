@@ -3,13 +3,15 @@
 use std::path::Path;
 
 use bezout::Class;
+use bezout_formats::internal::text::counted;
+use bezout_formats::svg::{Canvas, Extent, Layer, Marker, Style};
+use bezout_formats::{InputScalar, YAxis};
 
-use super::{Detail, Failure, Finding, InputScalar, Output, Report, Scene, Totals};
-use crate::commands::intersect::finding::{Category, Site};
-use crate::commands::intersect::scene::File;
-use crate::failure::note;
-use crate::svg::{Canvas, Extent, Layer, Marker, Style, YAxis};
-use crate::text::counted;
+use super::sink::HitReport;
+use crate::commands::intersect::inputs::{InputFile, InputFiles};
+use crate::commands::intersect::reported::{Category, Detail, ReportedHit, RoundedHit, Totals};
+use crate::failure::{Failure, note};
+use crate::output::Output;
 
 const FILES: [Style; 2] = [Style::line("#333333", 1.0), Style::line("#3d9bd6", 1.0)];
 const OVERLAP: (Style, &str) = (Style::line("#f0a800b0", 6.0), "overlap");
@@ -23,42 +25,42 @@ const POINTS: [(Class, Style, &str); 3] = [
 ];
 
 pub struct Picture<'a, S> {
-    scene: &'a Scene<'a, S>,
-    findings: Vec<Finding>,
+    inputs: &'a InputFiles<'a, S>,
+    reported: Vec<ReportedHit>,
 }
 
 impl<'a, S: InputScalar> Picture<'a, S> {
-    pub fn new(scene: &'a Scene<'a, S>) -> Self {
-        Self { scene, findings: Vec::new() }
+    pub fn new(inputs: &'a InputFiles<'a, S>) -> Self {
+        Self { inputs, reported: Vec::new() }
     }
 
     fn extent(&self) -> Extent {
-        let is_svg = self.scene.files.iter().any(|file| file.drawing.y_axis == YAxis::Down);
+        let is_svg = self.inputs.files.iter().any(|file| file.drawing.y_axis == YAxis::Down);
         let mut extent = Extent::new(if is_svg { YAxis::Down } else { YAxis::Up });
-        for edge in self.scene.files.iter().flat_map(|file| &file.drawing.edges) {
+        for edge in self.inputs.files.iter().flat_map(|file| &file.drawing.edges) {
             extent.include_curve(edge);
         }
         // Unbounded curves can meet anywhere.
-        for finding in &self.findings {
-            if let Some(Site::Point(point)) = finding.site {
+        for found in &self.reported {
+            if let Some(RoundedHit::Point(point)) = found.rounded {
                 extent.include(point);
             }
         }
         extent
     }
 
-    fn hits(&self, canvas: &mut Canvas, (style, meaning): (Style, &str), wanted: impl Fn(&Finding) -> bool) {
-        let findings: Vec<_> = self.findings.iter().filter(|finding| wanted(finding)).collect();
-        canvas.layer(style, &format!("{meaning} ({})", findings.len()), |layer| {
-            for finding in findings {
-                let [a, b] = self.scene.edge_names(finding.edges);
-                let title = format!("{}: {a} and {b}", finding.label());
-                match &finding.site {
-                    Some(Site::Point(point)) => layer.mark(*point, &title),
-                    Some(Site::Stretch(stretch)) => match &stretch.curve {
+    fn hits(&self, canvas: &mut Canvas, (style, meaning): (Style, &str), wanted: impl Fn(&ReportedHit) -> bool) {
+        let reported: Vec<_> = self.reported.iter().filter(|found| wanted(found)).collect();
+        canvas.layer(style, &format!("{meaning} ({})", reported.len()), |layer| {
+            for found in reported {
+                let [a, b] = self.inputs.edge_names(found.edges);
+                let title = format!("{}: {a} and {b}", found.label());
+                match &found.rounded {
+                    Some(RoundedHit::Point(point)) => layer.mark(*point, &title),
+                    Some(RoundedHit::Overlap(overlap)) => match &overlap.curve {
                         Some(curve) => layer.curves([curve], &title),
                         // Too short for f64 to tell its ends apart, or past the range.
-                        None => layer.mark(stretch.ends[0].or(stretch.ends[1]).unwrap_or([f64::INFINITY; 2]), &title),
+                        None => layer.mark(overlap.ends[0].or(overlap.ends[1]).unwrap_or([f64::INFINITY; 2]), &title),
                     },
                     None => {}
                 }
@@ -67,27 +69,27 @@ impl<'a, S: InputScalar> Picture<'a, S> {
     }
 }
 
-impl<S: InputScalar> Report for Picture<'_, S> {
+impl<S: InputScalar> HitReport for Picture<'_, S> {
     fn detail(&self) -> Detail {
-        Detail::Site
+        Detail::Rounded
     }
 
-    fn add(&mut self, finding: Finding, _: &mut Output) -> Result<(), Failure> {
-        self.findings.push(finding);
+    fn add(&mut self, found: ReportedHit, _: &mut Output) -> Result<(), Failure> {
+        self.reported.push(found);
         Ok(())
     }
 
     fn finish(&mut self, _: &Totals, output: &mut Output) -> Result<(), Failure> {
-        let names: Vec<_> = self.scene.files.iter().map(|file| without_folder(file.name)).collect();
+        let names: Vec<_> = self.inputs.files.iter().map(|file| without_folder(file.name)).collect();
         let mut canvas = Canvas::new(&self.extent(), &format!("Hits in {}", names.join(" and ")));
-        self.hits(&mut canvas, OVERLAP, |finding| finding.category == Category::Overlap);
-        for ((file, name), style) in self.scene.files.iter().zip(names).zip(FILES) {
+        self.hits(&mut canvas, OVERLAP, |found| found.category == Category::Overlap);
+        for ((file, name), style) in self.inputs.files.iter().zip(names).zip(FILES) {
             canvas.layer(style, name, |layer| draw_file(file, layer));
         }
         for (class, style, meaning) in POINTS {
-            self.hits(&mut canvas, (style, meaning), |finding| finding.category == Category::Point(class));
+            self.hits(&mut canvas, (style, meaning), |found| found.category == Category::Point(class));
         }
-        self.hits(&mut canvas, TANGENT, |finding| finding.is_tangent);
+        self.hits(&mut canvas, TANGENT, |found| found.is_tangent);
         if canvas.undrawn() > 0 {
             note(format_args!("the picture lacks {} past the range of f64", counted(canvas.undrawn(), "item")));
         }
@@ -95,7 +97,7 @@ impl<S: InputScalar> Report for Picture<'_, S> {
     }
 }
 
-fn draw_file<S: InputScalar>(file: &File<'_, S>, layer: &mut Layer<'_>) {
+fn draw_file<S: InputScalar>(file: &InputFile<'_, S>, layer: &mut Layer<'_>) {
     for path in &file.drawing.paths {
         layer.curves(&file.drawing.edges[path.edges.clone()], &file.feature_name(path.feature).to_string());
     }

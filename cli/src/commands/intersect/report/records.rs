@@ -1,24 +1,29 @@
 //! Every hit in full, as JSON Lines or GeoJSON.
 
-use super::{Detail, Failure, Finding, Forms, Output, Report, Totals};
-use crate::commands::intersect::finding::Site;
-use crate::json::JsonWriter;
-use crate::svg::{Xy, trace};
+use bezout_formats::internal::geojson::point_or_line;
+use bezout_formats::internal::json::JsonWriter;
+use bezout_formats::internal::polyline::{self, Xy};
+use bezout_oracle::NumberForms;
+
+use super::sink::HitReport;
+use crate::commands::intersect::reported::{Detail, ReportedHit, RoundedHit, Totals};
+use crate::failure::Failure;
+use crate::output::Output;
 
 /// The chords that stand for a curved overlap, since GeoJSON has no curves.
 const CHORDS: usize = 64;
 
 const COLLECTION_START: &str = r#"{"type":"FeatureCollection","features":["#;
 
-pub struct JsonLines(pub Forms);
+pub struct JsonLines(pub NumberForms);
 
-impl Report for JsonLines {
+impl HitReport for JsonLines {
     fn detail(&self) -> Detail {
         Detail::Record(self.0)
     }
 
-    fn add(&mut self, finding: Finding, output: &mut Output) -> Result<(), Failure> {
-        output.write(&finding.record)?;
+    fn add(&mut self, found: ReportedHit, output: &mut Output) -> Result<(), Failure> {
+        output.write(&found.record)?;
         output.write(b"\n")
     }
 
@@ -28,28 +33,28 @@ impl Report for JsonLines {
 }
 
 pub struct GeoJson {
-    forms: Forms,
+    forms: NumberForms,
     started: bool,
 }
 
 impl GeoJson {
-    pub fn new(forms: Forms) -> Self {
+    pub fn new(forms: NumberForms) -> Self {
         Self { forms, started: false }
     }
 }
 
-impl Report for GeoJson {
+impl HitReport for GeoJson {
     fn detail(&self) -> Detail {
-        Detail::SiteAndRecord(self.forms)
+        Detail::RoundedAndRecord(self.forms)
     }
 
-    fn add(&mut self, finding: Finding, output: &mut Output) -> Result<(), Failure> {
+    fn add(&mut self, found: ReportedHit, output: &mut Output) -> Result<(), Failure> {
         let before = if std::mem::replace(&mut self.started, true) { "," } else { COLLECTION_START };
         let mut text = format!("{before}\n").into_bytes();
         JsonWriter::new(&mut text).object(|json| {
             json.key("type").word("Feature");
-            json.key("geometry").optional(finding.site.as_ref().and_then(positions), geometry);
-            json.key("properties").raw(&String::from_utf8_lossy(&finding.record));
+            json.key("geometry").optional(found.rounded.as_ref().and_then(positions), point_or_line);
+            json.key("properties").raw(&String::from_utf8_lossy(&found.record));
         });
         output.write(&text)
     }
@@ -60,24 +65,11 @@ impl Report for GeoJson {
     }
 }
 
-/// The positions of a site, unless it is unbounded or past the range of f64.
-fn positions(site: &Site) -> Option<Vec<Xy>> {
-    let positions = match site {
-        Site::Point(point) => vec![*point],
-        Site::Stretch(stretch) => trace::polyline(stretch.curve.as_ref()?, CHORDS)?,
+/// The positions of a hit, unless it is unbounded or past the range of f64.
+fn positions(rounded: &RoundedHit) -> Option<Vec<Xy>> {
+    let positions = match rounded {
+        RoundedHit::Point(point) => vec![*point],
+        RoundedHit::Overlap(overlap) => polyline::polyline(overlap.curve.as_ref()?, CHORDS)?,
     };
     positions.as_flattened().iter().all(|coordinate| coordinate.is_finite()).then_some(positions)
-}
-
-fn geometry(json: &mut JsonWriter<'_>, positions: Vec<Xy>) {
-    let position = |json: &mut JsonWriter<'_>, xy: Xy| json.array(xy, JsonWriter::float);
-    json.object(|json| {
-        if let [point] = positions[..] {
-            json.key("type").word("Point");
-            position(json.key("coordinates"), point);
-        } else {
-            json.key("type").word("LineString");
-            json.key("coordinates").array(positions, position);
-        }
-    });
 }

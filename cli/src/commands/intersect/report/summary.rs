@@ -1,16 +1,20 @@
 //! The totals as JSON.
 
-use super::{Detail, Failure, Finding, Output, Report, Totals};
-use crate::json::JsonWriter;
+use bezout_formats::internal::json::JsonWriter;
+
+use super::sink::HitReport;
+use crate::commands::intersect::reported::{Detail, ReportedHit, Totals};
+use crate::failure::Failure;
+use crate::output::Output;
 
 pub struct Summary;
 
-impl Report for Summary {
+impl HitReport for Summary {
     fn detail(&self) -> Detail {
         Detail::Category
     }
 
-    fn add(&mut self, _: Finding, _: &mut Output) -> Result<(), Failure> {
+    fn add(&mut self, _: ReportedHit, _: &mut Output) -> Result<(), Failure> {
         Ok(())
     }
 

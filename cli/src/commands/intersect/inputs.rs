@@ -1,0 +1,119 @@
+//! The one or two files of a run.
+
+use std::fmt;
+
+use bezout::Operand;
+use bezout_formats::internal::json::JsonWriter;
+use bezout_formats::internal::text::{counted, excerpt};
+use bezout_formats::{Drawing, DrawingFeature, InputScalar, ReadOptions};
+use rayon::prelude::*;
+
+use crate::failure::{Failure, note};
+use crate::input::InputText;
+
+pub struct InputFiles<'a, S> {
+    /// File A, then file B if there is one.
+    pub files: Vec<InputFile<'a, S>>,
+}
+
+pub struct InputFile<'a, S> {
+    pub name: &'a str,
+    pub drawing: Drawing<S>,
+}
+
+/// Which feature of its file something is in.
+#[derive(Clone, Copy)]
+pub struct FeatureName<'a> {
+    index: usize,
+    feature: &'a DrawingFeature,
+}
+
+/// Which edge of its file something is on.
+#[derive(Clone, Copy)]
+pub struct EdgeName<'a> {
+    file: &'a str,
+    feature: FeatureName<'a>,
+    path: usize,
+    edge: usize,
+}
+
+impl<'a, S: InputScalar> InputFiles<'a, S> {
+    pub fn read(sources: &'a [InputText], options: &ReadOptions) -> Result<Self, Failure> {
+        let read_one = |InputText { name, text }: &'a InputText| match options.read_str(text) {
+            Ok(drawing) => Ok(InputFile { name, drawing }),
+            Err(error) => Err(Failure::input(name, error)),
+        };
+        // Collected first, so that of two bad files it is always A that is reported.
+        let files: Vec<_> = sources.par_iter().map(read_one).collect();
+        Ok(Self { files: files.into_iter().collect::<Result<_, _>>()? })
+    }
+
+    pub fn note_what_is_left_out(&self) {
+        for InputFile { name, drawing } in &self.files {
+            for (kind, &count) in &drawing.left_out {
+                note(format_args!("{name}: left out {}, with no edge to intersect", counted(count, kind)));
+            }
+            if drawing.edges.is_empty() && drawing.left_out.is_empty() {
+                note(format_args!("{name} holds no shapes"));
+            }
+        }
+    }
+
+    /// The file that an operand's edges come from.
+    pub fn file(&self, operand: Operand) -> &InputFile<'a, S> {
+        &self.files[if operand == Operand::A { 0 } else { self.files.len() - 1 }]
+    }
+
+    pub fn edge_names(&self, [a, b]: [usize; 2]) -> [EdgeName<'_>; 2] {
+        [self.file(Operand::A).edge_name(a), self.file(Operand::B).edge_name(b)]
+    }
+}
+
+impl<S> InputFile<'_, S> {
+    pub fn feature_name(&self, index: usize) -> FeatureName<'_> {
+        FeatureName { index, feature: &self.drawing.features[index] }
+    }
+
+    fn edge_name(&self, edge: usize) -> EdgeName<'_> {
+        let path = self.drawing.path_of(edge);
+        let feature = self.feature_name(path.feature);
+        EdgeName { file: self.name, feature, path: path.number, edge: self.drawing.origins[edge].piece }
+    }
+}
+
+impl EdgeName<'_> {
+    pub fn write(&self, json: &mut JsonWriter<'_>) {
+        let FeatureName { index, feature } = self.feature;
+        json.object(|json| {
+            json.key("file").string(self.file);
+            json.key("line").integer(feature.line);
+            json.key("feature").integer(index);
+            json.key("name").optional(feature.name.as_deref(), JsonWriter::string);
+            json.key("path").integer(self.path);
+            json.key("edge").integer(self.edge);
+        });
+    }
+}
+
+/// `#2 Danube`, or `#2 (line 3)`. A precision cuts the name short and makes it safe for a terminal.
+impl fmt::Display for FeatureName<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let index = self.index;
+        match (&self.feature.name, f.precision()) {
+            (Some(name), Some(length)) => write!(f, "#{index} {}", excerpt(name, length)),
+            (Some(name), None) => write!(f, "#{index} {name}"),
+            (None, _) => write!(f, "#{index} (line {})", self.feature.line),
+        }
+    }
+}
+
+/// The feature, then `edge 7`; in a feature's later paths, `path 1 edge 7`.
+impl fmt::Display for EdgeName<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.feature.fmt(f)?;
+        match self.path {
+            0 => write!(f, ", edge {}", self.edge),
+            path => write!(f, ", path {path}, edge {}", self.edge),
+        }
+    }
+}

@@ -1,0 +1,8 @@
+//! Well-known text. [`read`](crate::read()) reads it.
+
+mod header;
+pub(crate) mod read;
+mod tokens;
+mod write;
+
+pub use write::write;

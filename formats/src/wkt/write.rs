@@ -1,0 +1,68 @@
+//! A region as well-known text.
+
+use bezout::clip::{Region, Ring};
+use bezout::{Curve, Point, Shape};
+
+use crate::error::{InputError, Result};
+use crate::number::shortest;
+use crate::region::{is_curved, middle, points};
+
+/// A region as a `MULTIPOLYGON`, or as a `MULTISURFACE` of `CURVEPOLYGON`s if it has an arc.
+///
+/// Each number reads back as the same `f64`. The format has no fill rule, and holds only segments and
+/// arcs through three points, which is what the clipper gives. Any other edge is an error.
+///
+/// ```
+/// use bezout::clip::Fill;
+///
+/// let region = bezout_formats::read("polygon((0 0,4 0,0 .3,0 0))")?.into_region(Fill::default())?;
+/// assert_eq!(bezout_formats::wkt::write(&region)?, "MULTIPOLYGON (((0 0, 4 0, 0 0.3, 0 0)))");
+/// # Ok::<(), bezout_formats::InputError>(())
+/// ```
+pub fn write(region: &Region) -> Result<String> {
+    if region.edges().any(|edge| edge.as_segment().is_none() && middle(edge).is_none()) {
+        return Err(InputError::unsupported("WKT holds only segments, and arcs through three points"));
+    }
+    if region.polygons.is_empty() {
+        return Ok("MULTIPOLYGON EMPTY".into());
+    }
+    let (whole, part) = if is_curved(region) { ("MULTISURFACE ", "CURVEPOLYGON ") } else { ("MULTIPOLYGON ", "") };
+    let mut text = String::new();
+    list(&mut text, whole, &region.polygons, |text, polygon| list(text, part, &polygon.rings, ring));
+    Ok(text)
+}
+
+fn ring(text: &mut String, ring: &Ring) {
+    let strings: Vec<_> = ring.edges().chunk_by(|a, b| middle(a).is_some() == middle(b).is_some()).collect();
+    match strings[..] {
+        [] => text.push_str("EMPTY"),
+        [only] => string(text, only),
+        _ => list(text, "COMPOUNDCURVE ", strings, string),
+    }
+}
+
+/// Edges that are all segments or all arcs.
+fn string(text: &mut String, edges: &[Curve]) {
+    let keyword = if middle(&edges[0]).is_some() { "CIRCULARSTRING " } else { "" };
+    list(text, keyword, points(edges), |text, Point { x, y }| {
+        text.push_str(&shortest(x));
+        text.push(' ');
+        text.push_str(&shortest(y));
+    });
+}
+
+fn list<T>(text: &mut String, keyword: &str, items: impl IntoIterator<Item = T>, write: impl Fn(&mut String, T)) {
+    text.push_str(keyword);
+    let mut items = items.into_iter().peekable();
+    if items.peek().is_none() {
+        return text.push_str("EMPTY");
+    }
+    text.push('(');
+    for (index, item) in items.enumerate() {
+        if index > 0 {
+            text.push_str(", ");
+        }
+        write(text, item);
+    }
+    text.push(')');
+}

@@ -1,0 +1,138 @@
+//! Many queries, and what their answers come to.
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use rayon::prelude::*;
+
+use super::counterexample::Counterexample;
+use super::implementation::{Implementation, Reply};
+use super::judge::judge;
+use super::query::Query;
+use super::shrink::shrink;
+use super::verdict::{FlawKind, Tolerance, Verdict};
+
+/// Judges an implementation on any number of queries, and keeps one example of each kind of flaw.
+///
+/// It displays as a report for people; [`to_json`](Self::to_json) gives one for programs. The
+/// [crate's page](crate) has an example.
+#[derive(Clone, Debug, Default)]
+pub struct Campaign {
+    tolerance: Tolerance,
+    counts: VerdictCounts,
+    worst_ulps: u64,
+    flaws: BTreeMap<FlawKind, FlawGroup>,
+}
+
+/// What became of the queries of a campaign.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct VerdictCounts {
+    /// Those that were answered rightly.
+    pub agreed: u64,
+    /// Those that were not.
+    pub wrong: u64,
+    /// Those that one side does not support.
+    pub declined: u64,
+    /// Those left over when the implementation had stopped answering.
+    pub unasked: u64,
+}
+
+/// All the queries with one kind of flaw.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct FlawGroup {
+    /// How many there are.
+    pub count: u64,
+    /// The shortest of them.
+    pub example: Counterexample,
+    /// A simpler query with that kind of flaw, if shrinking has found one.
+    pub shrunk: Option<Counterexample>,
+}
+
+impl VerdictCounts {
+    /// All the queries.
+    pub fn total(self) -> u64 {
+        self.agreed + self.wrong + self.declined + self.unasked
+    }
+}
+
+impl FlawGroup {
+    /// The kind of flaw.
+    pub fn kind(&self) -> FlawKind {
+        self.example.flaw.kind
+    }
+
+    /// The example to show.
+    pub fn simplest(&self) -> &Counterexample {
+        self.shrunk.as_ref().unwrap_or(&self.example)
+    }
+}
+
+impl Campaign {
+    /// A campaign that has asked nothing yet.
+    pub fn new(tolerance: Tolerance) -> Self {
+        Self { tolerance, ..Self::default() }
+    }
+
+    /// Asks `queries`, and judges the replies on all cores. Call it once for each batch.
+    pub fn check<I: Implementation>(&mut self, implementation: &mut I, queries: &[Query]) -> Result<(), I::Error> {
+        self.add(queries, implementation.ask(queries)?);
+        Ok(())
+    }
+
+    /// Makes the example of each kind of flaw simpler, for up to `time` each.
+    pub fn shrink<I: Implementation>(&mut self, implementation: &mut I, time: Duration) -> Result<(), I::Error> {
+        for group in self.flaws.values_mut() {
+            group.shrunk = shrink(&group.example, implementation, self.tolerance, time)?;
+        }
+        Ok(())
+    }
+
+    /// Whether some answer was right, and none wrong. To decline everything is to show nothing.
+    pub fn passes(&self) -> bool {
+        self.flaws.is_empty() && self.counts.agreed > 0
+    }
+
+    /// What became of the queries so far.
+    pub fn counts(&self) -> VerdictCounts {
+        self.counts
+    }
+
+    /// The wrong answers by kind, in the order of [`FlawKind`].
+    pub fn flaws(&self) -> impl Iterator<Item = &FlawGroup> {
+        self.flaws.values()
+    }
+
+    /// The largest error among the inexact numbers.
+    pub fn worst_ulps(&self) -> u64 {
+        self.worst_ulps
+    }
+
+    fn add(&mut self, queries: &[Query], replies: Vec<Reply>) {
+        self.counts.unasked += queries.len().saturating_sub(replies.len()) as u64;
+        let pairs: Vec<_> = queries.iter().zip(replies).collect();
+        let verdicts: Vec<_> = pairs.par_iter().map(|(query, reply)| judge(query, reply, self.tolerance)).collect();
+        for ((query, reply), verdict) in pairs.into_iter().zip(verdicts) {
+            match verdict {
+                Verdict::Agrees => self.counts.agreed += 1,
+                Verdict::Declined => self.counts.declined += 1,
+                Verdict::Wrong(flaw) => self.add_wrong(Counterexample { query: query.clone(), reply, flaw }),
+            }
+        }
+    }
+
+    fn add_wrong(&mut self, example: Counterexample) {
+        self.counts.wrong += 1;
+        self.worst_ulps = self.worst_ulps.max(example.flaw.ulps);
+        match self.flaws.get_mut(&example.flaw.kind) {
+            None => drop(self.flaws.insert(example.flaw.kind, FlawGroup { count: 1, example, shrunk: None })),
+            Some(group) => {
+                group.count += 1;
+                if example.query.size() < group.example.query.size() {
+                    group.example = example;
+                }
+            }
+        }
+    }
+}

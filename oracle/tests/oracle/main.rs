@@ -1,0 +1,4 @@
+//! The oracle and the judge, through the public API.
+
+mod answers;
+mod campaigns;
