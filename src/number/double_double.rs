@@ -26,10 +26,12 @@ use num_bigint::BigInt;
 use super::filter::SLACK;
 use super::float::{ROUNDOFF, power_of_two};
 use super::product::{Product, two_sum};
+use super::ring::call;
 use super::ring::{Maybe, RingNumber, RootTerm, Surd, Unsure};
 use super::scalar::Scalar;
 use super::sign::Sign;
 use super::surd::try_fill;
+use super::tier::call_fused;
 
 const UNDERFLOW_GUARD: f64 = power_of_two(-900);
 
@@ -188,6 +190,11 @@ impl<P: Product> RingNumber for DoubleDouble<P> {
     type Doubt = Unsure;
     const APPROXIMATE: bool = true;
     const INLINES: bool = P::IS_FUSED;
+
+    #[inline(always)]
+    fn share<T>(part: impl FnOnce() -> T) -> T {
+        if const { P::IS_FUSED } { call_fused(part) } else { call(part) }
+    }
 
     #[inline(always)]
     fn load<S: Scalar>(value: &S) -> Self {

@@ -38,7 +38,7 @@ pub(crate) use float::{ROUNDOFF, power_of_two};
 pub(crate) use fraction::Fraction;
 pub(crate) use gcd::content;
 pub(crate) use grid::Grid;
-pub(crate) use num::scoped;
+pub(crate) use num::{scoped, shared};
 pub(crate) use product::{Fused, Product, Split};
 pub(crate) use radical::{Exact, Radical};
 pub(crate) use ring::{Maybe, Num, RingNumber, Surd};

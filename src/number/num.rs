@@ -109,6 +109,17 @@ macro_rules! scoped {
 }
 pub(crate) use scoped;
 
+/// Runs an expression in [`RingNumber::share`] of the ring `R`.
+macro_rules! shared {
+    ($body:expr) => {
+        R::share(
+            #[inline(always)]
+            || $body,
+        )
+    };
+}
+pub(crate) use shared;
+
 operator!(Add::add, Num, Num, |a, b| Num(a.0.plus(&b.0)));
 operator!(Sub::sub, Num, Num, |a, b| Num(a.0.minus(&b.0)));
 operator!(Mul::mul, Num, Num, |a, b| Num(a.0.times(&b.0)));

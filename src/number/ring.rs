@@ -51,6 +51,12 @@ pub trait RingNumber: Clone {
         if const { Self::INLINES && !cfg!(debug_assertions) } { part() } else { call(part) }
     }
 
+    /// As [`Self::scope`], for a part so large that it is compiled once unless it folds to a small one.
+    #[inline(always)]
+    fn share<T>(part: impl FnOnce() -> T) -> T {
+        call(part)
+    }
+
     fn load<S: Scalar>(value: &S) -> Self;
 
     /// `a - b`. Float tiers measure their error against it, and not against `a` and `b`, so that
@@ -96,7 +102,7 @@ pub trait RingNumber: Clone {
 }
 
 #[inline(never)]
-fn call<T>(part: impl FnOnce() -> T) -> T {
+pub fn call<T>(part: impl FnOnce() -> T) -> T {
     part()
 }
 

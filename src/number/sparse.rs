@@ -37,6 +37,11 @@ impl<R: RingNumber + Copy> RingNumber for Sparse<R> {
     const INLINES: bool = true;
 
     #[inline(always)]
+    fn share<T>(part: impl FnOnce() -> T) -> T {
+        Self::scope(part)
+    }
+
+    #[inline(always)]
     fn load<S: Scalar>(value: &S) -> Self {
         Self::any(R::load(value))
     }

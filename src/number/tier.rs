@@ -93,9 +93,9 @@ macro_rules! construct {
             Grid: Sparse<Grid> | Sparse<Grid>, Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>)
     }};
     ($scalar:ty, deep, $ring:ident => $formula:expr) => {{
-        use $crate::number::{DoubleDouble, Sparse, TripleDouble};
+        use $crate::number::{DoubleDouble, TripleDouble};
         $crate::number::construct!(@through $scalar, $ring => $formula,
-            Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>, Triple: Sparse<TripleDouble<Fused>> | Sparse<TripleDouble<Split>>)
+            Pair: DoubleDouble<Fused> | DoubleDouble<Split>, Triple: TripleDouble<Fused> | TripleDouble<Split>)
     }};
     ($scalar:ty, known $known:expr, $ring:ident => $formula:expr) => {{
         use $crate::number::{DoubleDouble, Sparse};
@@ -205,6 +205,15 @@ pub fn with_best_product<T>(fused: impl FnOnce() -> T, split: impl FnOnce() -> T
         }
     }
     outlined(split)
+}
+
+/// From inside the `fused` of [`with_best_product`], calls a function that is compiled likewise.
+#[inline(never)]
+pub fn call_fused<T>(part: impl FnOnce() -> T) -> T {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    return fearless_simd::Simd::vectorize(fearless_simd::Level::new().as_avx2().expect("the caller has FMA"), part);
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+    part()
 }
 
 #[inline(never)]

@@ -43,6 +43,7 @@ impl<P: Product> TripleDouble<P> {
 impl<P: Product> RingNumber for TripleDouble<P> {
     type Doubt = Unsure;
     const APPROXIMATE: bool = true;
+    const INLINES: bool = P::IS_FUSED;
 
     #[inline(always)]
     fn load<S: Scalar>(value: &S) -> Self {

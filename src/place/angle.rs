@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::f64::consts::TAU;
 
 use super::one_root::{Site, locate};
-use crate::number::{Maybe, Num, RingNumber, SMALL_ANGLE, Scalar, Sign, Surd, Vec2, angle, construct, scoped};
+use crate::number::{Maybe, Num, RingNumber, SMALL_ANGLE, Scalar, Sign, Surd, Vec2, angle, construct, shared};
 use crate::predicate::{Carrier, CarrierKind, Sector};
 use crate::primitive::End;
 use crate::shape::Form;
@@ -13,7 +13,7 @@ use crate::shape::Form;
 /// times one factor between 0.7 and 1. The sine is also divided by `unit`, a fraction.
 #[inline(always)]
 fn bearing<R: RingNumber, S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>, unit: Option<&Vec2<R>>) -> [Surd<R>; 2] {
-    scoped!({
+    shared!({
         let (carrier, located) = (Carrier::<R, S>::new(curve), locate(curve, site));
         let (radial, at_anchor, divisor) = match &carrier.kind {
             CarrierKind::Centered { radius, .. } => {

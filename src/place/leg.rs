@@ -3,7 +3,7 @@
 use super::Place;
 use super::departure::{Heading, Simple};
 use super::one_root::{Pin, farthest, locate};
-use crate::number::{Maybe, RingNumber, Scalar, Sign, Vec2, construct, scoped};
+use crate::number::{Maybe, RingNumber, Scalar, Sign, Vec2, construct, shared};
 use crate::predicate::Carrier;
 use crate::primitive::Point;
 use crate::shape::Form;
@@ -89,13 +89,13 @@ impl<'a, S: Scalar> Leg<'a, S> {
 
     #[inline(always)]
     fn first_tangent<R: RingNumber>(&self) -> Maybe<R, Vec2<R>> {
-        scoped!(Ok(Simple { curve: self.curve, pin: self.pins[0], sense: self.heading.sense() }.tangent::<R>()?.0))
+        shared!(Ok(Simple { curve: self.curve, pin: self.pins[0], sense: self.heading.sense() }.tangent::<R>()?.0))
     }
 
     /// A positive multiple of the vector from the start to the end.
     #[inline(always)]
     fn chord<R: RingNumber>(&self) -> Maybe<R, Vec2<R>> {
-        scoped!({
+        shared!({
             let (anchor, [from, to]) = (Carrier::<R, S>::new(self.curve).anchor(), self.pins);
             let (from, from_weight) = locate::<R, S>(from.0, from.1).offset_from(anchor)?;
             let (to, to_weight) = locate::<R, S>(to.0, to.1).offset_from(anchor)?;

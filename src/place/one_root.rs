@@ -1,6 +1,6 @@
 //! The coordinates of a place, as formulas in the input.
 
-use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec2, construct, copy_for_any_scalar, scoped};
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec2, construct, copy_for_any_scalar, scoped, shared};
 use crate::predicate::{Carrier, CarrierKind};
 use crate::primitive::{At, Point, Vector};
 use crate::shape::{Circle, Form, View, with_known_round};
@@ -134,7 +134,7 @@ impl<R: RingNumber, S: Scalar> OneRootPoint<'_, R, S> {
 pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
     match (curve, site) {
         (_, Site::Vertex(vertex)) => vertex.nearest(),
-        (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), pass)) => round_segments([p, q], [r, s], pass),
+        (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), _)) => round_segments([p, q], [r, s]),
         (_, Site::Crossing(other, pass)) => round_any_crossing(curve, other, pass),
         (_, Site::Rim(circle, direction)) => round_rim(circle, direction),
         (_, Site::Extreme(axis)) => round_extreme(curve, axis),
@@ -147,13 +147,21 @@ fn crossing<'a, R: RingNumber, S: Scalar + 'a>(
     other: impl View<'a, S>,
     pass: Pass,
 ) -> Surd<R, 2> {
-    locate(curve.view(), Site::Crossing(other.view(), pass)).coordinates()
+    let (mine, theirs) = (Carrier::new(curve.view()), Carrier::new(other.view()));
+    carriers_meet(&mine, &theirs, pass).coordinates()
 }
 
 /// Segments that were meant to overlap often cross at an angle of an ulp.
+///
+/// This is [`lines_meet`] written out: three floats to a number make the general formula, with all
+/// its branches, take seconds to compile.
 #[inline(always)]
-fn round_segments<S: Scalar>(curve: [&Point<S>; 2], other: [&Point<S>; 2], pass: Pass) -> Point {
-    construct!(S, deep, R => crossing::<R, S>(curve, other, pass).round()).into()
+fn round_segments<S: Scalar>([p, q]: [&Point<S>; 2], [r, s]: [&Point<S>; 2]) -> Point {
+    construct!(S, deep, R => {
+        let (mine, theirs) = (p.to::<R>(q), r.to::<R>(s));
+        Surd::quotient(&mine * theirs.cross(&r.to(p)), mine.cross(&theirs)).with_offset(p.load()).round()
+    })
+    .into()
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -193,19 +201,12 @@ pub fn round_extreme<S: Scalar>(curve: Form<'_, S>, axis: &'static Vector<i32>) 
 
 #[inline(always)]
 pub fn locate<'a, R: RingNumber, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> OneRootPoint<'a, R, S> {
-    scoped!(match site {
+    shared!(match site {
         Site::Vertex(vertex) =>
             OneRootPoint { anchor: Some(vertex), rational: Vec2::zero(), root: None, weight: Num::one() },
         Site::Rim(circle, direction) => rim(circle.center(), &Num::load(circle.radius()), direction.load()),
         Site::Extreme(axis) => farthest(&Carrier::new(curve), axis.load()),
-        Site::Crossing(other, pass) => {
-            let (mine, theirs) = (Carrier::new(curve), Carrier::new(other));
-            if curve.is_linear() && other.is_linear() {
-                lines_meet(&mine, &theirs)
-            } else {
-                circles_meet(&mine, &theirs, pass)
-            }
-        }
+        Site::Crossing(other, pass) => carriers_meet(&Carrier::new(curve), &Carrier::new(other), pass),
     })
 }
 
@@ -235,6 +236,15 @@ pub fn farthest<'a, R: RingNumber, S: Scalar>(
         root,
         weight: -circle.bend.doubled() * size,
     }
+}
+
+#[inline(always)]
+fn carriers_meet<'a, R: RingNumber, S: Scalar>(
+    a: &Carrier<'a, R, S>,
+    b: &Carrier<'a, R, S>,
+    pass: Pass,
+) -> OneRootPoint<'a, R, S> {
+    scoped!(if a.form.is_linear() && b.form.is_linear() { lines_meet(a, b) } else { circles_meet(a, b, pass) })
 }
 
 #[inline(always)]
