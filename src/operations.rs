@@ -47,8 +47,8 @@ pub fn intersect<'a, S: Scalar>(a: &'a impl Shape<S>, b: &'a impl Shape<S>) -> H
 /// Finds where a shape passes a point twice, or runs along itself. In each hit, the first
 /// parameter is the smaller.
 ///
-/// The joints of a path, the seam of a closed one and a cusp are no hits. A line, a circle, their
-/// parts and an implicit curve have none.
+/// The joints of a path, the seam of a closed one and a cusp are no hits. A line, a circle and their
+/// parts have none. Those of an implicit curve are the points where two or more real branches meet.
 ///
 /// ```
 /// use bezout::{Bezier, self_intersect};
@@ -259,9 +259,9 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
         }))
     }
 
-    /// How Bézout's `m * n` intersections of this shape's whole parametric curve with an implicit one
-    /// divide up, or `None` if it lies on that curve. `m` is the degree of the parametrization in
-    /// lowest terms.
+    /// How Bézout's `m * n` intersections of this shape's whole curve with an implicit one divide up,
+    /// or `None` if it lies on that curve. `m` is the degree of [`Self::implicitize`]'s equation,
+    /// however often the parameter runs over the curve.
     ///
     /// ```
     /// use bezout::{BezoutCount, Circle, Implicit, Shape};
@@ -297,7 +297,7 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
 fn one_curve<S: Scalar>(form: Form<'_, S>) -> Result<sync::Arc<Chain>, Error> {
     match form {
         Form::Implicit(_) => Err(Error::NoParameter),
-        _ => form.chain().filter(|chain| chain.is_one_curve).ok_or(Error::NotOneCurve),
+        _ => form.chain().filter(|chain| chain.is_one_curve()).ok_or(Error::NotOneCurve),
     }
 }
 

@@ -69,7 +69,7 @@ impl Bivariate {
     }
 
     /// The factor that is free of the second variable, and the rest, both with coprime coefficients.
-    pub(super) fn split_content(&self) -> (IntPoly, Self) {
+    pub fn split_content(&self) -> (IntPoly, Self) {
         let common = self.terms().iter().rev().fold(IntPoly::default(), |common, row| common.gcd(row));
         let rest = self.map(|row| row / &common);
         let divisor = content(rest.monomials().map(|(_, _, term)| term));

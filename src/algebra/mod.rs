@@ -11,11 +11,12 @@ mod subresultant;
 mod system;
 mod tower;
 
-pub(crate) use algebraic::Algebraic;
+pub(crate) use algebraic::{Algebraic, precisions};
 pub(crate) use bivariate::Bivariate;
 pub(crate) use isolate::RootRange;
-pub(crate) use poly::{IntPoly, binomials};
+pub(crate) use poly::{Coefficient, IntPoly, binomials};
 pub use real::Real;
+pub(crate) use subresultant::resultant;
 pub(crate) use system::{AlgebraicPoint, Solution, System};
 
 #[cfg(test)]

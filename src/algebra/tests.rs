@@ -5,7 +5,6 @@ use num_integer::Integer;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::poly::Coefficient;
 use super::*;
 use crate::number::{Exact, Fraction, Num, Surd, content};
 

@@ -26,7 +26,7 @@ struct MonotoneBranch {
 }
 
 /// `f` and `g`, from `common = r(s) A(t) + q(s) B(t)`, which has rank two.
-fn changes_of_parameter(common: &Bivariate) -> Option<[[IntPoly; 2]; 2]> {
+pub fn changes_of_parameter(common: &Bivariate) -> Option<[[IntPoly; 2]; 2]> {
     let (r, columns) = (common.leading(), common.transposed());
     let top = r.degree();
     let (q, other) = common.terms().iter().find_map(|q| {
@@ -37,7 +37,7 @@ fn changes_of_parameter(common: &Bivariate) -> Option<[[IntPoly; 2]; 2]> {
     Some([[r.clone(), q.clone()], [mix(&r), mix(q)]])
 }
 
-fn inner_roots(span: &SpanRef, poly: &IntPoly) -> Vec<Algebraic> {
+pub fn inner_roots(span: &SpanRef, poly: &IntPoly) -> Vec<Algebraic> {
     let mut roots = poly.distinct_roots(RootRange::Unit);
     roots.retain(|root| &span.limit(End::First) < root && root < &span.limit(End::Last));
     roots

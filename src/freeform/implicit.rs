@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::coincident::inner_roots;
 use super::common_point::{CommonPoint, FreeformHit, LocalContact};
 use super::germ::Germ;
 use super::merge::HitCollector;
@@ -9,43 +10,18 @@ use super::parameter::Position;
 use crate::algebra::{Bivariate, IntPoly, RootRange, Solution, System};
 use crate::number::Sign;
 use crate::primitive::{Contact, Direction, End};
-use crate::span::{Chain, Span, SpanRef};
-
-/// Where the `m * n` intersections of two curves of degrees `m` and `n` are, with multiplicity.
-/// See [`Shape::bezout_count`](crate::Shape::bezout_count).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct BezoutCount {
-    /// At finite points with a real parameter, be it infinite or outside the shape's own range.
-    pub real: usize,
-    /// At finite points with a parameter that is not real.
-    pub complex: usize,
-    /// On the line at infinity, real or not.
-    pub at_infinity: usize,
-}
-
-/// `None` if the span lies on the implicit curve.
-pub fn bezout_count(span: &Span, equation: &Bivariate) -> Option<BezoutCount> {
-    let (along, weight) = (equation.along(span.polys(), equation.total_degree()), &span.polys()[2]);
-    let mut finite = Some(along.clone()).filter(|along| !along.is_zero())?;
-    while let Some(poles) = Some(finite.gcd(weight)).filter(|poles| poles.degree() > 0) {
-        finite = &finite / &poles;
-    }
-    let total = span.degree() * equation.total_degree();
-    let real = finite.roots(RootRange::All).iter().map(|&(_, multiplicity)| multiplicity as usize).sum::<usize>();
-    let complex = finite.degree() - real;
-    // What the degree falls short by is at the infinite parameter, which is a pole or a real point.
-    let real = real + if weight.degree() == span.degree() { total - along.degree() } else { 0 };
-    Some(BezoutCount { real, complex, at_infinity: total - real - complex })
-}
+use crate::span::{Chain, SpanRef};
 
 pub fn meet_chain(chain: &Arc<Chain>, side: usize, equation: &Bivariate, found: &mut HitCollector) {
     for span in (0..chain.spans.len()).map(|index| SpanRef::new(chain, index)) {
         let along = equation.along(span.polys(), equation.total_degree());
         if along.is_zero() {
-            found.overlap(
-                [End::First, End::Last].map(|end| CommonPoint::one_sided(span.parameter(Position::Limit(end)), side)),
-                Direction::Same,
-            );
+            // The curve can turn back only where it stands still. The merge joins up all other parts.
+            let [dx, dy] = span.velocity();
+            let stops = inner_roots(&span, &dx.gcd(&dy)).into_iter().map(Position::Inside);
+            let ends = [Position::Limit(End::First)].into_iter().chain(stops).chain([Position::Limit(End::Last)]);
+            let ends: Vec<_> = ends.map(|end| CommonPoint::one_sided(span.parameter(end), side)).collect();
+            ends.windows(2).for_each(|pair| found.overlap([pair[0].clone(), pair[1].clone()], Direction::Same));
         }
         for (root, multiplicity) in along.roots(RootRange::Unit) {
             if let Some(parameter) = span.reached_at(root.clone()) {

@@ -15,6 +15,8 @@ struct Stretch {
 pub struct HitCollector {
     points: Vec<(CommonPoint, LocalContact)>,
     stretches: Vec<Stretch>,
+    /// Whether a pair of parameters also stands for its mirror image.
+    is_symmetric: bool,
 }
 
 impl HitCollector {
@@ -28,6 +30,7 @@ impl HitCollector {
 
     /// For a chain against itself: each pair of different parameters once.
     pub fn above_diagonal(mut self) -> Self {
+        self.is_symmetric = true;
         self.points.retain(|(common, _)| common.parameters[0] != common.parameters[1]);
         self.points.iter_mut().for_each(|(common, _)| common.parameters.sort());
         self.stretches.retain(|stretch| stretch.ends.iter().any(|end| end.parameters[0] < end.parameters[1]));
@@ -50,6 +53,10 @@ impl HitCollector {
             .flat_map(|stretch| &stretch.ends)
             .map(|end| end.clone().canonical(Seam::Joins).parameters)
             .collect();
+        if self.is_symmetric {
+            // The later parameter of an overlap's end becomes the earlier one at a seam.
+            covered.iter_mut().for_each(|parameters| parameters.sort());
+        }
         covered.sort();
         let isolated = self.points.into_iter().filter(|(common, _)| covered.binary_search(&common.parameters).is_err());
         let points = isolated.map(|(common, local)| {
@@ -73,12 +80,15 @@ fn overlaps(mut stretches: Vec<Stretch>) -> Vec<(Arc<CommonPoint>, FreeformHit)>
         (&stretch.ends[end].parameters, stretch.direction == Direction::Same)
     }
     let is_open = |end: &CommonPoint| end.parameters.iter().flatten().any(AlgebraicParameter::is_open);
+    // An implicit curve has no direction that could change there.
+    let turns_back =
+        |end: &CommonPoint| matches!(&end.parameters, [Some(only), None] | [None, Some(only)] if only.turns_back());
     stretches.sort_by(|a, b| key(a, 0).cmp(&key(b, 0)));
     let successor = |stretch: &Stretch| {
         stretches
             .binary_search_by(|next| key(next, 0).cmp(&key(stretch, 1)))
             .ok()
-            .filter(|_| !is_open(&stretch.ends[1]))
+            .filter(|_| !is_open(&stretch.ends[1]) && !turns_back(&stretch.ends[1]))
     };
     let next: Vec<_> = stretches.iter().map(successor).collect();
     let mut follows = vec![false; stretches.len()];

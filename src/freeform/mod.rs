@@ -3,6 +3,7 @@
 //! Each pair of spans goes to the certified float tier, and to exact algebra if that cannot prove
 //! its answer. What the pairs find is then joined up across the joints.
 
+mod bezout;
 mod coincident;
 mod common_point;
 mod control;
@@ -15,14 +16,17 @@ mod implicit;
 mod merge;
 mod newton;
 mod parameter;
+mod singular;
+mod subcurve;
 mod subdivide;
 
 use std::sync::Arc;
 
+pub use bezout::{BezoutCount, bezout_count};
 pub use common_point::{CommonPoint, FreeformHit, LocalContact};
 pub use germ::Germ;
-pub use implicit::{BezoutCount, bezout_count};
 pub use parameter::AlgebraicParameter;
+pub use singular::implicit_crossings;
 
 use crate::algebra::{Algebraic, Bivariate};
 use crate::number::Fraction;
@@ -85,7 +89,7 @@ pub fn meet_itself(chain: &Arc<Chain>) -> Vec<FreeformHit> {
 
 /// Where spans `i <= j` meet just because the chain's parameters are equal.
 fn trivial_points(chain: &Chain, i: usize, j: usize) -> Known {
-    let at_joint = j == i + 1 && chain.spans[j].is_joined;
+    let at_joint = j == i + 1 && chain.spans[j].link.is_continuous();
     let at_seam = chain.closure != Closure::Open && (i, j) == (0, chain.spans.len() - 1);
     if i == j { Known::Diagonal } else { Known::SharedEnds([[false, at_seam], [at_joint, false]]) }
 }

@@ -7,10 +7,9 @@ use super::crossing::Crossing;
 use super::germ::Germ;
 use crate::algebra::{Algebraic, RootRange};
 use crate::error::Error;
-use crate::number::{Fraction, Sign, order_from_cmp};
+use crate::number::{Sign, order_from_cmp};
 use crate::primitive::{At, Bounds, End, Point};
-use crate::shape::Bezier;
-use crate::span::{Chain, Closure, Endpoint, Reparametrization, SpanRef};
+use crate::span::{Chain, Closure, Endpoint, Link, Reparametrization, SpanRef};
 
 impl SpanRef {
     pub fn parameter(&self, position: Position) -> AlgebraicParameter {
@@ -141,8 +140,8 @@ impl AlgebraicParameter {
         let wraps = chain.closure == Closure::Seamless || (chain.closure == Closure::Closed && seam == Seam::Joins);
         let neighbour = match end {
             _ if *index == chain.index_at(end) => wraps.then(|| chain.index_at(end.other()))?,
-            End::First => self.span.is_joined.then(|| index - 1)?,
-            End::Last => chain.spans[index + 1].is_joined.then(|| index + 1)?,
+            End::First => self.span.link.is_continuous().then(|| index - 1)?,
+            End::Last => chain.spans[index + 1].link.is_continuous().then(|| index + 1)?,
         };
         Some(SpanRef::new(chain, neighbour).parameter(Position::Limit(end.other())))
     }
@@ -152,11 +151,18 @@ impl AlgebraicParameter {
         if self.limit() == Some(End::Last) { self.across(seam).unwrap_or(self) } else { self }
     }
 
+    /// Whether two pieces of the shape meet here at an angle. A cusp inside one curve is no corner.
     pub(super) fn is_corner(&self) -> bool {
-        self.across(Seam::Joins).is_some() && {
+        debug_assert!(self.limit() != Some(End::Last) || self.across(Seam::Joins).is_none(), "not canonical");
+        self.span.link == Link::Joint && self.across(Seam::Joins).is_some() && {
             let [forward, backward] = [Sign::Positive, Sign::Negative].map(|sense| self.continued(sense).direction());
             !forward.is_opposite(&backward)
         }
+    }
+
+    /// Whether the shape goes back the way that it came.
+    pub(super) fn turns_back(&self) -> bool {
+        self.continued(Sign::Positive) == self.continued(Sign::Negative)
     }
 
     pub(super) fn at(&self, seam: Seam) -> At {
@@ -226,43 +232,6 @@ impl AlgebraicParameter {
         let next = if self.limit() == Some(outward) { self.across(Seam::Joins) } else { None };
         let parameter = next.as_ref().unwrap_or(self);
         Germ::new(parameter.span.clone(), parameter.local(), sense)
-    }
-
-    /// The stretch from here to `other` as Bézier curves with rounded control points. It may wrap
-    /// round a chain that has no ends.
-    pub fn beziers_to(&self, other: &Self, sense: Sign) -> Result<Vec<Bezier>, Error> {
-        if sense == Sign::Negative {
-            return other.beziers_to(self, Sign::Positive)?.iter().rev().map(Bezier::reversed).collect();
-        }
-        let chain = &self.span.chain;
-        let wraps = self.is_on_seamless() && other <= self;
-        let indices = self.span.index..=other.span.index + if wraps { chain.spans.len() } else { 0 };
-        let mut beziers = Vec::new();
-        for index in indices.clone() {
-            let span = SpanRef::new(chain, index % chain.spans.len());
-            let from =
-                if index == *indices.start() { self.clone() } else { span.parameter(Position::Limit(End::First)) };
-            let to = if index == *indices.end() { other.clone() } else { span.parameter(Position::Limit(End::Last)) };
-            if from.is_open() || to.is_open() {
-                return Err(Error::NotRepresentable);
-            }
-            if from < to {
-                let near =
-                    |parameter: &Self| parameter.local().enclosures().nth(1).map_or(Fraction::whole(0), |[low, _]| low);
-                let mut spans = span.rounded_pieces(&near(&from), &near(&to));
-                // Ends are rounded from their exact values, so that neighbours share them.
-                spans
-                    .first_mut()
-                    .and_then(|first| first.first_mut())
-                    .into_iter()
-                    .for_each(|node| node.0 = from.point());
-                spans.last_mut().and_then(|last| last.last_mut()).into_iter().for_each(|node| node.0 = to.point());
-                for control in spans {
-                    beziers.push(Bezier::from_control(control).map_err(|_| Error::NotRepresentable)?);
-                }
-            }
-        }
-        Ok(beziers)
     }
 
     fn interval(&self) -> Option<[f64; 2]> {

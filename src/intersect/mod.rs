@@ -31,7 +31,12 @@ pub(crate) fn hits<'a, S: Scalar>(a: Form<'a, S>, b: Form<'a, S>) -> Hits<'a, S>
 }
 
 pub(crate) fn self_hits<S: Scalar>(shape: Form<'_, S>) -> Hits<'_, S> {
-    Hits::freeform([shape; 2], if let Form::Chain(chain) = shape { freeform::meet_itself(chain) } else { Vec::new() })
+    let found = match shape {
+        Form::Chain(chain) => freeform::meet_itself(chain),
+        Form::Implicit(equation) => freeform::implicit_crossings(equation),
+        _ => Vec::new(),
+    };
+    Hits::freeform([shape; 2], found)
 }
 
 #[inline(never)]

@@ -59,6 +59,10 @@ impl Fraction {
         Sign::of_integer(&self.numerator)
     }
 
+    pub fn abs(&self) -> Self {
+        Self { numerator: self.numerator.abs(), denominator: self.denominator.clone() }
+    }
+
     pub fn midpoint(&self, other: &Self) -> Self {
         (&(self + other) / &Self::whole(2)).reduced()
     }

@@ -29,7 +29,7 @@ mod triple_double;
 mod vector;
 mod wide;
 
-pub(crate) use angle::{SMALL_ANGLE, angle};
+pub(crate) use angle::{SINE_SCALE, SMALL_ANGLE, angle, angle_over, scaled_sincos};
 pub(crate) use ball::{Ball, Precision};
 pub(crate) use big::Big;
 pub(crate) use double_double::{DoubleDouble, DoubleWord};

@@ -4,7 +4,9 @@ use std::cmp::Ordering;
 use std::f64::consts::TAU;
 
 use super::one_root::{Site, locate};
-use crate::number::{Maybe, Num, RingNumber, SMALL_ANGLE, Scalar, Sign, Surd, Vec2, angle, construct, shared};
+use crate::number::{
+    Maybe, Num, RingNumber, SINE_SCALE, SMALL_ANGLE, Scalar, Sign, Surd, Vec2, angle, angle_over, construct, shared,
+};
 use crate::predicate::{Carrier, CarrierKind, Sector};
 use crate::primitive::End;
 use crate::shape::Form;
@@ -69,14 +71,14 @@ pub fn parameter<S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> f64 {
     let is_flat = sweep < SMALL_ANGLE;
     let ([cosine], [sine]) = construct!(S, R => {
         // On a flat arc both angles could underflow, so their tangents are divided exactly.
-        let unit = if is_flat { Some(sweep_vector::<R, S>(curve)?.0) } else { None };
-        let [cosine, sine] = bearing::<R, S>(curve, site, unit.as_ref());
+        let unit = if is_flat { sweep_vector::<R, S>(curve)?.0 } else { Vec2::new(Num::load(&SINE_SCALE), Num::one()) };
+        let [cosine, sine] = bearing::<R, S>(curve, site, Some(&unit));
         Ok((cosine.round()?, sine.round()?))
     });
     match curve {
-        Form::Circle(_) => angle(cosine, sine),
+        Form::Circle(_) => angle_over(cosine, sine, 1.0),
         _ if is_flat => (sine / cosine).min(1.0),
-        _ => (angle(cosine, sine) / sweep).min(1.0),
+        _ => angle_over(cosine, sine, sweep).min(1.0),
     }
 }
 

@@ -4,7 +4,7 @@ use std::ops::{Deref, Range};
 use std::sync::Arc;
 
 use super::endpoint::Endpoint;
-use super::rational_span::Span;
+use super::rational_span::{Link, Span};
 use crate::error::Error;
 use crate::number::Fraction;
 use crate::primitive::{Bounds, End};
@@ -27,8 +27,6 @@ pub struct Chain {
     pub domain: [f64; 2],
     /// The same exactly, where they are finite and not 0 and 1.
     pub exact_domain: Option<Arc<[Fraction; 2]>>,
-    /// Whether all spans are parts of one algebraic curve, by construction.
-    pub is_one_curve: bool,
     /// The box of each run of two or more spans that halving gives, at the index of its middle.
     boxes: Vec<Bounds>,
 }
@@ -40,9 +38,17 @@ fn halves(run: &Range<usize>) -> [Range<usize>; 2] {
 
 impl Chain {
     /// Parts of one curve, with parameters from 0 to 1.
-    pub fn new(spans: Vec<Span>, closure: Closure) -> Self {
+    pub fn new(mut spans: Vec<Span>, closure: Closure) -> Self {
+        for span in spans.iter_mut().skip(usize::from(closure != Closure::Seamless)) {
+            span.link = if span.is_open(End::First) { Link::Pole } else { Link::Split };
+        }
+        Self::linked(spans, closure)
+    }
+
+    fn linked(spans: Vec<Span>, closure: Closure) -> Self {
+        debug_assert!(!spans.is_empty());
         let boxes = if spans.len() > 1 { vec![Bounds::EMPTY; spans.len()] } else { Vec::new() };
-        let mut chain = Self { spans, closure, domain: [0.0, 1.0], exact_domain: None, is_one_curve: true, boxes };
+        let mut chain = Self { spans, closure, domain: [0.0, 1.0], exact_domain: None, boxes };
         chain.fill_boxes(0..chain.spans.len());
         chain
     }
@@ -54,10 +60,7 @@ impl Chain {
     /// Pieces that need not be parts of one curve. `None` if there are none.
     pub(super) fn composite(spans: Vec<Span>) -> Option<Self> {
         let is_closed = spans.first()?.endpoint(End::First) == spans.last()?.endpoint(End::Last);
-        Some(Self {
-            is_one_curve: spans.len() == 1,
-            ..Self::new(spans, if is_closed { Closure::Closed } else { Closure::Open })
-        })
+        Some(Self::linked(spans, if is_closed { Closure::Closed } else { Closure::Open }))
     }
 
     /// A path of curves and single points, or `None` if it never moves.
@@ -83,6 +86,11 @@ impl Chain {
             }
         }
         Ok(Self::composite(spans).map(|chain| chain.over(Fraction::whole(0), Fraction::whole(count))))
+    }
+
+    /// Whether all spans are parts of one algebraic curve, by construction.
+    pub fn is_one_curve(&self) -> bool {
+        self.spans[1..].iter().all(|span| matches!(span.link, Link::Split | Link::Pole))
     }
 
     pub fn index_at(&self, end: End) -> usize {

@@ -51,6 +51,22 @@ pub fn control(polys: &[IntPoly; 3]) -> Option<Vec<(Point, f64)>> {
     control.iter().map(rounded).collect()
 }
 
+/// As [`control`], if the weights are normal floats. Where they are not, a change of parameter that
+/// keeps both ends and makes their weights alike may help: it multiplies weight `i` by `2^(shift i)`.
+pub fn balanced_control(polys: [IntPoly; 3]) -> Option<Vec<(Point, f64)>> {
+    let is_normal = |control: &Vec<(Point, f64)>| control.iter().all(|(_, weight)| weight.is_normal());
+    let plain = control(&polys)?;
+    if is_normal(&plain) {
+        return Some(plain);
+    }
+    let degree = degree(&polys);
+    let terms = polys.map(|poly| poly.scaled_bernstein(degree));
+    let shift = (terms[2][0].bits() as i64 - terms[2][degree].bits() as i64) / degree as i64;
+    let scaled = |(term, index): (BigInt, i64)| term << (shift * index - shift.min(0) * degree as i64);
+    control(&terms.map(|terms| IntPoly::from_scaled_bernstein(terms.into_iter().zip(0..).map(scaled).collect())))
+        .filter(is_normal)
+}
+
 /// The same curve with `from` and `to` at 0 and 1.
 pub fn restricted(polys: &[IntPoly; 3], from: &Fraction, to: &Fraction) -> [IntPoly; 3] {
     let [numerator, denominator] = affine(from, to);

@@ -17,6 +17,6 @@ pub use chain::{Chain, Closure, SpanRef};
 pub use endpoint::Endpoint;
 pub use net::Net;
 pub use power_basis::Domain;
-pub use rational_span::{Floats, MAX_DEGREE, Span};
+pub use rational_span::{Floats, Link, MAX_DEGREE, Span};
 pub use reparametrization::Reparametrization;
 pub use window::Window;

@@ -36,7 +36,7 @@ impl Chain {
             let polys = polys.each_ref().map(|poly| poly.substitute(ratio.each_ref(), degree(&polys)));
             for limits in between_poles(&polys[2], limits) {
                 let span = Span::new(polys.clone(), limits, Reparametrization::Ratio(ratio.clone().into()), floats)?;
-                spans.push(Span { is_joined: !span.is_open(End::First), ..span });
+                spans.push(span);
             }
         }
         let chain = Self::new(spans, Closure::Open);

@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::control::{control, degree, from_control, hull, restricted, weighted, without_common_factor};
+use super::control::{balanced_control, degree, from_control, hull, restricted, weighted, without_common_factor};
 use super::endpoint::Endpoint;
 use super::net::Net;
 use super::reparametrization::Reparametrization;
@@ -26,8 +26,27 @@ pub struct Span {
     pub limits: [Limit; 2],
     pub reparametrization: Reparametrization,
     pub bounds: Bounds,
-    /// Whether it starts where the span before it ends.
-    pub is_joined: bool,
+    pub link: Link,
+}
+
+/// How a span follows the one before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Link {
+    /// At a knot, or between two pieces of a path. A first span has this too.
+    Joint,
+    /// At a knot where a spline jumps.
+    Jump,
+    /// Inside one curve, which no answer may show.
+    Split,
+    /// Inside one curve, past a point at infinity.
+    Pole,
+}
+
+impl Link {
+    /// Whether the span starts where the one before it ends.
+    pub fn is_continuous(self) -> bool {
+        matches!(self, Self::Joint | Self::Split)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -70,14 +89,14 @@ impl Span {
             limits,
             reparametrization,
             bounds,
-            is_joined: true,
+            link: Link::Joint,
         })
     }
 
     /// From a net that was not rounded.
     pub(super) fn of_net((net, bounds): (Net, Bounds), reparametrization: Reparametrization) -> Self {
         let limits = [Limit::Whole, Limit::Whole];
-        Self { polys: OnceLock::new(), net: Some(net), limits, reparametrization, bounds, is_joined: true }
+        Self { polys: OnceLock::new(), net: Some(net), limits, reparametrization, bounds, link: Link::Joint }
     }
 
     /// A Bézier curve with positive weights, or `None` if it is a single point.
@@ -158,13 +177,19 @@ impl Span {
     }
 
     /// The rounded control points and weights of Bézier curves that cover a stretch without poles.
-    pub fn rounded_pieces(&self, from: &Fraction, to: &Fraction) -> Vec<Vec<(Point, f64)>> {
-        match control(&restricted(self.polys(), from, to)) {
-            Some(control) => vec![control],
-            None => {
-                let middle = from.midpoint(to);
-                [self.rounded_pieces(from, &middle), self.rounded_pieces(&middle, to)].concat()
+    /// That is halved until the weights of each part are positive and within the range of floats.
+    pub fn rounded_pieces(&self, from: Fraction, to: Fraction) -> Vec<Vec<(Point, f64)>> {
+        debug_assert!(from < to && [&from, &to].iter().all(|at| !self.polys()[2].sign_at(at).is_zero()));
+        let (mut pieces, mut pending) = (Vec::new(), vec![[from, to]]);
+        while let Some([from, to]) = pending.pop() {
+            match balanced_control(restricted(self.polys(), &from, &to)) {
+                Some(control) => pieces.push(control),
+                None => {
+                    let middle = from.midpoint(&to);
+                    pending.extend([[middle.clone(), to], [from, middle]]);
+                }
             }
         }
+        pieces
     }
 }

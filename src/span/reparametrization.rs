@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use crate::algebra::{Algebraic, IntPoly, RootRange};
-use crate::number::{Fraction, SMALL_ANGLE, Scalar, Sign, angle};
+use crate::number::{Fraction, SINE_SCALE, SMALL_ANGLE, Scalar, Sign, angle, angle_over, scaled_sincos};
 
 #[derive(Clone, Debug)]
 pub enum Reparametrization {
@@ -22,7 +22,8 @@ pub enum Reparametrization {
     },
 }
 
-/// The cosine and sine of the angle from a shape's start, times a factor near one.
+/// The cosine and sine of the angle from a shape's start, times a factor near one. The sine is
+/// also multiplied by [`SINE_SCALE`], unless the unit says otherwise.
 #[derive(Debug)]
 pub struct SineCosine {
     cosine: [IntPoly; 2],
@@ -64,6 +65,7 @@ impl Reparametrization {
 
     pub fn angle([cosine, sine, norm]: [IntPoly; 3], sweep: &AngleRange) -> Self {
         let (mut sine, cosine) = ([sine, norm.clone()], [cosine, norm]);
+        let mut scale = Fraction::of(&SINE_SCALE);
         let unit = match sweep {
             AngleRange::Radians => AngleUnit::Radians,
             AngleRange::FullTurn => AngleUnit::ShareOf(std::f64::consts::TAU),
@@ -71,13 +73,14 @@ impl Reparametrization {
                 let share = |part: &BigInt| Fraction::new(part.clone(), x.abs() + y.abs()).to_f64();
                 match angle(share(x), share(y)) {
                     sweep if sweep < SMALL_ANGLE => {
-                        sine = [sine[0].scaled(x), sine[1].scaled(y)];
+                        scale = Fraction::new(x.clone(), y.clone());
                         AngleUnit::ShareOfFlat
                     }
                     sweep => AngleUnit::ShareOf(sweep),
                 }
             }
         };
+        sine = [sine[0].scaled(&scale.numerator), sine[1].scaled(&scale.denominator)];
         Self::Angle { sine_cosine: Arc::new(SineCosine { cosine, sine, unit }), offset: 0.0, scale: 1.0 }
     }
 
@@ -131,8 +134,8 @@ impl Reparametrization {
             Self::Angle { sine_cosine, offset, scale } => {
                 let (cosine, sine) = (nearest(&sine_cosine.cosine)?, nearest(&sine_cosine.sine)?);
                 let measure = match sine_cosine.unit {
-                    AngleUnit::Radians => angle(cosine, sine),
-                    AngleUnit::ShareOf(sweep) => (angle(cosine, sine) / sweep).min(1.0),
+                    AngleUnit::Radians => angle_over(cosine, sine, 1.0),
+                    AngleUnit::ShareOf(sweep) => angle_over(cosine, sine, sweep).min(1.0),
                     AngleUnit::ShareOfFlat => (sine / cosine).min(1.0),
                 };
                 Ok(offset + scale * measure)
@@ -147,10 +150,10 @@ impl Reparametrization {
                 .ratio()
                 .map_or_else(Vec::new, |ratio| Algebraic::Rational(Fraction::of(&t)).preimages(ratio.each_ref()));
         };
-        let (sine, cosine) = match (sine_cosine.unit, (t - offset) / scale) {
-            (AngleUnit::Radians, angle) => libm::sincos(angle),
-            (AngleUnit::ShareOf(sweep), share) => libm::sincos(sweep * share),
-            (AngleUnit::ShareOfFlat, share) => (share, 1.0),
+        let [cosine, sine] = match (sine_cosine.unit, (t - offset) / scale) {
+            (AngleUnit::Radians, angle) => scaled_sincos(angle, 1.0),
+            (AngleUnit::ShareOf(sweep), share) => scaled_sincos(share, sweep),
+            (AngleUnit::ShareOfFlat, share) => [1.0, share],
         };
         let [cosine, sine] = Fraction::whole_multiples([&Fraction::of(&cosine), &Fraction::of(&sine)]);
         ((&sine_cosine.sine[0] * &sine_cosine.cosine[1]).scaled(&cosine)

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 
 use super::chain::Chain;
 use super::control::weighted;
-use super::rational_span::{Floats, Limit, Span};
+use super::rational_span::{Floats, Limit, Link, Span};
 use super::reparametrization::Reparametrization;
 use crate::algebra::IntPoly;
 use crate::number::{Fraction, Scalar, content};
@@ -32,7 +32,7 @@ impl Chain {
                 // A knot that stands `degree + 1` times lets the curve jump.
                 let is_joined =
                     spans.last().is_none_or(|previous| previous.endpoint(End::Last) == span.endpoint(End::First));
-                spans.push(Span { is_joined, ..span });
+                spans.push(Span { link: if is_joined { Link::Joint } else { Link::Jump }, ..span });
             }
         }
         Some(Self::composite(spans)?.over(Fraction::of(&knots[degree]), Fraction::of(&knots[points.len()])))

@@ -2,6 +2,8 @@
 
 mod constructed;
 mod examples;
+mod invariance;
+mod invariants;
 #[path = "../plane/lattice.rs"]
 #[expect(dead_code, reason = "shared with the tests of lines and circles")]
 mod lattice;
