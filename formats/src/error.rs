@@ -145,7 +145,13 @@ impl From<bezout::Error> for InputError {
     fn from(error: bezout::Error) -> Self {
         let code = match error {
             bezout::Error::Limit { .. } => ErrorCode::Limit,
-            bezout::Error::NotLinear | bezout::Error::UnsupportedPair => ErrorCode::Unsupported,
+            // The shapes are valid, but not ones that the operation takes.
+            bezout::Error::NotLinear
+            | bezout::Error::UnsupportedPair
+            | bezout::Error::NotOneCurve
+            | bezout::Error::NoParameter
+            | bezout::Error::NotLineOrCircle
+            | bezout::Error::NotWholeLineOrCircle => ErrorCode::Unsupported,
             _ => ErrorCode::InvalidShape,
         };
         Self::new(code, error.to_string())

@@ -3,10 +3,10 @@
 use super::coincident;
 use super::point::with_point;
 use super::record::{PointKind, Record, Records, Station};
-use crate::number::{Maybe, RingNumber, Scalar, Sign, decide};
+use crate::number::{Maybe, RingNumber, Scalar, Sign, decide, scoped};
 use crate::place::Pass;
 use crate::predicate::Carrier;
-use crate::primitive::At;
+use crate::primitive::{At, Point};
 use crate::shape::{Form, View};
 
 /// What two shapes do at each other's lines.
@@ -18,9 +18,20 @@ enum Straddle {
     At(Station, Sign),
 }
 
+/// Two segments have a formula of their own, since every crate that intersects them compiles it.
 #[inline(always)]
-pub fn meet<'a, S: Scalar, V: View<'a, S>>(a: V, b: V) -> Records {
-    Records::only(match decide!(S, known V::IS_KNOWN, R => crossing::<R, S>(a.view(), b.view())) {
+pub fn meet_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Records {
+    let found = decide!(S, known true, R => straddle::<R>(
+        sides_of_segment::<R, S>(a, b)?,
+        #[inline(always)]
+        || sides_of_segment::<R, S>(b, a),
+    ));
+    record(found, a, b)
+}
+
+#[inline(always)]
+fn record<'a, S: Scalar, V: View<'a, S>>(found: Straddle, a: V, b: V) -> Records {
+    Records::only(match found {
         Straddle::Miss => None,
         Straddle::Collinear => collinear(a, b),
         Straddle::At(station, toward) => Some(Record::Point(station, PointKind::Pass(Pass::toward(toward)))),
@@ -29,7 +40,11 @@ pub fn meet<'a, S: Scalar, V: View<'a, S>>(a: V, b: V) -> Records {
 
 #[inline(never)]
 pub fn meet_any<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
-    meet(a, b)
+    let found = decide!(S, R => {
+        let (a, b) = (Carrier::<R, S>::new(a), Carrier::<R, S>::new(b));
+        straddle::<R>(sides_of_ends(&a, &b)?, #[inline(always)] || sides_of_ends(&b, &a))
+    });
+    record(found, a, b)
 }
 
 #[inline(never)]
@@ -37,15 +52,14 @@ fn collinear<'a, S: Scalar, V: View<'a, S>>(a: V, b: V) -> Option<Record> {
     with_point(a.view(), b.view()).unwrap_or_else(|| coincident::on_one_line(a.view(), b.view()))
 }
 
+/// From the sides of each other's lines that the shapes start and end on.
 #[inline(always)]
-fn crossing<R: RingNumber, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Maybe<R, Straddle> {
-    let (a, b) = (Carrier::<R, S>::new(a), Carrier::<R, S>::new(b));
-    let of_a = sides_of_ends(&a, &b)?;
+fn straddle<R: RingNumber>(of_a: [Sign; 2], of_b: impl FnOnce() -> Maybe<R, [Sign; 2]>) -> Maybe<R, Straddle> {
     if !R::APPROXIMATE && agreement(of_a) > 0 {
         return Ok(Straddle::Miss);
     }
     // In floats, two more signs cost less than a second unpredictable branch.
-    let of_b = sides_of_ends(&b, &a)?;
+    let of_b = of_b()?;
     if agreement(of_a).max(agreement(of_b)) > 0 {
         return Ok(Straddle::Miss);
     }
@@ -65,6 +79,23 @@ fn crossing<R: RingNumber, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Maybe<R
 #[inline(always)]
 fn agreement([first, last]: [Sign; 2]) -> i32 {
     first as i32 * last as i32
+}
+
+#[inline(always)]
+fn sides_of_segment<R: RingNumber, S: Scalar>([p, q]: [&Point<S>; 2], line: [&Point<S>; 2]) -> Maybe<R, [Sign; 2]> {
+    Ok([side_of_vertex::<R, S>(p, line)?, side_of_vertex::<R, S>(q, line)?])
+}
+
+/// Real data is full of shared vertices, which need no arithmetic.
+#[inline(always)]
+fn side_of_vertex<R: RingNumber, S: Scalar>(point: &Point<S>, [start, end]: [&Point<S>; 2]) -> Maybe<R, Sign> {
+    if !R::APPROXIMATE && (point == start || point == end) {
+        return Ok(Sign::Zero);
+    }
+    match scoped!(start.to::<R>(end).cross(&start.to(point)).sign()) {
+        Err(_) if point == start || point == end => Ok(Sign::Zero),
+        sign => sign,
+    }
 }
 
 /// The sides of `line` that a shape starts and ends on, be it at infinity.

@@ -23,7 +23,7 @@ use point::with_point;
 #[inline(always)]
 pub(crate) fn hits<'a, S: Scalar>(a: Form<'a, S>, b: Form<'a, S>) -> Hits<'a, S> {
     let records = match (a, b) {
-        (Form::Segment(p, q), Form::Segment(r, s)) => linear::meet([p, q], [r, s]),
+        (Form::Segment(p, q), Form::Segment(r, s)) => linear::meet_segments([p, q], [r, s]),
         _ if a.is_freeform() || b.is_freeform() => return Hits::freeform([a, b], any_curves(a, b)),
         _ => any_pair(a, b),
     };

@@ -3,8 +3,7 @@
 use super::hit::{Feature, Hit, Overlap, PointHit, PointKind, dot, end_places};
 use super::linear::{Carrier, Linear};
 use super::place::{Place, Site, ends_at, steps_to_face};
-use super::surface::are_collinear;
-use super::surface::{Triangle, normal};
+use super::surface::{Triangle, are_collinear, normal};
 use crate::intersect::Ends;
 use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec3, construct, decide};
 use crate::primitive::Point3;
