@@ -9,6 +9,7 @@ mod invariants;
 mod lattice;
 mod laws;
 mod shapes;
+mod singular;
 #[path = "../plane/summary.rs"]
 mod summary;
 

@@ -50,6 +50,8 @@ fn summary<S: Scalar>(hits: Hits<'_, S>, detail: Detail) -> Answer {
             Hit::Overlap(overlap) => {
                 if let ([Some(from), Some(to)], Ok(curve)) = (overlap.points(), overlap.curve()) {
                     let ends = [curve.start(), curve.end()].map(|end| end.map(|end| end.point()));
+                    // An arc within an ulp of a full turn is rounded to one.
+                    let to = if matches!(curve, Curve::Arc(_)) && ends[0] == ends[1] { from } else { to };
                     assert!(ends == [Some(from), Some(to)] || ends == [Some(to), Some(from)], "{curve:?} for {hit:?}");
                 }
                 answer.overlaps.push((overlap.points(), overlap.direction()));

@@ -51,6 +51,10 @@ impl Choices<'_> {
         [start].into_iter().chain(inner).chain([end]).map(weighted).collect()
     }
 
+    fn range(&mut self) -> Option<[Number; 2]> {
+        self.pick(&[None, None, Some([0, 1]), Some([-1, 1]), Some([-1, 2])]).map(|range| range.map(whole))
+    }
+
     pub fn model(&mut self) -> Model {
         let is_flat = self.chance(4);
         match self.below(10) {
@@ -66,7 +70,15 @@ impl Choices<'_> {
                 let piece = |ends: &[Xy]| self.piece(ends[0].clone(), ends[1].clone(), is_flat, most_degree);
                 Model::Pieces(joints.windows(2).map(piece).collect())
             }
-            5..8 => {
+            5 => {
+                // Single powers of t make cusps, folds and poles at t = 0.
+                let [x, y, w] =
+                    self.pick(&[[2, 3, 0], [3, 2, 0], [2, 4, 0], [1, 3, 0], [0, 2, 1], [0, 1, 2], [0, 0, 2]]);
+                let term =
+                    |power| [power == x, power == y && !is_flat, power == w].map(|is_there| whole(is_there.into()));
+                Model::Powers((0..=x.max(y).max(w)).map(term).collect(), self.range())
+            }
+            6..8 => {
                 let is_rational = self.chance(3);
                 let count = 2 + self.below(3);
                 let term = |power| {
@@ -74,10 +86,7 @@ impl Choices<'_> {
                     [x, y, if is_rational { self.small() } else { whole(i64::from(power == 0)) }]
                 };
                 let terms = (0..count).map(term).collect();
-                Model::Powers(
-                    terms,
-                    self.pick(&[None, None, Some([0, 1]), Some([-1, 1]), Some([-1, 2])]).map(|range| range.map(whole)),
-                )
+                Model::Powers(terms, self.range())
             }
             8 => {
                 let radius = whole(self.pick(&[1, 2, 5]));
@@ -116,6 +125,13 @@ impl Choices<'_> {
             }
             (Model::Conic(frame, _), 8..11) => {
                 Some(Model::Conic(frame.clone(), Some([self.point(false), self.point(false)])))
+            }
+            (Model::Powers(..), 8..12) => {
+                // Through the origin, and perhaps far enough to come close to a pole.
+                let ([x, y], reach) =
+                    (self.pick(&[[1, 0], [1, 0], [0, 1], [1, 1]]), whole(3).pow(self.pick(&[1, 1, 220])));
+                let end = |t: Number| [whole(x) * &t, whole(y) * &t, whole(1)];
+                Some(Model::Pieces(vec![vec![end(whole(self.pick(&[-1, 0]))), end(reach)]]))
             }
             _ => None,
         };

@@ -70,6 +70,7 @@ pub fn powers(control: &Control) -> Control {
 
 fn bezier(control: &Control) -> Option<Curve<Number>> {
     let (points, weights) = (control.iter().map(projected), control.iter().map(|point| point[2].clone()));
+    weights.clone().all(|weight| weight > whole(0)).then_some(())?;
     let is_polynomial = weights.clone().all(|weight| weight == whole(1));
     Some(if is_polynomial { Bezier::new(points) } else { Bezier::rational(points, weights) }.ok()?.into())
 }
