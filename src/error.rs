@@ -106,6 +106,14 @@ pub enum Error {
     RingNotClosed,
     /// An edge of a ring is not a segment, a circular arc or a circle.
     NotSegmentOrArc,
+    /// An affine map's matrix is singular.
+    SingularMap,
+    /// The shape is round, and the map does not scale all lengths alike.
+    NotSimilarity,
+    /// A ray was to be reversed, but no shape comes from infinity to an end.
+    RayNotReversible,
+    /// The operation needs the exact point at a parameter that is an angle.
+    ParameterIsAngle,
     /// The input is past a stated limit.
     Limit {
         /// What is too large.
@@ -171,6 +179,12 @@ impl fmt::Display for Error {
             Self::NotOnCurve => "the point is not on the curve",
             Self::RingNotClosed => "the ring is not closed: an edge does not start where the one before it ends",
             Self::NotSegmentOrArc => "an edge of a ring is not a segment or a circular arc",
+            Self::SingularMap => "the map's matrix is singular, so it would flatten shapes",
+            Self::NotSimilarity => "the shape is round, and the map does not scale all lengths alike",
+            Self::RayNotReversible => "a ray cannot be reversed: no shape comes from infinity to an end",
+            Self::ParameterIsAngle => {
+                "the parameter is an angle, which gives no exact point: use `split_at_point` or `sub_curve`"
+            }
             Self::Limit { what, most } => return write!(f, "{what} is past the limit of {most}"),
         })
     }

@@ -8,12 +8,13 @@
 //!
 //! Start with [`intersect()`] for two shapes, [`EdgeIndex`] for many, and [`Shape`] for what else a
 //! shape can do. [`clip`] has Boolean operations on regions, [`fit`] tangent circles, and [`space`]
-//! three dimensions.
+//! three dimensions. [`OwnedHit`] keeps a hit, and [`Affine`] moves a shape.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `rug` | GMP and MPFR numbers as scalars and as results; links LGPL code, and needs `m4` |
 //! | `geo-types`, `kurbo`, `mint` | conversions to and from those crates |
+//! | `serde` | `Serialize` and `Deserialize` for shapes, regions, maps and plain results; reading validates |
 //! | `generate`, `proptest`, `arbitrary` | degenerate cases for testing other code |
 //! | `portable` | no FMA and no run-time choice of SIMD; the results are the same |
 //! | `tier-counts` | counts of the evaluations that each tier decides |
@@ -39,6 +40,8 @@ mod place;
 
 mod intersect;
 
+mod transform;
+
 mod operations;
 
 pub mod fit;
@@ -57,7 +60,10 @@ pub use algebra::Real;
 pub use error::Error;
 pub use freeform::BezoutCount;
 pub use index::{EdgeIndex, Pairs};
-pub use intersect::{Class, Ends, Hit, Hits, LineRelation, Operand, Overlap, PointHit, RawHit, RawPoint, Sides};
+pub use intersect::{
+    Class, Ends, Hit, Hits, LineRelation, Operand, Overlap, OwnedHit, OwnedOverlap, OwnedPointHit, PointHit, RawHit,
+    RawPoint, Sides,
+};
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 #[cfg(feature = "tier-counts")]
@@ -74,9 +80,11 @@ pub use shape::{
     LineDefinition, Nurbs, Parametric, Path, Ray, Segment,
 };
 pub use span::MAX_DEGREE;
+pub use transform::Affine;
 
 /// Keeps the examples in the manual true.
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/curves.md")]
+#[doc = include_str!("../docs/shapes.md")]
 struct Manual;

@@ -15,6 +15,7 @@ use crate::shape::{
     nearest,
 };
 use crate::span::Chain;
+use crate::transform::{self, Accuracy, Affine, Cut, exact, held};
 use num_rational::BigRational;
 
 /// Finds how two shapes meet.
@@ -40,6 +41,7 @@ use num_rational::BigRational;
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[inline(always)]
+#[doc(alias("intersection", "line_intersection"))]
 pub fn intersect<'a, S: Scalar>(a: &'a impl Shape<S>, b: &'a impl Shape<S>) -> Hits<'a, S> {
     hits(a.form(), b.form())
 }
@@ -57,6 +59,7 @@ pub fn intersect<'a, S: Scalar>(a: &'a impl Shape<S>, b: &'a impl Shape<S>) -> H
 /// assert_eq!(self_intersect(&curl).points().map(|hit| hit.point().x).collect::<Vec<_>>(), [0.0]);
 /// # Ok::<(), bezout::Error>(())
 /// ```
+#[doc(alias("is_simple", "self_intersection"))]
 pub fn self_intersect<S: Scalar>(shape: &impl Shape<S>) -> Hits<'_, S> {
     self_hits(shape.form())
 }
@@ -71,6 +74,7 @@ pub fn self_intersect<S: Scalar>(shape: &impl Shape<S>) -> Hits<'_, S> {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[inline(always)]
+#[doc(alias("do_intersect"))]
 pub fn intersects<S: Scalar>(a: &impl Shape<S>, b: &impl Shape<S>) -> bool {
     !intersect(a, b).is_empty()
 }
@@ -113,6 +117,7 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
     }
 
     /// Whether `point` is on this shape. The inside of a circle is not part of it.
+    #[doc(alias("has_on"))]
     fn contains(&self, point: impl Into<Point<S>>) -> Result<bool, Error> {
         Ok(self.place_of(&point.into())?.is_some())
     }
@@ -133,6 +138,7 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
 
     /// Which side of this shape's whole line or circle, or of this implicit curve, `point` is on.
     #[inline]
+    #[doc(alias("oriented_side"))]
     fn side_of(&self, point: impl Into<Point<S>>) -> Result<Side, Error> {
         let point = point.into();
         point.validate()?;
@@ -170,6 +176,7 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
     /// assert!(dome.extremes(Axis::X).is_empty());
     /// # Ok::<(), bezout::Error>(())
     /// ```
+    #[doc(alias("extrema", "x-monotone"))]
     fn extremes(&self, axis: Axis) -> Vec<Place<'_, S>> {
         place::extremes(self.form(), axis)
     }
@@ -190,6 +197,7 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
     /// assert_eq!((closest.point(), closest.signed_distance()), (Point::new(10.0, 0.0), -5.0));
     /// # Ok::<(), bezout::Error>(())
     /// ```
+    #[doc(alias("nearest", "closest_point", "project"))]
     fn closest(&self, point: impl Into<Point<S>>) -> Result<Closest<'_, S>, Error> {
         place::closest(self.form(), point.into())
     }
@@ -216,6 +224,7 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
     }
 
     /// The point at parameter `t`. A circle takes any angle.
+    #[doc(alias("eval", "interpolate"))]
     fn point_at(&self, t: f64) -> Result<Point, Error> {
         place::point_at(self.form(), t)
     }
@@ -227,6 +236,7 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
 
     /// The part from parameter `from` to `to`, with rounded ends. It runs backward if `to` is the
     /// smaller. An infinite `to` gives a ray.
+    #[doc(alias("subsegment", "trim"))]
     fn sub_curve(&self, from: f64, to: f64) -> Result<Curve, Error> {
         place::sub_curve(self.form(), from, to)
     }
@@ -277,6 +287,7 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
 
     /// A box that holds this shape.
     #[inline]
+    #[doc(alias("bounding_box", "bounding_rect", "envelope", "bbox"))]
     fn bounds(&self) -> Bounds {
         place::bounds(self.form())
     }
@@ -292,6 +303,117 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
     fn rounded(&self) -> Result<Curve, Error> {
         self.convert(&nearest)
     }
+
+    /// The same points in the other order, exactly. Left and right are exchanged.
+    ///
+    /// The parameter of a spline or a parametric curve is negated, since that never rounds. A circle,
+    /// an arc around a centre and a full turn run only counter-clockwise, so each gives an
+    /// [`Ellipse`]. A ray is refused. [`Segment::reversed`] and [`Bezier::reversed`] keep their type
+    /// and cannot fail.
+    ///
+    /// ```
+    /// use bezout::{Arc, Shape};
+    ///
+    /// let dome = Arc::with_bulge([5, 0], [-5, 0], 1)?;
+    /// assert_eq!(dome.reversed()?, Arc::with_bulge([-5, 0], [5, 0], -1)?.into());
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    #[doc(alias = "reverse", alias = "opposite")]
+    fn reversed(&self) -> Result<Curve<S>, Error> {
+        transform::reversed(&rational(self)?)?.convert(&held)
+    }
+
+    /// The exact image under `map`, or [`Error::NotRepresentable`] if `S` cannot hold its numbers.
+    /// Rationals always can.
+    ///
+    /// A circle or an arc gives an [`Ellipse`] where it does not stay round, or its own form cannot
+    /// say what it becomes. Each point keeps its parameter, with two exceptions: a circle that stays
+    /// one runs counter-clockwise from +x, and a line given by its equation starts nearest the origin.
+    ///
+    /// ```
+    /// use bezout::{Affine, Circle, Ellipse, Error, Shape};
+    ///
+    /// let coin = Circle::new([1.0, 0.0], 1.0)?;
+    /// let oval = Ellipse::new([3.0, 0.0], [3.0, 0.0], [0.0, 1.0])?;
+    /// assert_eq!(coin.transformed(&Affine::scaling([3, 1])?)?, oval.into());
+    ///
+    /// let nudge = Affine::translation([0.1, 0.0])?;
+    /// assert_eq!(coin.transformed(&nudge), Err(Error::NotRepresentable));
+    /// assert_eq!(coin.transformed_rounded(&nudge)?, Circle::new([1.1, 0.0], 1.0)?.into());
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    #[doc(alias = "transform", alias = "affine_transform", alias = "translate", alias = "rotate", alias = "scale")]
+    fn transformed(&self, map: &Affine) -> Result<Curve<S>, Error> {
+        transform::image(&rational(self)?, map, Accuracy::Exact)?.convert(&held)
+    }
+
+    /// As [`Self::transformed`], with each number the nearest `f64` to the exact one. A circle stays
+    /// a circle under every similarity.
+    ///
+    /// It fails if those numbers define no shape: if one overflows, say, or if a path's piece that is
+    /// given by a centre no longer ends exactly at the next.
+    fn transformed_rounded(&self, map: &Affine) -> Result<Curve, Error> {
+        transform::image(&rational(self)?, map, Accuracy::Nearest)?.convert(&nearest)
+    }
+
+    /// The exact parts before and after `t`, which is of any scalar and strictly inside the domain,
+    /// or [`Error::NotRepresentable`] if `S` cannot hold their numbers.
+    ///
+    /// The parts of a spline or a parametric curve keep their parameters; the latter needs a range.
+    /// A line gives two rays from the cut. Where the parameter is an angle, use
+    /// [`Self::split_at_point`]; and at a hit, [`Place::curve_to`].
+    ///
+    /// ```
+    /// use bezout::{Bezier, Shape};
+    ///
+    /// let [rise, fall] = Bezier::new([[0, 0], [4, 8], [8, 0]])?.split_at(0.5)?;
+    /// assert_eq!(rise, Bezier::new([[0, 0], [2, 4], [4, 4]])?.into());
+    /// assert_eq!(fall, Bezier::new([[4, 4], [6, 4], [8, 0]])?.into());
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    #[doc(alias = "subdivide", alias = "split")]
+    fn split_at(&self, t: impl Scalar) -> Result<[Curve<S>; 2], Error> {
+        both(transform::split(&rational(self)?, &Cut::Parameter(exact(&t)?), Accuracy::Exact)?, &held)
+    }
+
+    /// As [`Self::split_at`], with each number the nearest `f64` to the exact one.
+    fn split_at_rounded(&self, t: impl Scalar) -> Result<[Curve; 2], Error> {
+        both(transform::split(&rational(self)?, &Cut::Parameter(exact(&t)?), Accuracy::Nearest)?, &nearest)
+    }
+
+    /// As [`Self::split_at`], at the first place where this shape passes `point`. It also splits
+    /// arcs, and whole circles and ellipses, whose parts run from and to the angle 0.
+    ///
+    /// ```
+    /// use bezout::{Arc, Shape};
+    ///
+    /// let [east, west] = Arc::with_bulge([5, 0], [-5, 0], 1)?.split_at_point([3, 4])?;
+    /// assert!(east.contains([4, 3])? && west.contains([0, 5])?);
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    fn split_at_point(&self, point: impl Into<Point<S>>) -> Result<[Curve<S>; 2], Error> {
+        both(transform::split(&rational(self)?, &cut_at(self, &point.into())?, Accuracy::Exact)?, &held)
+    }
+
+    /// As [`Self::split_at_point`], with each number the nearest `f64` to the exact one.
+    fn split_at_point_rounded(&self, point: impl Into<Point<S>>) -> Result<[Curve; 2], Error> {
+        both(transform::split(&rational(self)?, &cut_at(self, &point.into())?, Accuracy::Nearest)?, &nearest)
+    }
+}
+
+fn rational<S: Scalar>(shape: &impl Shape<S>) -> Result<Curve<BigRational>, Error> {
+    shape.convert(&exact)
+}
+
+fn cut_at<S: Scalar>(shape: &impl Shape<S>, point: &Point<S>) -> Result<Cut, Error> {
+    Cut::at_point(&shape.convert(&|value| Ok(value.clone()))?, point, |curve, point| curve.place_of(point))
+}
+
+fn both<T: Scalar>(
+    [before, after]: [Curve<BigRational>; 2],
+    number: &dyn Fn(&BigRational) -> Result<T, Error>,
+) -> Result<[Curve<T>; 2], Error> {
+    Ok([before.convert(number)?, after.convert(number)?])
 }
 
 fn one_curve<S: Scalar>(form: Form<'_, S>) -> Result<sync::Arc<Chain>, Error> {

@@ -31,6 +31,7 @@ use crate::number::{Exact, Fraction, Num, Sign, Surd, order_from_cmp};
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone)]
+#[doc(alias("algebraic number"))]
 pub struct Real(RealForm);
 
 #[derive(Clone)]

@@ -11,6 +11,8 @@ use crate::{Error, Point, Scalar, Segment};
 
 /// Where a point is with respect to a region.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
+#[doc(alias("point in polygon", "CoordPos", "Bounded_side"))]
 pub enum Location {
     /// The region is all round it.
     Inside,

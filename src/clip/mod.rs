@@ -31,8 +31,11 @@ mod overlay;
 mod piece;
 mod region;
 mod rounding;
+#[cfg(feature = "serde")]
+mod serialize;
 mod status;
 mod sweep;
+mod transform;
 mod vertex;
 
 pub use locate::Location;

@@ -2,6 +2,8 @@
 
 /// How two regions are combined.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
+#[doc(alias("BooleanOps", "OpType", "symmetric_difference"))]
 pub enum Operation {
     /// What is in both.
     Intersection,

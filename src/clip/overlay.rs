@@ -28,6 +28,7 @@ use crate::{Curve, Heading, Leg, Scalar, Shape, signed_area};
 /// assert_eq!((corners.area(), corners.polygons().len()), (6.0, 2));
 /// # Ok::<(), bezout::Error>(())
 /// ```
+#[doc(alias("boolean", "union", "difference", "xor", "OverlayNG"))]
 pub fn clip<'a, S: Scalar>(operation: Operation, a: &'a Region<S>, b: &'a Region<S>) -> Overlay<'a, S> {
     Overlay::new(operation, &[a, b])
 }
@@ -119,6 +120,7 @@ impl<'a, S: Scalar> Overlay<'a, S> {
 
 impl<S: Scalar> Region<S> {
     /// This region as shells and holes that do not cross: its union with nothing.
+    #[doc(alias("unary_union", "make_valid", "remove_overlap"))]
     pub fn dissolve(&self) -> Overlay<'_, S> {
         Overlay::new(Operation::Union, &[self])
     }

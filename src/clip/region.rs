@@ -15,6 +15,7 @@ use crate::{Circle, Curve, Error, Point, Scalar, Segment, Shape};
 /// # Ok::<(), Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[doc(alias("LinearRing", "contour"))]
 pub struct Ring<S = f64> {
     pub(super) edges: Vec<Curve<S>>,
 }
@@ -75,6 +76,12 @@ impl<S: Scalar> From<Circle<S>> for Region<S> {
 
 /// Rings that are filled together. In a result, the first is the shell and the rest are its holes.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(
+    feature = "serde",
+    serde(bound(serialize = "S: Scalar + serde::Serialize", deserialize = "S: Scalar + serde::Deserialize<'de>"))
+)]
+#[doc(alias("Polygon_with_holes_2", "CurvePolygon"))]
 pub struct Polygon<S = f64> {
     /// The rings.
     pub rings: Vec<Ring<S>>,
@@ -83,6 +90,8 @@ pub struct Polygon<S = f64> {
 /// Which points a region's rings enclose.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
+#[doc(alias("fill rule", "FillRule", "winding rule"))]
 pub enum Fill {
     /// Those in any polygon, each of which is filled even-odd over its own rings.
     #[default]
@@ -110,6 +119,12 @@ pub enum Fill {
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(
+    feature = "serde",
+    serde(bound(serialize = "S: Scalar + serde::Serialize", deserialize = "S: Scalar + serde::Deserialize<'de>"))
+)]
+#[doc(alias("MultiPolygon", "Polygon_set_2"))]
 pub struct Region<S = f64> {
     /// The polygons.
     pub polygons: Vec<Polygon<S>>,

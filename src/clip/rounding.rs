@@ -20,6 +20,7 @@ const MOST_PASSES: usize = 8;
 /// A result in floats.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Rounded {
     /// Shells with their holes. Each edge is a segment or an arc through three points.
     pub region: Region,
@@ -29,6 +30,7 @@ pub struct Rounded {
 
 /// Whether a rounded result still obeys the laws of [`clip`](super::clip), as the kernel finds it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Validity {
     /// It does.
     Valid,

@@ -2,6 +2,7 @@
 
 /// The kind of curve that a [`Locus`](super::Locus) is part of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum LocusKind {
     /// For two lines, for equal circles or two points, and for shapes that touch each other.
     Line,

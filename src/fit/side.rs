@@ -6,6 +6,7 @@ use crate::number::Sign;
 
 /// How a fitted circle lies with respect to one of the two given shapes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Side {
     /// On the left of a line.
     Left,
@@ -52,6 +53,7 @@ impl fmt::Display for Side {
 /// For two circles or points, the mirror line runs from the centre of the first to that of the
 /// second. With a line, it runs through the other shape's centre, from the line's right to its left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Branch {
     /// On the left of the mirror line.
     Left,

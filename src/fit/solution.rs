@@ -37,6 +37,7 @@ const MOST_SOLUTIONS: usize = 8;
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[inline]
+#[doc(alias("fillet", "tangent circle"))]
 pub fn fit_circle<'a, S: Scalar>(a: &'a impl Shape<S>, b: &'a impl Shape<S>, radius: S) -> Result<Fits<'a, S>, Error> {
     Between::new(a, b)?.circles(radius)
 }

@@ -10,6 +10,7 @@ use crate::span::Span;
 /// Where the `m * n` intersections of two curves of degrees `m` and `n` are, with multiplicity.
 /// See [`Shape::bezout_count`](crate::Shape::bezout_count).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct BezoutCount {
     /// At finite points of a real branch of the curve, within the shape or not.
     pub real: usize,

@@ -16,7 +16,7 @@ impl AlgebraicParameter {
     /// round a chain that has no ends.
     pub fn beziers_to(&self, other: &Self, sense: Sign) -> Result<Vec<Bezier>, Error> {
         if sense == Sign::Negative {
-            return other.beziers_to(self, Sign::Positive)?.iter().rev().map(Bezier::reversed).collect();
+            return Ok(other.beziers_to(self, Sign::Positive)?.iter().rev().map(Bezier::reversed).collect());
         }
         let chain = &self.span.chain;
         let wraps = self.is_on_seamless() && other <= self;

@@ -9,9 +9,12 @@ use std::marker::PhantomData;
 
 use rayon::prelude::*;
 
+use crate::error::Error;
 use crate::intersect::Hits;
 use crate::number::Scalar;
 use crate::operations::{Shape, intersect};
+use crate::primitive::Bounds;
+use crate::shape::Form;
 use item::Item;
 pub use pairs::Pairs;
 use search::{Scope, Search};
@@ -33,6 +36,7 @@ use tree::Tree;
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Debug)]
+#[doc(alias("STRtree", "RTree", "BVH", "spatial index", "noding"))]
 pub struct EdgeIndex<'a, E, S = f64> {
     edges: &'a [E],
     tree: Tree,
@@ -44,6 +48,27 @@ impl<'a, S: Scalar, E: Shape<S> + Sync> EdgeIndex<'a, E, S> {
     pub fn new(edges: &'a [E]) -> Self {
         let items = edges.par_iter().enumerate().map(|(index, edge)| Item::new(index, edge)).collect();
         Self { edges, tree: Tree::new(items), scalar: PhantomData }
+    }
+
+    /// The indices of the edges whose [`bounds`](Shape::bounds) overlap `window`, in rising order.
+    /// So no edge that has a point in that closed box is missing, but some near it may be listed.
+    ///
+    /// Sides may be infinite, but not NaN. A window whose `min` is past its `max` holds nothing.
+    ///
+    /// ```
+    /// use bezout::{Bounds, EdgeIndex, Point, Segment};
+    ///
+    /// let edges = [Segment::new([0, 0], [4, 4])?, Segment::new([9, 0], [9, 4])?];
+    /// let window = Bounds { min: Point::new(8.0, 1.0), max: Point::new(10.0, 2.0) };
+    /// assert_eq!(EdgeIndex::new(&edges).query(&window)?, [1]);
+    /// # Ok::<(), bezout::Error>(())
+    /// ```
+    #[doc(alias = "locate_in_envelope_intersecting", alias = "window_query", alias = "range_search")]
+    pub fn query(&self, window: &Bounds) -> Result<Vec<usize>, Error> {
+        let mut found = self.tree.overlapping(window)?;
+        // The tree takes the empty box of a point that is not finite for an unbounded one.
+        found.retain(|&edge| !matches!(self.edges[edge].form(), Form::Nothing));
+        Ok(found)
     }
 
     /// Calls `visit(i, j, hits)` on a worker thread for each pair `i < j` of edges that meet, and

@@ -8,6 +8,7 @@
 use std::ops::Range;
 
 use super::item::{Item, NORMAL_SIZE, Strip};
+use crate::error::Error;
 use crate::primitive::{Bounds, Vector};
 
 pub const LEAF_SIZE: usize = 8;
@@ -65,6 +66,33 @@ impl Tree {
 
     pub fn root(&self) -> Subtree {
         Subtree { node: 0, height: self.depth, start: 0, end: self.bounded }
+    }
+
+    /// The edges whose boxes overlap `window`, in rising order.
+    pub fn overlapping(&self, window: &Bounds) -> Result<Vec<usize>, Error> {
+        let Bounds { min, max } = window;
+        if [min.x, min.y, max.x, max.y].iter().any(|side| side.is_nan()) {
+            return Err(Error::NotFinite);
+        }
+        let mut found = Vec::new();
+        if min.x <= max.x && min.y <= max.y {
+            self.descend(self.root(), window, &mut found);
+            self.collect(self.unbounded(), window, &mut found);
+            found.sort_unstable();
+        }
+        Ok(found)
+    }
+
+    fn descend(&self, subtree: Subtree, window: &Bounds, found: &mut Vec<usize>) {
+        match subtree.height {
+            _ if !self.nodes[subtree.node].bounds.overlaps(window) => {}
+            0 => self.collect(subtree.start..subtree.end, window, found),
+            _ => subtree.children().into_iter().for_each(|child| self.descend(child, window, found)),
+        }
+    }
+
+    fn collect(&self, range: Range<usize>, window: &Bounds, found: &mut Vec<usize>) {
+        found.extend(self.items(range).iter().filter(|item| item.bounds().overlaps(window)).map(|item| item.edge));
     }
 
     pub fn leaf_count(&self) -> usize {

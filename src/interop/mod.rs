@@ -2,3 +2,6 @@
 
 #[cfg(feature = "kurbo")]
 mod kurbo;
+
+#[cfg(feature = "serde")]
+mod serde;

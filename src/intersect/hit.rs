@@ -28,6 +28,7 @@ pub enum Hit<'a, S = f64> {
 
 /// One of the two shapes that were intersected.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Operand {
     /// The first.
     A,
@@ -37,6 +38,7 @@ pub enum Operand {
 
 /// Whose ends a common point is at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Class {
     /// Neither shape's.
     X,
@@ -48,6 +50,7 @@ pub enum Class {
 
 /// Which ends a common point is at.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Ends {
     /// The start of the first shape.
     pub a_start: bool,
@@ -64,6 +67,7 @@ pub struct Ends {
 /// A side is `None` where the moving shape does not go on, or where the other has no sides. Past
 /// an end of the other shape, sides are those of the curve that continues it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Sides {
     /// At slightly smaller parameters.
     pub before: Option<Side>,
@@ -85,7 +89,7 @@ pub struct Sides {
 /// ```
 #[derive(Clone)]
 pub struct PointHit<'a, S = f64> {
-    shapes: [Form<'a, S>; 2],
+    pub(super) shapes: [Form<'a, S>; 2],
     station: Station,
     kind: PointKind,
     /// In place of the meeting, where a shape is a general curve.
@@ -105,7 +109,7 @@ pub struct PointHit<'a, S = f64> {
 /// ```
 #[derive(Clone)]
 pub struct Overlap<'a, S = f64> {
-    shapes: [Form<'a, S>; 2],
+    pub(super) shapes: [Form<'a, S>; 2],
     stations: [Station; 2],
     direction: Direction,
     /// The ends, where a shape is a general curve.
@@ -166,6 +170,10 @@ fn site_at_end<'a, S: Scalar>([a, b]: [Form<'a, S>; 2], [on_a, on_b]: Station) -
 }
 
 impl<'a, S: Scalar> PointHit<'a, S> {
+    pub(super) fn with_shapes<'b>(self, shapes: [Form<'b, S>; 2]) -> PointHit<'b, S> {
+        PointHit { shapes, station: self.station, kind: self.kind, freeform: self.freeform }
+    }
+
     /// The nearest `f64`s to the exact coordinates.
     #[inline(always)]
     pub fn point(&self) -> Point {
@@ -276,6 +284,10 @@ impl<'a, S: Scalar> PointHit<'a, S> {
 }
 
 impl<'a, S: Scalar> Overlap<'a, S> {
+    pub(super) fn with_shapes<'b>(self, shapes: [Form<'b, S>; 2]) -> Overlap<'b, S> {
+        Overlap { shapes, stations: self.stations, direction: self.direction, commons: self.commons }
+    }
+
     /// The two ends of the overlap as places on one shape, in the order in which the first shape
     /// passes them. An end at infinity is `None`, and so are both ends of a whole circle.
     #[inline(always)]

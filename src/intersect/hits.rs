@@ -24,6 +24,7 @@ pub struct Hits<'a, S = f64> {
 
 /// How the lines of two linear shapes lie, whether or not the shapes themselves meet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum LineRelation {
     /// They have one common point.
     Crossing,
@@ -35,6 +36,7 @@ pub enum LineRelation {
 
 /// A hit as plain numbers. See [`intersect_into`](crate::intersect_into).
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum RawHit {
     /// An isolated common point.
     Point(RawPoint),
@@ -44,6 +46,7 @@ pub enum RawHit {
 
 /// A common point as plain numbers.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct RawPoint {
     /// The rounded point.
     pub point: Point,

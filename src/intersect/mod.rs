@@ -6,12 +6,15 @@ mod debug;
 mod hit;
 mod hits;
 mod linear;
+mod owned;
 mod point;
 mod record;
 mod round;
 
 pub use hit::{Class, Ends, Hit, Operand, Overlap, PointHit, Sides};
 pub use hits::{Hits, LineRelation, RawHit, RawPoint};
+pub(crate) use owned::as_borrowed;
+pub use owned::{OwnedHit, OwnedOverlap, OwnedPointHit};
 use record::Records;
 
 use crate::freeform;

@@ -6,6 +6,7 @@ use std::ops::{Mul, Neg};
 /// The sign of an exact number. `sign as i8` is -1, 0 or 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(i8)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Sign {
     /// Below zero.
     Negative = -1,

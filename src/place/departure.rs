@@ -13,6 +13,7 @@ use crate::shape::Form;
 
 /// One of the two ways along a curve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Heading {
     /// As the parameter grows.
     Forward,
@@ -36,6 +37,7 @@ pub enum Heading {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug)]
+#[doc(alias("outgoing half-edge", "half-edge"))]
 pub struct Departure<'a, S = f64>(DepartureKind<'a, S>);
 
 #[derive(Clone, Debug)]

@@ -23,6 +23,7 @@ use crate::shape::Form;
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug)]
+#[doc(alias("subcurve"))]
 pub struct Leg<'a, S = f64> {
     pub(super) curve: Form<'a, S>,
     pub(super) ends: [Place<'a, S>; 2],

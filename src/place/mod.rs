@@ -49,6 +49,7 @@ use crate::shape::Form;
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug)]
+#[doc(alias("curve location", "CurveLocation", "LinearLocation"))]
 pub struct Place<'a, S = f64> {
     curve: Form<'a, S>,
     at: At,

@@ -5,6 +5,7 @@ use crate::shape::Circle;
 
 /// How two circles lie, from farthest apart to one and the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum CircleRelation {
     /// Each is outside the other.
     Apart,

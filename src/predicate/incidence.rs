@@ -11,6 +11,7 @@ use crate::shape::Form;
 
 /// A side of a directed curve. The inside of a counter-clockwise circle is its left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Side {
     /// On the left, facing the direction of travel.
     Left,

@@ -31,6 +31,7 @@ macro_rules! checked_sign {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[inline(always)]
+#[doc(alias("orientation", "ccw"))]
 pub fn orient2d<S: Scalar>(
     a: impl Into<Point<S>>,
     b: impl Into<Point<S>>,
@@ -68,6 +69,7 @@ pub fn orient3d<S: Scalar>(
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[inline]
+#[doc(alias("side_of_oriented_circle"))]
 pub fn incircle<S: Scalar>(
     a: impl Into<Point<S>>,
     b: impl Into<Point<S>>,
@@ -87,6 +89,7 @@ pub fn incircle<S: Scalar>(
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[inline]
+#[doc(alias("side_of_oriented_sphere"))]
 pub fn insphere<S: Scalar>(
     a: impl Into<Point3<S>>,
     b: impl Into<Point3<S>>,

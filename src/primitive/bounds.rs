@@ -4,6 +4,8 @@ use super::point::Point;
 
 /// A closed box that is sure to hold a shape. Sides are infinite where the shape is unbounded.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[doc(alias("Envelope", "Rect", "Bbox_2", "AABB"))]
 pub struct Bounds {
     /// The lower left corner.
     pub min: Point,

@@ -1,5 +1,6 @@
 //! Points, boxes, and the words for how things meet.
 
+mod arithmetic;
 mod bounds;
 mod point;
 mod terms;

@@ -99,11 +99,24 @@ coordinates! {
     ///
     /// Its coordinates are checked where it is used, since a result past the range of `f64` is
     /// infinite. Constructors and predicates refuse such a point, and as a shape it meets nothing.
+    ///
+    /// Points and vectors have the usual operators. These are the scalar's own: floats round,
+    /// integers can overflow or divide by zero as they always can, and rationals are exact.
+    ///
+    /// ```
+    /// use bezout::{Point, Vector};
+    ///
+    /// let step = Point::new(4, 3) - Point::new(1, 1);
+    /// assert_eq!(Point::new(1, 1) + step * 2, Point::new(7, 5));
+    /// assert_eq!(step.cross(&Vector::new(0, 1)), 3);
+    /// ```
+    #[doc(alias = "Coord", alias = "Coordinate", alias = "Point_2")]
     Point, Vec2, 2, x, y
 }
 
 coordinates! {
-    /// A direction in the plane, of any length.
+    /// A direction in the plane, of any length. It has operators, as a [`Point`] has.
+    #[doc(alias = "Vec2", alias = "Vector_2")]
     Vector, Vec2, 2, x, y
 }
 
@@ -178,6 +191,7 @@ pub fn validated<S: Scalar, const N: usize>(points: [Point<S>; N]) -> Result<[Po
 
 /// One of the plane's two coordinates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Axis {
     /// The first.
     X,

@@ -55,6 +55,7 @@ impl From<End> for At {
 
 /// How the tangents lie at a common point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Contact {
     /// They are not parallel.
     Transversal,
@@ -66,6 +67,7 @@ pub enum Contact {
 
 /// Whether two shapes run the same way along an overlap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Direction {
     /// Both parameters grow together.
     Same,

@@ -90,6 +90,7 @@ impl<S: Scalar> Formed<S> for Parametric<S> {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[doc(alias("algebraic curve"))]
 pub struct Implicit<S = f64> {
     terms: Vec<(u32, u32, S)>,
     equation: Arc<Bivariate>,

@@ -22,6 +22,7 @@ use crate::primitive::{Point, Vector, validated};
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(alias("CircularString", "Circular_arc_2"))]
 pub struct Arc<S = f64> {
     definition: ArcDefinition<S>,
     pub(super) sweep: Sweep,

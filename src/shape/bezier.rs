@@ -19,6 +19,7 @@ use crate::span::{Chain, Closure, MAX_DEGREE, Span};
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[doc(alias("CubicBez", "QuadBez"))]
 pub struct Bezier<S = f64> {
     polygon: ControlPolygon<S>,
     chain: Spans,
@@ -36,6 +37,7 @@ pub struct Bezier<S = f64> {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[doc(alias("BSpline", "spline"))]
 pub struct Nurbs<S = f64> {
     polygon: ControlPolygon<S>,
     knots: Box<[S]>,
@@ -92,8 +94,12 @@ impl<S: Scalar> Bezier<S> {
 
     fn of(polygon: ControlPolygon<S>) -> Result<Self, Error> {
         check_degree(polygon.points.len().checked_sub(1).ok_or(Error::TooFewPoints { least: 1 })?)?;
+        Ok(Self::of_valid(polygon))
+    }
+
+    fn of_valid(polygon: ControlPolygon<S>) -> Self {
         let span = Span::bezier(polygon.points.iter(), polygon.weights.as_deref());
-        Ok(Self { chain: span.map(|span| Chain::new(vec![span], Closure::Open)).into(), polygon })
+        Self { chain: span.map(|span| Chain::new(vec![span], Closure::Open)).into(), polygon }
     }
 
     pub(super) fn try_map<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Bezier<T>, Error> {
@@ -111,11 +117,13 @@ impl<S: Scalar> Bezier<S> {
         self.polygon.weights.as_deref()
     }
 
-    pub(crate) fn reversed(&self) -> Result<Self, Error> {
-        Self::of(ControlPolygon::new(
-            self.points().iter().rev(),
-            self.weights().map(|weights| weights.iter().rev().cloned().collect()),
-        )?)
+    /// With its control points in the other order, so that it is at `1 - t` where it was at `t`.
+    #[must_use]
+    pub fn reversed(&self) -> Self {
+        let mut polygon = self.polygon.clone();
+        polygon.points.reverse();
+        polygon.weights.iter_mut().for_each(|weights| weights.reverse());
+        Self::of_valid(polygon)
     }
 }
 

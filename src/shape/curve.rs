@@ -24,6 +24,12 @@ use crate::span::{Chain, Endpoint};
 /// ```
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
+#[cfg_attr(
+    feature = "serde",
+    serde(bound(serialize = "S: Scalar + serde::Serialize", deserialize = "S: Scalar + serde::Deserialize<'de>"))
+)]
+#[doc(alias("Geometry", "PathSeg"))]
 pub enum Curve<S = f64> {
     /// A segment or a point.
     Segment(Segment<S>),
@@ -86,6 +92,7 @@ variants!(Segment, Ray, Line, Circle, Arc, Bezier, Nurbs, Parametric, Implicit, 
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[doc(alias("BezPath", "LineString", "CompoundCurve", "polycurve"))]
 pub struct Path<S = f64> {
     pieces: Vec<Curve<S>>,
     chain: Spans,

@@ -15,6 +15,7 @@ use crate::primitive::{Point, Vector, validated};
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(alias("LineSegment", "Segment_2"))]
 pub struct Segment<S = f64> {
     ends: [Point<S>; 2],
 }
@@ -36,6 +37,13 @@ impl<S: Scalar> Segment<S> {
     pub fn ends(&self) -> &[Point<S>; 2] {
         &self.ends
     }
+
+    /// From the end to the start.
+    #[must_use]
+    pub fn reversed(&self) -> Self {
+        let [start, end] = self.ends.clone();
+        Self { ends: [end, start] }
+    }
 }
 
 /// The points `origin + t * direction` for `t >= 0`.
@@ -48,6 +56,7 @@ impl<S: Scalar> Segment<S> {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(alias("half-line", "Ray_2"))]
 pub struct Ray<S = f64> {
     origin: Point<S>,
     direction: Vector<S>,
@@ -84,6 +93,7 @@ impl<S: Scalar> Ray<S> {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[doc(alias("Line_2"))]
 pub struct Line<S = f64>(LineDefinition<S>);
 
 /// The numbers that a [`Line`] was made from.

@@ -11,6 +11,7 @@ mod form;
 mod homogeneous;
 mod known;
 mod linear;
+mod owned;
 mod spans;
 
 pub use algebraic::{Implicit, Parametric};
@@ -25,4 +26,5 @@ pub(crate) use form::{Form, Formed};
 pub use homogeneous::{HomogeneousLine, HomogeneousPoint};
 pub(crate) use known::{View, with_known_round};
 pub use linear::{Line, LineDefinition, Ray, Segment};
+pub(crate) use owned::OwnedForm;
 pub(crate) use spans::fractions;

@@ -27,6 +27,7 @@ pub enum Hit<'a, S = f64> {
 
 /// The smallest part of a triangle that holds a point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Feature {
     /// The interior.
     Face,

@@ -11,7 +11,7 @@ use crate::number::{Num, Scalar, Sign, decide};
 ///
 /// Triangles are closed and every sign is exact, so a ray through an edge or vertex that triangles
 /// share hits each of them: it never slips through a mesh. The order of a triangle's corners
-/// changes only the indices in [`Feature`] and the order of the barycentric weights.
+/// changes only the indices in [`Feature`](super::Feature) and the order of the barycentric weights.
 ///
 /// ```
 /// use bezout::space::{Feature, Point3, Ray, Triangle, intersect};
@@ -24,6 +24,7 @@ use crate::number::{Num, Scalar, Sign, decide};
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[inline(always)]
+#[doc(alias("raycast", "intersection"))]
 pub fn intersect<'a, S: Scalar>(a: impl Into<Linear<'a, S>>, b: impl Into<Surface<'a, S>>) -> Hits<'a, S> {
     let shape = a.into();
     match b.into() {

@@ -29,6 +29,13 @@ impl<S: Scalar> Segment<S> {
     pub fn ends(&self) -> &[Point3<S>; 2] {
         &self.ends
     }
+
+    /// From the end to the start.
+    #[must_use]
+    pub fn reversed(&self) -> Self {
+        let [start, end] = self.ends.clone();
+        Self { ends: [end, start] }
+    }
 }
 
 /// The points `origin + t * direction` for `t >= 0`.
@@ -60,27 +67,39 @@ impl<S: Scalar> Ray<S> {
 
 /// A directed line. It keeps the numbers that it was given, since converting them would round.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Line<S = f64>(Extended<S>);
+pub struct Line<S = f64>(LineDefinition<S>);
 
-/// The part that a line continues.
+/// The numbers that a [`Line`] was made from.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Extended<S> {
-    Ray(Ray<S>),
-    Segment(Segment<S>),
+#[non_exhaustive]
+pub enum LineDefinition<S = f64> {
+    /// See [`Line::new`].
+    Along(Ray<S>),
+    /// See [`Line::through`].
+    Through([Point3<S>; 2]),
 }
 
 impl<S: Scalar> Line<S> {
     /// The points `origin + t * direction`.
     #[inline]
     pub fn new(origin: impl Into<Point3<S>>, direction: impl Into<Vector3<S>>) -> Result<Self, Error> {
-        Ok(Self(Extended::Ray(Ray::new(origin, direction)?)))
+        Ok(Self(LineDefinition::Along(Ray::new(origin, direction)?)))
     }
 
     /// The points `first + t * (second - first)`.
     #[inline]
     pub fn through(first: impl Into<Point3<S>>, second: impl Into<Point3<S>>) -> Result<Self, Error> {
         let part = Segment::new(first, second)?;
-        if part.ends[0] == part.ends[1] { Err(Error::CoincidentPoints) } else { Ok(Self(Extended::Segment(part))) }
+        if part.ends[0] == part.ends[1] {
+            Err(Error::CoincidentPoints)
+        } else {
+            Ok(Self(LineDefinition::Through(part.ends)))
+        }
+    }
+
+    /// The numbers that this line was made from.
+    pub fn definition(&self) -> &LineDefinition<S> {
+        &self.0
     }
 }
 
@@ -123,10 +142,12 @@ impl<'a, S: Scalar> Linear<'a, S> {
     #[inline(always)]
     pub(super) fn carrier(self) -> Carrier<'a, S> {
         match self {
-            Self::Segment(Segment { ends }) | Self::Line(Line(Extended::Segment(Segment { ends }))) => {
+            Self::Segment(Segment { ends }) | Self::Line(Line(LineDefinition::Through(ends))) => {
                 Carrier::Between(&ends[0], &ends[1])
             }
-            Self::Ray(ray) | Self::Line(Line(Extended::Ray(ray))) => Carrier::Along(&ray.origin, &ray.direction),
+            Self::Ray(ray) | Self::Line(Line(LineDefinition::Along(ray))) => {
+                Carrier::Along(&ray.origin, &ray.direction)
+            }
         }
     }
 

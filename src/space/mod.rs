@@ -7,6 +7,7 @@
 //! | whether two solids are disjoint, touching or overlapping | [`relate`] |
 //! | the proof of that | [`witness`], [`separates`], [`is_inside`] |
 //! | projections | [`extent`], [`Cylinder::shadow`] |
+//! | a moved shape | `transformed` on each shape, with an [`Affine3`] |
 //!
 //! ```
 //! use bezout::space::{Cylinder, Relation, relate};
@@ -50,6 +51,9 @@ mod place;
 mod distance;
 mod hit;
 
+mod owned;
+mod transform;
+
 mod intersect;
 mod triangle;
 
@@ -63,11 +67,13 @@ mod witness;
 mod interop;
 
 pub use crate::primitive::{Point3, Vector3};
+pub use crate::transform::Affine3;
 pub use cylinder::{Cylinder, CylinderDefinition};
 pub use distance::{Closest, closest};
 pub use hit::{Feature, Hit, Hits, Overlap, PointHit};
 pub use intersect::intersect;
-pub use linear::{Line, Linear, Ray, Segment};
+pub use linear::{Line, LineDefinition, Linear, Ray, Segment};
+pub use owned::{OwnedHit, OwnedOverlap, OwnedPointHit};
 pub use place::Place;
 pub use project::{Shadow, extent, separates};
 pub use relate::{Relation, relate};

@@ -117,6 +117,7 @@ impl<'a, S: Scalar> Support<'a, S> {
 
 /// The orthogonal projection of a cylinder onto a plane, in exact numbers. See [`Cylinder::shadow`].
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[doc(alias("projection"))]
 pub enum Shadow {
     /// The axis is perpendicular to the plane.
     Disk {

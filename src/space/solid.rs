@@ -43,6 +43,7 @@ impl<S: Scalar> Capsule<S> {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[doc(alias("convex_hull"))]
 pub struct Polyhedron<S = f64> {
     vertices: Vec<Point3<S>>,
     faces: Vec<[usize; 3]>,

@@ -105,6 +105,13 @@ impl<S: Scalar> Triangle<S> {
         &self.corners
     }
 
+    /// With its corners in the other order.
+    #[must_use]
+    pub fn reversed(&self) -> Self {
+        let [a, b, c] = self.corners.clone();
+        Self { corners: [c, b, a] }
+    }
+
     /// The corner of this index, and the next.
     #[inline(always)]
     pub(super) fn edge(&self, index: u8) -> [&Point3<S>; 2] {

@@ -2,14 +2,20 @@
 
 mod allocation;
 mod definitions;
+mod every_kind;
 mod examples;
 mod index;
 mod lattice;
 mod laws;
 mod order;
+mod owned;
 mod predicates;
+mod query;
+#[cfg(feature = "serde")]
+mod serde;
 mod shapes;
 mod summary;
+mod transform;
 
 use bezout::{BigRational, Curve, Shape};
 use proptest::test_runner::{Config, RngSeed};

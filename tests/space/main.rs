@@ -6,6 +6,7 @@ mod hits;
 mod polyhedra;
 mod proofs;
 mod solids;
+mod transform;
 
 use bezout::space::Point3;
 use bezout::{BigRational, Scalar};

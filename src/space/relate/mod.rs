@@ -16,6 +16,7 @@ pub(super) use evidence::{Evidence, ExactVector, Number, sign};
 
 /// How two solids stand to each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Relation {
     /// They have no common point.
     Disjoint,
@@ -49,6 +50,7 @@ impl Relation {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 #[inline]
+#[doc(alias("collision", "do_intersect"))]
 pub fn relate<'a, S: Scalar>(a: impl Into<Solid<'a, S>>, b: impl Into<Solid<'a, S>>) -> Result<Relation, Error> {
     Ok(SolidPair::new(a.into(), b.into())?.relation())
 }

@@ -20,6 +20,7 @@ use search::refine;
 
 /// How two solids stand to each other, with a proof that can be checked in rational arithmetic.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "snake_case"))]
 pub enum Witness {
     /// They have no common point.
     Disjoint {
