@@ -89,6 +89,13 @@ impl AlgebraicParameter {
         // The limits' parameters are rounded, so `t` may also be in the span before.
         let after =
             chain.spans.partition_point(|span| span.reparametrization.read(&span.limit(End::First)) <= t).max(1);
+        // Where the curve stands still there is no span, and its point is that of the limit beside it.
+        let beside = SpanRef::new(chain, after - 1);
+        let [from, to] = [End::First, End::Last].map(|end| beside.reparametrization.read(&beside.limit(end)));
+        if from < to && !(from..=to).contains(&t) {
+            let limit = beside.parameter(Position::Limit(if t < from { End::First } else { End::Last }));
+            return Some(limit).filter(|limit| !limit.is_open()).ok_or(Error::ParameterOutOfRange);
+        }
         let spans = || (after.saturating_sub(2)..after).rev().map(|index| SpanRef::new(chain, index));
         let found = spans().flat_map(|span| {
             span.reparametrization.candidates(t).into_iter().filter_map(move |at| span.parameter_at(at))

@@ -215,6 +215,17 @@ fn a_spline_splits_at_a_jump_and_a_point_curve_anywhere() -> Result<(), Error> {
 }
 
 #[test]
+fn a_curve_is_split_and_evaluated_where_it_stands_still() -> Result<(), Error> {
+    let spline =
+        Nurbs::new(1, [0, 0, 1, 1, 2, 2].map(|x| [f64::from(x), 0.0]), [0, 0, 8, 9, 17, 18, 26, 26].map(f64::from))?;
+    for (t, x) in [(0.5, 0.0), (7.5, 0.0), (9.5, 1.0), (16.5, 1.0), (18.5, 2.0), (25.5, 2.0)] {
+        let cut = spline.split_at(t)?[1].start().map(|start| start.point());
+        assert_eq!([spline.point_at(t).ok(), cut], [Some(Point::new(x, 0.0)); 2], "at {t}");
+    }
+    Ok(())
+}
+
+#[test]
 fn what_cannot_be_done_is_refused_with_the_cause() -> Result<(), Error> {
     let segment = Segment::new([0.0, 0.0], [1.0, 1.0])?;
     assert_eq!(Affine::new([[1, 2], [2, 4]], [0, 0]), Err(Error::SingularMap));
