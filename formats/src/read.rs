@@ -21,7 +21,12 @@ use crate::{decode, dxf, shapes, svg, wkt};
 /// # Ok::<(), bezout_formats::InputError>(())
 /// ```
 pub fn read(content: impl AsRef<[u8]>) -> Result<Drawing> {
-    ReadOptions::new().read(content.as_ref())
+    // Not generic, so the readers are compiled for f64 here, fully optimised, and once for all who use them.
+    #[inline(never)]
+    fn read_bytes(content: &[u8]) -> Result<Drawing> {
+        ReadOptions::new().read(content)
+    }
+    read_bytes(content.as_ref())
 }
 
 /// How a drawing is read.
