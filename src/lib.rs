@@ -66,6 +66,8 @@ pub use intersect::{
 };
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
+#[doc(hidden)]
+pub use number::Fraction;
 #[cfg(feature = "tier-counts")]
 pub use number::tier::{Tier, count_tiers};
 pub use number::{Scalar, Sign};

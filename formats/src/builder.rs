@@ -12,7 +12,7 @@ use crate::position::Locator;
 use crate::scalar::InputScalar;
 
 /// The x and y of a vertex.
-pub type Coordinates<S> = [S; 2];
+pub type VertexXy<S> = [S; 2];
 
 /// Collects what a reader finds.
 pub struct DrawingBuilder<'a, S> {
@@ -27,7 +27,7 @@ pub struct SubpathBuilder<'a, S> {
     drawing: &'a mut Drawing<S>,
     pieces: usize,
     /// The first and the last vertex so far.
-    ends: Option<[Coordinates<S>; 2]>,
+    ends: Option<[VertexXy<S>; 2]>,
 }
 
 impl<'a, S: InputScalar> DrawingBuilder<'a, S> {
@@ -98,7 +98,7 @@ impl<S: InputScalar> SubpathBuilder<'_, S> {
     }
 
     /// Adds a segment from each vertex to the next.
-    pub fn segments(&mut self, vertices: &[Coordinates<S>]) -> Result<()> {
+    pub fn segments(&mut self, vertices: &[VertexXy<S>]) -> Result<()> {
         if vertices.len() == 1 {
             return Err(InputError::invalid_shape("a line needs at least 2 points, found 1"));
         }
@@ -110,7 +110,7 @@ impl<S: InputScalar> SubpathBuilder<'_, S> {
     }
 
     /// Adds an arc through each three vertices, the last of which starts the next arc.
-    pub fn arcs(&mut self, vertices: &[Coordinates<S>]) -> Result<()> {
+    pub fn arcs(&mut self, vertices: &[VertexXy<S>]) -> Result<()> {
         let count = vertices.len();
         if count == 1 || (count > 0 && count.is_multiple_of(2)) {
             let message = format!("a string of arcs needs an odd number of points, at least 3, found {count}");
@@ -123,7 +123,7 @@ impl<S: InputScalar> SubpathBuilder<'_, S> {
         Ok(())
     }
 
-    fn continue_with(&mut self, vertices: &[Coordinates<S>]) -> Result<()> {
+    fn continue_with(&mut self, vertices: &[VertexXy<S>]) -> Result<()> {
         let [first, .., last] = vertices else { return Ok(()) };
         match &mut self.ends {
             None => self.ends = Some([first.clone(), last.clone()]),

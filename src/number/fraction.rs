@@ -15,6 +15,8 @@ use super::ring::Rationals;
 use super::scalar::Scalar;
 use super::sign::{Sign, order_from_cmp};
 
+/// Shared with `bezout-formats`, which depends on one exact version of this crate. It is no stable interface.
+#[doc(hidden)]
 #[derive(Clone, Debug)]
 pub struct Fraction {
     pub numerator: BigInt,

@@ -35,7 +35,7 @@ pub(crate) use big::Big;
 pub(crate) use double_double::{DoubleDouble, DoubleWord};
 pub(crate) use filter::Filter;
 pub(crate) use float::{ROUNDOFF, power_of_two};
-pub(crate) use fraction::Fraction;
+pub use fraction::Fraction;
 pub(crate) use gcd::content;
 pub(crate) use grid::Grid;
 pub(crate) use num::{scoped, shared};

@@ -7,7 +7,9 @@ use super::records::{CLOSED, DxfRecord, code};
 use super::space::{cross, object_space, unit};
 use super::spline;
 use crate::error::{InputError, Result};
-use crate::exact::{Axes, CenterArc, EndpointArc, ExactCurve, ExactTransform, ExactVector, ExactVector3, Number};
+use crate::exact::{
+    Axes, CenterArc, DrawingVector, DrawingVector3, EndpointArc, ExactCurve, ExactNumber, ExactTransform,
+};
 
 /// What an entity comes to.
 pub enum EntityGeometry {
@@ -22,9 +24,9 @@ const EDGE_ON: EntityGeometry = EntityGeometry::Nothing("edge-on curve");
 pub fn outline(entity: Entity<'_>, world: &ExactTransform) -> Result<Option<EntityGeometry>> {
     let record = entity.head;
     let point = |code| record.point(code).map(|point| world.point_in_space(&point));
-    let endless = |curve: fn(ExactVector, ExactVector) -> ExactCurve| {
+    let endless = |curve: fn(DrawingVector, DrawingVector) -> ExactCurve| {
         let (origin, direction) = (point(code::POINT)?, world.vector_in_space(&record.point(code::SECOND_POINT)?));
-        Ok::<_, InputError>(if direction == ExactVector::default() {
+        Ok::<_, InputError>(if direction == DrawingVector::default() {
             EDGE_ON
         } else {
             EntityGeometry::Path(vec![curve(origin, direction)])
@@ -45,7 +47,7 @@ pub fn outline(entity: Entity<'_>, world: &ExactTransform) -> Result<Option<Enti
     }))
 }
 
-fn circular(record: DxfRecord<'_>, angles: Option<[Number; 2]>, world: &ExactTransform) -> Result<EntityGeometry> {
+fn circular(record: DxfRecord<'_>, angles: Option<[ExactNumber; 2]>, world: &ExactTransform) -> Result<EntityGeometry> {
     let (space, radius) = (object_space(record, world)?, record.number(40)?);
     if radius.is_negative() {
         return Err(InputError::invalid_shape("the radius is negative"));
@@ -55,7 +57,7 @@ fn circular(record: DxfRecord<'_>, angles: Option<[Number; 2]>, world: &ExactTra
     Ok(arc(space.point_in_space(&record.point(code::POINT)?), space.axes.scaled(&radius, &radius), angles))
 }
 
-fn arc(center: ExactVector, axes: Axes, angles: Option<[Number; 2]>) -> EntityGeometry {
+fn arc(center: DrawingVector, axes: Axes, angles: Option<[ExactNumber; 2]>) -> EntityGeometry {
     match angles {
         _ if axes.area().is_zero() => EDGE_ON,
         Some([from, to]) if from == to => EntityGeometry::Nothing("point"),
@@ -65,7 +67,7 @@ fn arc(center: ExactVector, axes: Axes, angles: Option<[Number; 2]>) -> EntityGe
 
 fn ellipse(record: DxfRecord<'_>, world: &ExactTransform) -> Result<EntityGeometry> {
     let (major, ratio) = (record.point(code::SECOND_POINT)?, record.number(40)?);
-    if major.iter().all(Number::is_zero) {
+    if major.iter().all(ExactNumber::is_zero) {
         return Ok(EntityGeometry::Nothing("point"));
     }
     let minor = cross(&unit(&record.point_or(code::EXTRUSION, [0, 0, 1])?)?, &major);
@@ -84,11 +86,11 @@ fn decimal_places(number: &str) -> usize {
 
 /// No decimal is a multiple of π/2. One that agrees with such a multiple in all the `places` that
 /// were written, counting at least 5 and at most 14, is the only way that a file has to name it.
-fn degrees(radians: &Number, places: usize) -> Result<Number> {
+fn degrees(radians: &ExactNumber, places: usize) -> Result<ExactNumber> {
     let radians = radians.nearest();
     let quarters = (radians / FRAC_PI_2).round();
     let names_quarters = (radians - quarters * FRAC_PI_2).abs() < 1.0 / 10_u64.pow(places.clamp(5, 14) as u32) as f64;
-    Number::from_f64(if names_quarters { quarters * 90.0 } else { radians.to_degrees() })
+    ExactNumber::from_f64(if names_quarters { quarters * 90.0 } else { radians.to_degrees() })
 }
 
 fn light_polyline(record: DxfRecord<'_>, world: &ExactTransform) -> Result<EntityGeometry> {
@@ -123,7 +125,7 @@ fn polyline(Entity { head, tail }: Entity<'_>, world: &ExactTransform) -> Result
 fn flat_chain(
     head: DxfRecord<'_>,
     vertices: &[DxfRecord<'_>],
-    elevation: &Number,
+    elevation: &ExactNumber,
     world: &ExactTransform,
 ) -> Result<EntityGeometry> {
     let space = object_space(head, world)?;
@@ -134,7 +136,7 @@ fn chain(
     head: DxfRecord<'_>,
     vertices: &[DxfRecord<'_>],
     axes: &Axes,
-    place: impl Fn(ExactVector3) -> ExactVector,
+    place: impl Fn(DrawingVector3) -> DrawingVector,
 ) -> Result<EntityGeometry> {
     const BULGE: i32 = 42;
     if vertices.len() < 2 {

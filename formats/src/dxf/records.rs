@@ -1,7 +1,7 @@
 //! Groups, each a code and a value, and the records that they form.
 
 use crate::error::{InputError, Result};
-use crate::exact::{ExactVector3, Number};
+use crate::exact::{DrawingVector3, ExactNumber};
 use crate::text::quote;
 
 /// What the group codes mean that many kinds of record share.
@@ -54,8 +54,8 @@ pub fn groups(text: &str) -> Result<Vec<Group<'_>>> {
 }
 
 impl Group<'_> {
-    pub fn number(&self) -> Result<Number> {
-        Number::parse(self.value).map_err(|error| error.at(self.value))
+    pub fn number(&self) -> Result<ExactNumber> {
+        ExactNumber::parse(self.value).map_err(|error| error.at(self.value))
     }
 }
 
@@ -86,15 +86,15 @@ impl<'a> DxfRecord<'a> {
         unescape(self.text(code).unwrap_or_default()).to_uppercase()
     }
 
-    pub fn number_or(self, code: i32, default: i32) -> Result<Number> {
+    pub fn number_or(self, code: i32, default: i32) -> Result<ExactNumber> {
         self.with_code(code).next().map_or_else(|| Ok(default.into()), Group::number)
     }
 
-    pub fn number(self, code: i32) -> Result<Number> {
+    pub fn number(self, code: i32) -> Result<ExactNumber> {
         self.with_code(code).next().ok_or_else(|| self.lacks(code))?.number()
     }
 
-    pub fn numbers(self, code: i32) -> Result<Vec<Number>> {
+    pub fn numbers(self, code: i32) -> Result<Vec<ExactNumber>> {
         self.with_code(code).map(Group::number).collect()
     }
 
@@ -111,11 +111,11 @@ impl<'a> DxfRecord<'a> {
     }
 
     /// A point that must have an x and a y.
-    pub fn point(self, code: i32) -> Result<ExactVector3> {
+    pub fn point(self, code: i32) -> Result<DrawingVector3> {
         Ok([self.number(code)?, self.number(code + 10)?, self.number_or(code + 20, 0)?])
     }
 
-    pub fn point_or(self, code: i32, [x, y, z]: [i32; 3]) -> Result<ExactVector3> {
+    pub fn point_or(self, code: i32, [x, y, z]: [i32; 3]) -> Result<DrawingVector3> {
         Ok([self.number_or(code, x)?, self.number_or(code + 10, y)?, self.number_or(code + 20, z)?])
     }
 
@@ -124,7 +124,7 @@ impl<'a> DxfRecord<'a> {
         self.0.chunk_by(move |_, next| next.code != code).filter(move |part| part[0].code == code).map(Self)
     }
 
-    pub fn points(self, code: i32) -> Result<Vec<ExactVector3>> {
+    pub fn points(self, code: i32) -> Result<Vec<DrawingVector3>> {
         self.parts(code).map(|part| part.point(code)).collect()
     }
 

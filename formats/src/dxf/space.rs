@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::records::{DxfRecord, code};
 use crate::error::{InputError, Result};
-use crate::exact::{Axes, ExactTransform, ExactVector3, Number};
+use crate::exact::{Axes, DrawingVector3, ExactNumber, ExactTransform};
 
 /// The map from the entity's own coordinates, by the format's "arbitrary axis" rule. It is exact
 /// for a direction along an axis, such as the (0, 0, -1) of a mirrored entity.
@@ -14,22 +14,22 @@ pub fn object_space<'a>(record: DxfRecord<'_>, world: &'a ExactTransform) -> Res
         return Ok(Cow::Borrowed(world));
     }
     let z = unit(&extrusion)?;
-    let is_near_pole = z[..2].iter().all(|component| component.abs() < Number::ratio(1, 64));
-    let x = unit(&cross(&if is_near_pole { [0, 1, 0] } else { [0, 0, 1] }.map(Number::from), &z))?;
+    let is_near_pole = z[..2].iter().all(|component| component.abs() < ExactNumber::ratio(1, 64));
+    let x = unit(&cross(&if is_near_pole { [0, 1, 0] } else { [0, 0, 1] }.map(ExactNumber::from), &z))?;
     let axes = Axes { u: world.vector_in_space(&x), v: world.vector_in_space(&cross(&z, &x)) };
     Ok(Cow::Owned(ExactTransform { axes, up: world.vector_in_space(&z), origin: world.origin.clone() }))
 }
 
-pub fn cross(a: &ExactVector3, b: &ExactVector3) -> ExactVector3 {
+pub fn cross(a: &DrawingVector3, b: &DrawingVector3) -> DrawingVector3 {
     [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &a[i] * &b[j] - &a[j] * &b[i])
 }
 
 /// Exact along an axis, and otherwise rounded to f64.
-pub fn unit(vector: &ExactVector3) -> Result<ExactVector3> {
-    let length = vector.iter().fold(Number::default(), |sum, component| sum + component * component).sqrt();
+pub fn unit(vector: &DrawingVector3) -> Result<DrawingVector3> {
+    let length = vector.iter().fold(ExactNumber::default(), |sum, component| sum + component * component).sqrt();
     if length.is_zero() {
         return Err(InputError::invalid_shape("the extrusion direction is zero"));
     }
-    let [x, y, z] = vector.each_ref().map(|component| Number::from_f64((component / &length).nearest()));
+    let [x, y, z] = vector.each_ref().map(|component| ExactNumber::from_f64((component / &length).nearest()));
     Ok([x?, y?, z?])
 }

@@ -5,8 +5,9 @@ use std::iter::repeat_n;
 
 use super::records::{CLOSED, DxfRecord, code};
 use crate::error::{InputError, Result};
-use crate::exact::{ExactCurve, ExactTransform, ExactVector3, Number};
+use crate::exact::{DrawingVector3, ExactCurve, ExactNumber, ExactTransform};
 
+/// The coordinates of a vector in space, rounded.
 type Xyz = [f64; 3];
 
 pub fn curve(record: DxfRecord<'_>, world: &ExactTransform) -> Result<ExactCurve> {
@@ -28,9 +29,9 @@ pub fn curve(record: DxfRecord<'_>, world: &ExactTransform) -> Result<ExactCurve
 }
 
 /// The whole numbers from 0 to `spans`, with each inner one `repeats` times.
-fn clamped_knots(degree: usize, spans: usize, repeats: usize) -> Vec<Number> {
+fn clamped_knots(degree: usize, spans: usize, repeats: usize) -> Vec<ExactNumber> {
     let times = |index| if index == 0 || index == spans { degree + 1 } else { repeats };
-    (0..=spans).zip(0..).flat_map(|(index, knot)| repeat_n(Number::from(knot), times(index))).collect()
+    (0..=spans).zip(0..).flat_map(|(index, knot)| repeat_n(ExactNumber::from(knot), times(index))).collect()
 }
 
 /// The cubic with continuous curvature whose parameter grows by the chord from each point to the
@@ -58,7 +59,7 @@ fn through_fit_points(record: DxfRecord<'_>, world: &ExactTransform) -> Result<E
     let mut points = vec![world.point_in_space(&fit[0])];
     for (index, chord) in chords.iter().enumerate() {
         for (at, step) in [(index, chord.length / 3.0), (index + 1, -chord.length / 3.0)] {
-            let [x, y, z] = velocities[at].map(|component| Number::from_f64(component * step));
+            let [x, y, z] = velocities[at].map(|component| ExactNumber::from_f64(component * step));
             points.push(world.point_in_space(&fit[at]) + world.vector_in_space(&[x?, y?, z?]));
         }
         points.push(world.point_in_space(&fit[index + 1]));
@@ -66,8 +67,8 @@ fn through_fit_points(record: DxfRecord<'_>, world: &ExactTransform) -> Result<E
     Ok(ExactCurve::Spline { degree: 3, points, knots: clamped_knots(3, chords.len(), 3), weights: Vec::new() })
 }
 
-fn rounded(vector: &ExactVector3) -> Xyz {
-    vector.each_ref().map(Number::nearest)
+fn rounded(vector: &DrawingVector3) -> Xyz {
+    vector.each_ref().map(ExactNumber::nearest)
 }
 
 struct Chord {

@@ -7,7 +7,7 @@ use super::document::{Block, Document, Entity, LayerState};
 use super::records::{DxfRecord, code, unescape};
 use super::space::object_space;
 use crate::error::{InputError, Result};
-use crate::exact::{ExactDrawing, ExactTransform, ExactVector, Number, check_copies, check_depth};
+use crate::exact::{DrawingVector, ExactDrawing, ExactNumber, ExactTransform, check_copies, check_depth};
 use crate::text::{excerpt, quote};
 
 /// What an entity takes from the `INSERT` that places it.
@@ -146,7 +146,7 @@ fn counts(insert: DxfRecord<'_>) -> Result<[i32; 2]> {
 struct InsertArray {
     first: ExactTransform,
     /// From one column to the next, and one row. They turn with the block, but are not scaled.
-    steps: [ExactVector; 2],
+    steps: [DrawingVector; 2],
 }
 
 impl InsertArray {
@@ -163,6 +163,6 @@ impl InsertArray {
 
     fn cell(&self, column: i32, row: i32) -> ExactTransform {
         let [across, up] = &self.steps;
-        self.first.with_origin(&self.first.origin + across * Number::from(column) + up * Number::from(row))
+        self.first.with_origin(&self.first.origin + across * ExactNumber::from(column) + up * ExactNumber::from(row))
     }
 }

@@ -1,28 +1,28 @@
 //! The kinds of edge that a drawing has.
 
 use super::arc::{CenterArc, EndpointArc};
-use super::number::Number;
-use super::transform::ExactVector;
+use super::number::ExactNumber;
+use super::transform::DrawingVector;
 
 /// One edge, in the plane of the drawing.
 #[derive(Clone, Debug)]
 pub enum ExactCurve {
-    Segment([ExactVector; 2]),
+    Segment([DrawingVector; 2]),
     Ray {
-        origin: ExactVector,
-        direction: ExactVector,
+        origin: DrawingVector,
+        direction: DrawingVector,
     },
     Line {
-        origin: ExactVector,
-        direction: ExactVector,
+        origin: DrawingVector,
+        direction: DrawingVector,
     },
-    Bezier(Vec<ExactVector>),
+    Bezier(Vec<DrawingVector>),
     /// `weights` is empty unless it is rational.
     Spline {
         degree: usize,
-        points: Vec<ExactVector>,
-        knots: Vec<Number>,
-        weights: Vec<Number>,
+        points: Vec<DrawingVector>,
+        knots: Vec<ExactNumber>,
+        weights: Vec<ExactNumber>,
     },
     EndpointArc(EndpointArc),
     CenterArc(CenterArc),

@@ -9,7 +9,7 @@ use bezout::{Curve, Shape};
 
 use super::arc::{CenterArc, EndpointArc};
 use super::round::Rounder;
-use super::transform::ExactVector;
+use super::transform::DrawingVector;
 use crate::error::Result;
 use crate::scalar::InputScalar;
 
@@ -26,7 +26,7 @@ pub struct LooseArc {
 
 impl LooseArc {
     pub fn new(edge: usize, arc: &CenterArc) -> Result<Option<Self>> {
-        let key = |ExactVector(x, y): &ExactVector| [x, y].map(|coordinate| coordinate.nearest().to_bits());
+        let key = |DrawingVector(x, y): &DrawingVector| [x, y].map(|coordinate| coordinate.nearest().to_bits());
         Ok(arc.by_ends()?.map(|by_ends| Self {
             edge,
             ends: by_ends.ends.each_ref().map(key),
@@ -41,14 +41,15 @@ pub fn close<S: InputScalar>(arcs: &[LooseArc], edges: &mut [Curve<S>], rounder:
     if arcs.is_empty() {
         return Ok(());
     }
-    let mut ending_at = HashMap::<PointKey, Vec<(&LooseArc, &ExactVector)>>::new();
+    let mut ending_at = HashMap::<PointKey, Vec<(&LooseArc, &DrawingVector)>>::new();
     for arc in arcs {
         for (key, end) in arc.ends.into_iter().zip(&arc.by_ends.ends) {
             ending_at.entry(key).or_default().push((arc, end));
         }
     }
     // Arcs about one centre meet without help.
-    let joins_circles = |arcs: &[(&LooseArc, &ExactVector)]| arcs.iter().any(|(arc, _)| arc.center != arcs[0].0.center);
+    let joins_circles =
+        |arcs: &[(&LooseArc, &DrawingVector)]| arcs.iter().any(|(arc, _)| arc.center != arcs[0].0.center);
     let mut shared: Vec<PointKey> =
         ending_at.iter().filter(|(_, arcs)| joins_circles(arcs)).map(|(key, _)| *key).collect();
     let mut loose: HashSet<usize> = arcs.iter().map(|arc| arc.edge).collect();

@@ -13,5 +13,5 @@ mod transform;
 pub use arc::{CenterArc, EndpointArc};
 pub use curve::ExactCurve;
 pub use drawing::{ExactDrawing, build, check_copies, check_depth};
-pub use number::Number;
-pub use transform::{Axes, ExactTransform, ExactVector, ExactVector3};
+pub use number::ExactNumber;
+pub use transform::{Axes, DrawingVector, DrawingVector3, ExactTransform};

@@ -1,12 +1,11 @@
 //! Exact arithmetic on the decimals of a file, so that a coordinate is rounded once, at the end.
 
 use std::borrow::Borrow;
-use std::cmp::Ordering;
 use std::f64::consts::LOG10_2;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use bezout::{BigInt, BigRational};
-use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
+use bezout::{BigInt, Fraction};
+use num_traits::{Pow, Signed, Zero};
 
 use crate::error::{ErrorCode, InputError, Result};
 use crate::number::{self, Decimals};
@@ -15,18 +14,17 @@ use crate::scalar::InputScalar;
 /// Significant digits of an irrational square root: twice those of an f64.
 const ROOT_DIGITS: i64 = 32;
 
-/// A fraction that is never reduced. Nearly all denominators are powers of ten, of which one
-/// divides the other, so sums stay short without the cost of a gcd.
-#[derive(Clone, Debug)]
-pub struct Number {
-    numerator: BigInt,
-    /// Positive.
-    denominator: BigInt,
-}
+/// A number of a drawing: the kernel's unreduced fraction, with the sums and roots that suit decimals.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ExactNumber(Fraction);
 
-impl Number {
+impl ExactNumber {
+    fn new(numerator: BigInt, denominator: BigInt) -> Self {
+        Self(Fraction::new(numerator, denominator))
+    }
+
     pub fn parse(text: &str) -> Result<Self> {
-        number::decimal(text).map(|(numerator, denominator)| Self { numerator, denominator })
+        number::decimal(text).map(|(numerator, denominator)| Self::new(numerator, denominator))
     }
 
     /// The shortest decimal that rounds to `value`.
@@ -35,35 +33,35 @@ impl Number {
     }
 
     pub fn ratio(numerator: i32, denominator: u32) -> Self {
-        Self { numerator: numerator.into(), denominator: denominator.into() }
+        Self::new(numerator.into(), denominator.into())
     }
 
     pub fn is_zero(&self) -> bool {
-        self.numerator.is_zero()
+        self.0.numerator.is_zero()
     }
 
     pub fn is_positive(&self) -> bool {
-        self.numerator.is_positive()
+        self.0.numerator.is_positive()
     }
 
     pub fn is_negative(&self) -> bool {
-        self.numerator.is_negative()
+        self.0.numerator.is_negative()
     }
 
     pub fn abs(&self) -> Self {
-        if self.is_negative() { -self } else { self.clone() }
+        Self(self.0.abs())
     }
 
     /// The bits that it takes to write down.
     pub fn size(&self) -> u64 {
-        self.numerator.bits() + self.denominator.bits()
+        self.0.numerator.bits() + self.0.denominator.bits()
     }
 
     /// What is left, from 0 up to `period`, after taking away a whole number of periods.
     pub fn modulo(&self, period: u32) -> Self {
-        let period = &self.denominator * period;
-        let rest = &self.numerator % &period;
-        Self { numerator: if rest.is_negative() { rest + period } else { rest }, denominator: self.denominator.clone() }
+        let period = &self.0.denominator * period;
+        let rest = &self.0.numerator % &period;
+        Self::new(if rest.is_negative() { rest + period } else { rest }, self.0.denominator.clone())
     }
 
     /// The square root of its size: exact if that is rational, and otherwise rounded.
@@ -77,28 +75,28 @@ impl Number {
     }
 
     fn sqrt_to(&self, digits: i64) -> Self {
-        let product = self.numerator.abs() * &self.denominator;
+        let product = self.0.numerator.abs() * &self.0.denominator;
         let root = product.sqrt();
         if &root * &root == product {
-            return Self { numerator: root, denominator: self.denominator.clone() };
+            return Self::new(root, self.0.denominator.clone());
         }
-        let magnitude = (self.numerator.bits() as f64 - self.denominator.bits() as f64) * LOG10_2 / 2.0;
+        let magnitude = (self.0.numerator.bits() as f64 - self.0.denominator.bits() as f64) * LOG10_2 / 2.0;
         let scale: BigInt = Pow::pow(BigInt::from(10), (digits - magnitude as i64).max(0).unsigned_abs());
-        let twice: BigInt = (self.numerator.abs() * &scale * &scale * 4_u8 / &self.denominator).sqrt();
-        Self { numerator: (twice + 1) / 2, denominator: scale }
+        let twice: BigInt = (self.0.numerator.abs() * &scale * &scale * 4_u8 / &self.0.denominator).sqrt();
+        Self::new((twice + 1) / 2, scale)
     }
 
     /// The nearest f64, which is infinite past the range.
     pub fn nearest(&self) -> f64 {
         // Adding zero turns -0 into 0.
-        self.unreduced().to_f64().unwrap_or(f64::NAN) + 0.0
+        self.0.to_f64() + 0.0
     }
 
     /// The nearest f64, or the number itself where decimals are taken exactly.
     pub fn to_scalar<S: InputScalar>(&self, decimals: Decimals) -> Result<S> {
         let value = match decimals {
             Decimals::Nearest => S::from_float(Some(self.nearest()).filter(|x| x.is_finite()).ok_or_else(past_f64)?),
-            Decimals::Exact => S::from_rational(&self.unreduced().reduced()),
+            Decimals::Exact => S::from_rational(&self.0.to_rational()),
         };
         value.ok_or_else(|| {
             let message = format!("the scalar {} cannot hold the number near {} exactly", S::NAME, self.nearest());
@@ -106,23 +104,21 @@ impl Number {
         })
     }
 
-    fn unreduced(&self) -> BigRational {
-        BigRational::new_raw(self.numerator.clone(), self.denominator.clone())
-    }
-
+    /// Nearly all denominators are powers of ten, of which one divides the other. So sums stay short
+    /// without the cost of a gcd.
     fn sum(&self, other: &Self) -> Self {
-        let (fine, coarse) = if self.denominator < other.denominator { (other, self) } else { (self, other) };
+        let (fine, coarse) = if self.0.denominator < other.0.denominator { (other, self) } else { (self, other) };
         if coarse.is_zero() {
             return fine.clone();
         } else if fine.is_zero() {
             return coarse.clone();
         }
+        let (Self(fine), Self(coarse)) = (fine, coarse);
         if (&fine.denominator % &coarse.denominator).is_zero() {
             let numerator = &fine.numerator + &coarse.numerator * (&fine.denominator / &coarse.denominator);
-            return Self { numerator, denominator: fine.denominator.clone() };
+            return Self::new(numerator, fine.denominator.clone());
         }
-        let numerator = &fine.numerator * &coarse.denominator + &coarse.numerator * &fine.denominator;
-        Self { numerator, denominator: &fine.denominator * &coarse.denominator }
+        Self(fine + coarse)
     }
 
     fn difference(&self, other: &Self) -> Self {
@@ -133,16 +129,13 @@ impl Number {
         if self.is_zero() || other.is_zero() {
             return Self::default();
         }
-        Self { numerator: &self.numerator * &other.numerator, denominator: &self.denominator * &other.denominator }
+        Self(&self.0 * &other.0)
     }
 
     /// `other` must not be zero.
     fn quotient(&self, other: &Self) -> Self {
         debug_assert!(!other.is_zero());
-        self.product(&Self {
-            numerator: &other.denominator * other.numerator.signum(),
-            denominator: other.numerator.abs(),
-        })
+        if self.is_zero() { Self::default() } else { Self(&self.0 / &other.0) }
     }
 }
 
@@ -150,43 +143,23 @@ fn past_f64() -> InputError {
     InputError::limit("a coordinate is past the range of f64, which ends near 1.8e308")
 }
 
-impl Default for Number {
+impl Default for ExactNumber {
     fn default() -> Self {
-        Self { numerator: BigInt::ZERO, denominator: BigInt::one() }
+        Self(Fraction::whole(BigInt::ZERO))
     }
 }
 
-impl From<i32> for Number {
+impl From<i32> for ExactNumber {
     fn from(value: i32) -> Self {
         Self::ratio(value, 1)
     }
 }
 
-impl Ord for Number {
-    fn cmp(&self, other: &Self) -> Ordering {
-        (&self.numerator * &other.denominator).cmp(&(&other.numerator * &self.denominator))
-    }
-}
+impl Neg for &ExactNumber {
+    type Output = ExactNumber;
 
-impl PartialOrd for Number {
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
-    }
-}
-
-impl PartialEq for Number {
-    fn eq(&self, other: &Self) -> bool {
-        self.cmp(other).is_eq()
-    }
-}
-
-impl Eq for Number {}
-
-impl Neg for &Number {
-    type Output = Number;
-
-    fn neg(self) -> Number {
-        Number { numerator: -&self.numerator, denominator: self.denominator.clone() }
+    fn neg(self) -> ExactNumber {
+        ExactNumber::new(-&self.0.numerator, self.0.denominator.clone())
     }
 }
 
@@ -213,7 +186,7 @@ macro_rules! operator {
 
 pub(super) use operator;
 
-operator!(Number, Add, add, Number, sum);
-operator!(Number, Sub, sub, Number, difference);
-operator!(Number, Mul, mul, Number, product);
-operator!(Number, Div, div, Number, quotient);
+operator!(ExactNumber, Add, add, ExactNumber, sum);
+operator!(ExactNumber, Sub, sub, ExactNumber, difference);
+operator!(ExactNumber, Mul, mul, ExactNumber, product);
+operator!(ExactNumber, Div, div, ExactNumber, quotient);

@@ -4,9 +4,9 @@ use bezout::{Arc, Bezier, Circle, Curve, Ellipse, Line, Nurbs, Path, Ray, Segmen
 
 use super::arc::{CenterArc, EndpointArc, RationalQuadratic};
 use super::curve::ExactCurve;
-use super::number::Number;
-use super::transform::ExactVector;
-use crate::builder::Coordinates;
+use super::number::ExactNumber;
+use super::transform::DrawingVector;
+use crate::builder::VertexXy;
 use crate::error::Result;
 use crate::number::Decimals;
 use crate::scalar::InputScalar;
@@ -34,26 +34,26 @@ impl Rounder {
         })
     }
 
-    fn number<S: InputScalar>(self, number: &Number) -> Result<S> {
+    fn number<S: InputScalar>(self, number: &ExactNumber) -> Result<S> {
         number.to_scalar(self.0)
     }
 
-    fn numbers<S: InputScalar>(self, numbers: &[Number]) -> Result<Vec<S>> {
+    fn numbers<S: InputScalar>(self, numbers: &[ExactNumber]) -> Result<Vec<S>> {
         numbers.iter().map(|number| self.number(number)).collect()
     }
 
-    pub fn point<S: InputScalar>(self, ExactVector(x, y): &ExactVector) -> Result<Coordinates<S>> {
+    pub fn point<S: InputScalar>(self, DrawingVector(x, y): &DrawingVector) -> Result<VertexXy<S>> {
         Ok([self.number(x)?, self.number(y)?])
     }
 
-    fn points<S: InputScalar>(self, points: &[ExactVector]) -> Result<Vec<Coordinates<S>>> {
+    fn points<S: InputScalar>(self, points: &[DrawingVector]) -> Result<Vec<VertexXy<S>>> {
         points.iter().map(|point| self.point(point)).collect()
     }
 
     fn center_arc<S: InputScalar>(self, CenterArc { center, axes, angles }: &CenterArc) -> Result<Curve<S>> {
         let center = self.point::<S>(center)?;
         let directions = match angles {
-            Some([from, to]) => Some([ExactVector::direction(from)?, ExactVector::direction(to)?]),
+            Some([from, to]) => Some([DrawingVector::direction(from)?, DrawingVector::direction(to)?]),
             None => None,
         };
         if !axes.is_circular() {
@@ -94,13 +94,13 @@ impl Rounder {
     fn circle_through<S: InputScalar>(
         self,
         arc: &EndpointArc,
-        ends: [&Coordinates<S>; 2],
-    ) -> Option<(Circle<S>, [Coordinates<S>; 2])> {
+        ends: [&VertexXy<S>; 2],
+    ) -> Option<(Circle<S>, [VertexXy<S>; 2])> {
         let center = arc.center();
         let radius = &arc.ends[0] - &center;
         let center = self.point::<S>(&center).ok()?;
         let circle = Circle::new(center.clone(), self.number(&radius.dot(&radius).sqrt()).ok()?).ok()?;
-        let radius_to = |end: &Coordinates<S>| {
+        let radius_to = |end: &VertexXy<S>| {
             circle.contains(end.clone()).ok().filter(|&is_on| is_on)?;
             let along = |axis: usize| S::from_rational(&(end[axis].to_rational()? - center[axis].to_rational()?));
             Some([along(0)?, along(1)?])

@@ -1,6 +1,6 @@
 //! Reading GeoJSON. Coordinates are taken as plane x and y.
 
-use crate::builder::{Coordinates, DrawingBuilder};
+use crate::builder::{DrawingBuilder, VertexXy};
 use crate::drawing::PathRole;
 use crate::error::{InputError, Result};
 use crate::json::{JsonObject, JsonValue};
@@ -116,7 +116,7 @@ fn path<S: InputScalar>(role: PathRole, positions: JsonValue<'_>, builder: &mut 
 }
 
 /// Heights and measures are not used, but they are checked: an array there would be a lost point.
-fn position<S: InputScalar>(json: JsonValue<'_>, decimals: Decimals) -> Result<Coordinates<S>> {
+fn position<S: InputScalar>(json: JsonValue<'_>, decimals: Decimals) -> Result<VertexXy<S>> {
     let is_extra = |item: &JsonValue<'_>| item.is_number() || item.is_null();
     match json.items().as_deref() {
         Ok([x, y, extras @ ..]) if x.is_number() && y.is_number() && extras.iter().all(is_extra) => {

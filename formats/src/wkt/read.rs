@@ -2,7 +2,7 @@
 
 use super::header::{GeometryTag, GeometryType};
 use super::tokens::Tokens;
-use crate::builder::{Coordinates, DrawingBuilder, SubpathBuilder};
+use crate::builder::{DrawingBuilder, SubpathBuilder, VertexXy};
 use crate::drawing::PathRole;
 use crate::error::{InputError, Result};
 use crate::format::FORMATS;
@@ -110,7 +110,7 @@ fn vertices<S: InputScalar>(
     tokens: &mut Tokens<'_>,
     mut header: GeometryTag,
     decimals: Decimals,
-) -> Result<Vec<Coordinates<S>>> {
+) -> Result<Vec<VertexXy<S>>> {
     let mut vertices = Vec::new();
     tokens.list(|tokens| vertex(tokens, &mut header, decimals).map(|vertex| vertices.push(vertex)))?;
     Ok(vertices)
@@ -122,7 +122,7 @@ fn vertex<S: InputScalar>(
     tokens: &mut Tokens<'_>,
     header: &mut GeometryTag,
     decimals: Decimals,
-) -> Result<Coordinates<S>> {
+) -> Result<VertexXy<S>> {
     let start = tokens.rest();
     let mut coordinate = || match tokens.word() {
         Some(word) => decimals.parse(word).map_err(|error| error.at(word)),

@@ -3,15 +3,15 @@
 use super::pen::{PathPen, Turn};
 use super::scanner::Scanner;
 use crate::error::Result;
-use crate::exact::ExactVector;
+use crate::exact::DrawingVector;
 
 const COMMANDS: &str = "MmZzLlHhVvCcSsQqTtAa";
 
 /// The last control point of a piece, which a smooth piece of the same degree mirrors.
 enum Handle {
     None,
-    Quadratic(ExactVector),
-    Cubic(ExactVector),
+    Quadratic(DrawingVector),
+    Cubic(DrawingVector),
 }
 
 pub fn draw(data: &str, pen: &mut PathPen<'_>) -> Result<()> {
@@ -38,7 +38,7 @@ pub fn draw(data: &str, pen: &mut PathPen<'_>) -> Result<()> {
 
 fn step(command: char, handle: Handle, scanner: &mut Scanner<'_>, pen: &mut PathPen<'_>) -> Result<Handle> {
     let here = pen.position().clone();
-    let base = if command.is_ascii_lowercase() { here.clone() } else { ExactVector::default() };
+    let base = if command.is_ascii_lowercase() { here.clone() } else { DrawingVector::default() };
     let point = |scanner: &mut Scanner<'_>| scanner.pair().map(|pair| pair + &base);
     let command = command.to_ascii_uppercase();
     let first_control = |scanner: &mut Scanner<'_>| match (command, &handle) {
@@ -49,8 +49,8 @@ fn step(command: char, handle: Handle, scanner: &mut Scanner<'_>, pen: &mut Path
     match command {
         'M' => pen.move_to(point(scanner)?),
         'L' => pen.line_to(point(scanner)?),
-        'H' => pen.line_to(ExactVector(scanner.number()? + &base.0, here.1)),
-        'V' => pen.line_to(ExactVector(here.0, scanner.number()? + &base.1)),
+        'H' => pen.line_to(DrawingVector(scanner.number()? + &base.0, here.1)),
+        'V' => pen.line_to(DrawingVector(here.0, scanner.number()? + &base.1)),
         'C' | 'S' => {
             let (first, second) = (first_control(scanner)?, point(scanner)?);
             pen.bezier_to(&[first, second.clone()], point(scanner)?);

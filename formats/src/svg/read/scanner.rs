@@ -1,7 +1,7 @@
 //! The numbers, flags and words in an attribute.
 
 use crate::error::{InputError, Result};
-use crate::exact::{ExactVector, Number};
+use crate::exact::{DrawingVector, ExactNumber};
 use crate::text::quote;
 
 /// Reads values that are set apart by space, a comma, or nothing where that is clear: `1-.5.5`.
@@ -41,19 +41,19 @@ impl<'a> Scanner<'a> {
         self.mark("01").map(|flag| flag == '1').ok_or_else(|| self.expected("a flag, 0 or 1"))
     }
 
-    pub fn number(&mut self) -> Result<Number> {
-        Number::parse(self.take(self.number_length()?))
+    pub fn number(&mut self) -> Result<ExactNumber> {
+        ExactNumber::parse(self.take(self.number_length()?))
     }
 
-    pub fn pair(&mut self) -> Result<ExactVector> {
-        Ok(ExactVector(self.number()?, self.number()?))
+    pub fn pair(&mut self) -> Result<DrawingVector> {
+        Ok(DrawingVector(self.number()?, self.number()?))
     }
 
     /// A number and its unit, in lower case.
-    pub fn quantity(&mut self) -> Result<(Number, String)> {
+    pub fn quantity(&mut self) -> Result<(ExactNumber, String)> {
         let length = self.number_length()?;
         let (number, unit) = self.take(self.run(length, |&c| c.is_ascii_alphabetic() || c == b'%')).split_at(length);
-        Ok((Number::parse(number)?, unit.to_ascii_lowercase()))
+        Ok((ExactNumber::parse(number)?, unit.to_ascii_lowercase()))
     }
 
     fn number_length(&self) -> Result<usize> {

@@ -8,7 +8,7 @@ use super::scanner::Scanner;
 use super::units::{Along, Units};
 use super::xml::attribute;
 use crate::error::Result;
-use crate::exact::{CenterArc, ExactCurve, ExactVector, Number};
+use crate::exact::{CenterArc, DrawingVector, ExactCurve, ExactNumber};
 
 /// Draws an element. One of no size draws nothing.
 pub type ShapeReader = fn(Node<'_, '_>, &Units, &mut PathPen<'_>) -> Result<()>;
@@ -54,10 +54,10 @@ fn line(node: Node<'_, '_>, units: &Units, pen: &mut PathPen<'_>) -> Result<()> 
 
 fn circle(node: Node<'_, '_>, units: &Units, pen: &mut PathPen<'_>) -> Result<()> {
     let radius = units.size(node, "r", Along::Diagonal)?.unwrap_or_default();
-    oval(node, units, ExactVector(radius.clone(), radius), pen)
+    oval(node, units, DrawingVector(radius.clone(), radius), pen)
 }
 
-fn oval(node: Node<'_, '_>, units: &Units, ExactVector(rx, ry): ExactVector, pen: &mut PathPen<'_>) -> Result<()> {
+fn oval(node: Node<'_, '_>, units: &Units, DrawingVector(rx, ry): DrawingVector, pen: &mut PathPen<'_>) -> Result<()> {
     let center = units.point(node, ["cx", "cy"])?;
     if rx.is_positive() && ry.is_positive() {
         pen.stamp(|map| {
@@ -72,9 +72,9 @@ fn oval(node: Node<'_, '_>, units: &Units, ExactVector(rx, ry): ExactVector, pen
 }
 
 /// `rx` and `ry`. Where one is missing, the other stands for both.
-fn radii(node: Node<'_, '_>, units: &Units) -> Result<ExactVector> {
+fn radii(node: Node<'_, '_>, units: &Units) -> Result<DrawingVector> {
     let [rx, ry] = units.sizes(node, ["rx", "ry"])?;
-    Ok(ExactVector(rx.clone().or(ry.clone()).unwrap_or_default(), ry.or(rx).unwrap_or_default()))
+    Ok(DrawingVector(rx.clone().or(ry.clone()).unwrap_or_default(), ry.or(rx).unwrap_or_default()))
 }
 
 fn rectangle(node: Node<'_, '_>, units: &Units, pen: &mut PathPen<'_>) -> Result<()> {
@@ -82,21 +82,24 @@ fn rectangle(node: Node<'_, '_>, units: &Units, pen: &mut PathPen<'_>) -> Result
     if width.is_zero() || height.is_zero() {
         return Ok(());
     }
-    let (ExactVector(rx, ry), half) = (radii(node, units)?, Number::ratio(5, 10));
+    let (DrawingVector(rx, ry), half) = (radii(node, units)?, ExactNumber::ratio(5, 10));
     let is_rounded = rx.is_positive() && ry.is_positive();
-    let radii =
-        if is_rounded { ExactVector(rx.min(&width * &half), ry.min(&height * &half)) } else { ExactVector::default() };
-    let (across, down) = (ExactVector(radii.0.clone(), 0.into()), ExactVector(0.into(), radii.1.clone()));
-    let ExactVector(left, top) = units.point(node, ["x", "y"])?;
+    let radii = if is_rounded {
+        DrawingVector(rx.min(&width * &half), ry.min(&height * &half))
+    } else {
+        DrawingVector::default()
+    };
+    let (across, down) = (DrawingVector(radii.0.clone(), 0.into()), DrawingVector(0.into(), radii.1.clone()));
+    let DrawingVector(left, top) = units.point(node, ["x", "y"])?;
     let (right, bottom) = (&left + width, &top + height);
     let turn = Turn { radii, tilt: 0.into(), is_large: false, is_positive: true };
 
-    pen.move_to(ExactVector(left.clone(), top.clone()) + &across);
+    pen.move_to(DrawingVector(left.clone(), top.clone()) + &across);
     for (corner, before, after) in [
-        (ExactVector(right.clone(), top.clone()), -&across, down.clone()),
-        (ExactVector(right, bottom.clone()), -&down, -&across),
-        (ExactVector(left.clone(), bottom), across.clone(), -&down),
-        (ExactVector(left, top), down, across),
+        (DrawingVector(right.clone(), top.clone()), -&across, down.clone()),
+        (DrawingVector(right, bottom.clone()), -&down, -&across),
+        (DrawingVector(left.clone(), bottom), across.clone(), -&down),
+        (DrawingVector(left, top), down, across),
     ] {
         pen.line_to(&corner + before);
         if is_rounded {

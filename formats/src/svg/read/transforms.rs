@@ -5,10 +5,10 @@ use std::f64::consts::PI;
 use super::scanner::Scanner;
 use super::units::{Along, Units};
 use crate::error::{InputError, Result};
-use crate::exact::{Axes, ExactTransform, ExactVector, Number};
+use crate::exact::{Axes, DrawingVector, ExactNumber, ExactTransform};
 use crate::text::quote;
 
-type Quantity = (Number, String);
+type Quantity = (ExactNumber, String);
 
 /// The map of an element with the transforms in `list`, inside one that has the map `outer`.
 pub fn apply(list: &str, outer: &ExactTransform, units: &Units) -> Result<ExactTransform> {
@@ -27,15 +27,18 @@ pub fn apply(list: &str, outer: &ExactTransform, units: &Units) -> Result<ExactT
 
 fn step(name: &str, arguments: &[Quantity], outer: &ExactTransform, units: &Units) -> Result<ExactTransform> {
     let offset =
-        |x, y| Ok::<_, InputError>(ExactVector(units.convert(x, Along::Width)?, units.convert(y, Along::Height)?));
+        |x, y| Ok::<_, InputError>(DrawingVector(units.convert(x, Along::Width)?, units.convert(y, Along::Height)?));
     let linear =
-        |u: ExactVector, v: ExactVector| outer.with_axes(Axes { u: outer.axes.apply(&u), v: outer.axes.apply(&v) });
+        |u: DrawingVector, v: DrawingVector| outer.with_axes(Axes { u: outer.axes.apply(&u), v: outer.axes.apply(&v) });
     let scale = |x: &Quantity, y: &Quantity| outer.with_axes(outer.axes.scaled(&factor(x), &factor(y)));
-    let skew = |x, y| Ok::<_, InputError>(linear(ExactVector(1.into(), slope(y)?), ExactVector(slope(x)?, 1.into())));
-    let [zero, one] = &[0, 1].map(|number| (Number::from(number), String::new()));
+    let skew =
+        |x, y| Ok::<_, InputError>(linear(DrawingVector(1.into(), slope(y)?), DrawingVector(slope(x)?, 1.into())));
+    let [zero, one] = &[0, 1].map(|number| (ExactNumber::from(number), String::new()));
     Ok(match (&*name.to_ascii_lowercase(), arguments) {
-        ("matrix", [a, b, c, d, e, f]) => linear(ExactVector(factor(a), factor(b)), ExactVector(factor(c), factor(d)))
-            .with_origin(outer.point(&offset(e, f)?)),
+        ("matrix", [a, b, c, d, e, f]) => {
+            linear(DrawingVector(factor(a), factor(b)), DrawingVector(factor(c), factor(d)))
+                .with_origin(outer.point(&offset(e, f)?))
+        }
         ("translate" | "translatex", [x]) => outer.translated(&offset(x, zero)?),
         ("translatey", [y]) => outer.translated(&offset(zero, y)?),
         ("translate", [x, y]) => outer.translated(&offset(x, y)?),
@@ -58,31 +61,31 @@ fn step(name: &str, arguments: &[Quantity], outer: &ExactTransform, units: &Unit
     })
 }
 
-fn factor((number, unit): &Quantity) -> Number {
-    if unit == "%" { number * Number::ratio(1, 100) } else { number.clone() }
+fn factor((number, unit): &Quantity) -> ExactNumber {
+    if unit == "%" { number * ExactNumber::ratio(1, 100) } else { number.clone() }
 }
 
-fn degrees((number, unit): &Quantity) -> Result<Number> {
+fn degrees((number, unit): &Quantity) -> Result<ExactNumber> {
     Ok(match &**unit {
         "" | "deg" => number.clone(),
-        "grad" => number * Number::ratio(9, 10),
-        "turn" => number * Number::from(360),
-        "rad" => number * Number::from(180) / Number::from_f64(PI)?,
+        "grad" => number * ExactNumber::ratio(9, 10),
+        "turn" => number * ExactNumber::from(360),
+        "rad" => number * ExactNumber::from(180) / ExactNumber::from_f64(PI)?,
         _ => return Err(InputError::syntax(format!("{} is not a unit of angle", quote(unit)))),
     })
 }
 
-fn slope(angle: &Quantity) -> Result<Number> {
-    match ExactVector::direction(&degrees(angle)?)? {
-        ExactVector(cosine, _) if cosine.is_zero() => {
+fn slope(angle: &Quantity) -> Result<ExactNumber> {
+    match DrawingVector::direction(&degrees(angle)?)? {
+        DrawingVector(cosine, _) if cosine.is_zero() => {
             Err(InputError::invalid_shape("a skew by a right angle has no end"))
         }
-        ExactVector(cosine, sine) => Ok(sine / cosine),
+        DrawingVector(cosine, sine) => Ok(sine / cosine),
     }
 }
 
 /// The point that a `transform-origin` names.
-pub fn origin(text: &str, units: &Units) -> Result<ExactVector> {
+pub fn origin(text: &str, units: &Units) -> Result<DrawingVector> {
     let mut words = text.split_ascii_whitespace();
     let (mut x, mut y) = (words.next().unwrap_or("0"), words.next().unwrap_or("center"));
     if matches!(x, "top" | "bottom") || matches!(y, "left" | "right") {
@@ -94,5 +97,5 @@ pub fn origin(text: &str, units: &Units) -> Result<ExactVector> {
         "right" | "bottom" => "100%",
         length => length,
     };
-    Ok(ExactVector(units.parse(length(x), Along::Width)?, units.parse(length(y), Along::Height)?))
+    Ok(DrawingVector(units.parse(length(x), Along::Width)?, units.parse(length(y), Along::Height)?))
 }

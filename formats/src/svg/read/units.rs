@@ -5,7 +5,7 @@ use roxmltree::Node;
 use super::scanner::Scanner;
 use super::xml::attribute;
 use crate::error::{InputError, Result};
-use crate::exact::{ExactTransform, ExactVector, Number};
+use crate::exact::{DrawingVector, ExactNumber, ExactTransform};
 use crate::text::quote;
 
 /// What a percentage is a share of.
@@ -20,14 +20,14 @@ pub enum Along {
 /// What relative lengths refer to.
 #[derive(Clone)]
 pub struct Units {
-    pub viewport: ExactVector,
-    pub font_size: Number,
+    pub viewport: DrawingVector,
+    pub font_size: ExactNumber,
 }
 
 /// The rectangle of a `viewBox`.
 pub struct ViewBox {
-    corner: ExactVector,
-    pub size: ExactVector,
+    corner: DrawingVector,
+    pub size: DrawingVector,
 }
 
 const FONT_SIZE: i32 = 16;
@@ -35,40 +35,40 @@ const FONT_SIZE: i32 = 16;
 /// As in a browser that is told no size.
 impl Default for Units {
     fn default() -> Self {
-        Self { viewport: ExactVector(300.into(), 150.into()), font_size: FONT_SIZE.into() }
+        Self { viewport: DrawingVector(300.into(), 150.into()), font_size: FONT_SIZE.into() }
     }
 }
 
 impl Units {
     /// A quantity in user units, of which an inch has 96.
-    pub fn convert(&self, (number, unit): &(Number, String), along: Along) -> Result<Number> {
+    pub fn convert(&self, (number, unit): &(ExactNumber, String), along: Along) -> Result<ExactNumber> {
         let size = match &**unit {
             "" | "px" => return Ok(number.clone()),
             "in" => 96.into(),
-            "cm" => Number::ratio(9600, 254),
-            "mm" => Number::ratio(960, 254),
-            "q" => Number::ratio(240, 254),
-            "pt" => Number::ratio(4, 3),
+            "cm" => ExactNumber::ratio(9600, 254),
+            "mm" => ExactNumber::ratio(960, 254),
+            "q" => ExactNumber::ratio(240, 254),
+            "pt" => ExactNumber::ratio(4, 3),
             "pc" => 16.into(),
             "rem" => FONT_SIZE.into(),
             "em" => self.font_size.clone(),
-            "ex" | "ch" => &self.font_size * Number::ratio(5, 10),
-            "%" => self.whole(along) * Number::ratio(1, 100),
+            "ex" | "ch" => &self.font_size * ExactNumber::ratio(5, 10),
+            "%" => self.whole(along) * ExactNumber::ratio(1, 100),
             _ => return Err(InputError::unsupported(format!("the unit {} is not supported", quote(unit)))),
         };
         Ok(number * size)
     }
 
-    fn whole(&self, along: Along) -> Number {
+    fn whole(&self, along: Along) -> ExactNumber {
         match along {
             Along::Width => self.viewport.0.clone(),
             Along::Height => self.viewport.1.clone(),
-            Along::Diagonal => (self.viewport.dot(&self.viewport) * Number::ratio(5, 10)).sqrt(),
+            Along::Diagonal => (self.viewport.dot(&self.viewport) * ExactNumber::ratio(5, 10)).sqrt(),
             Along::Font => self.font_size.clone(),
         }
     }
 
-    pub fn parse(&self, text: &str, along: Along) -> Result<Number> {
+    pub fn parse(&self, text: &str, along: Along) -> Result<ExactNumber> {
         let mut scanner = Scanner::new(text);
         let quantity = scanner.quantity()?;
         scanner.finish()?;
@@ -76,13 +76,13 @@ impl Units {
     }
 
     /// The length in an attribute, unless that is missing or `auto`.
-    pub fn length(&self, node: Node<'_, '_>, name: &str, along: Along) -> Result<Option<Number>> {
+    pub fn length(&self, node: Node<'_, '_>, name: &str, along: Along) -> Result<Option<ExactNumber>> {
         let read = |text: &str| (text.trim() != "auto").then(|| self.parse(text, along)).transpose();
         Ok(attribute(node, name, read)?.flatten())
     }
 
     /// As [`length`](Self::length), for one that cannot be negative.
-    pub fn size(&self, node: Node<'_, '_>, name: &str, along: Along) -> Result<Option<Number>> {
+    pub fn size(&self, node: Node<'_, '_>, name: &str, along: Along) -> Result<Option<ExactNumber>> {
         match self.length(node, name, along)? {
             Some(size) if size.is_negative() => Err(InputError::invalid_shape(format!("\"{name}\" is negative"))),
             size => Ok(size),
@@ -90,14 +90,14 @@ impl Units {
     }
 
     /// The sizes in two attributes, along the width and the height.
-    pub fn sizes(&self, node: Node<'_, '_>, [x, y]: [&str; 2]) -> Result<[Option<Number>; 2]> {
+    pub fn sizes(&self, node: Node<'_, '_>, [x, y]: [&str; 2]) -> Result<[Option<ExactNumber>; 2]> {
         Ok([self.size(node, x, Along::Width)?, self.size(node, y, Along::Height)?])
     }
 
     /// The point in two attributes, each 0 if it is missing.
-    pub fn point(&self, node: Node<'_, '_>, [x, y]: [&str; 2]) -> Result<ExactVector> {
+    pub fn point(&self, node: Node<'_, '_>, [x, y]: [&str; 2]) -> Result<DrawingVector> {
         let (x, y) = (self.length(node, x, Along::Width)?, self.length(node, y, Along::Height)?);
-        Ok(ExactVector(x.unwrap_or_default(), y.unwrap_or_default()))
+        Ok(DrawingVector(x.unwrap_or_default(), y.unwrap_or_default()))
     }
 }
 
@@ -114,8 +114,9 @@ impl ViewBox {
     }
 
     /// Fits the box into a viewport of `size` at the origin of `outer`, as `node` asks.
-    pub fn fit(&self, node: Node<'_, '_>, size: &ExactVector, outer: &ExactTransform) -> Result<ExactTransform> {
-        let ratio = |port: &Number, own: &Number| if own.is_zero() { Number::default() } else { port / own };
+    pub fn fit(&self, node: Node<'_, '_>, size: &DrawingVector, outer: &ExactTransform) -> Result<ExactTransform> {
+        let ratio =
+            |port: &ExactNumber, own: &ExactNumber| if own.is_zero() { ExactNumber::default() } else { port / own };
         let (x, y) = (ratio(&size.0, &self.size.0), ratio(&size.1, &self.size.1));
         let fit = attribute(node, "preserveAspectRatio", AspectRatio::parse)?.unwrap_or(AspectRatio::Meet([1, 1]));
         let ([x, y], halves) = match fit {
@@ -123,9 +124,11 @@ impl ViewBox {
             AspectRatio::Meet(halves) => ([(); 2].map(|()| (&x).min(&y).clone()), halves),
             AspectRatio::Slice(halves) => ([(); 2].map(|()| (&x).max(&y).clone()), halves),
         };
-        let slack = size - ExactVector(&self.size.0 * &x, &self.size.1 * &y);
-        let placed = outer
-            .translated(&ExactVector(slack.0 * Number::ratio(halves[0], 2), slack.1 * Number::ratio(halves[1], 2)));
+        let slack = size - DrawingVector(&self.size.0 * &x, &self.size.1 * &y);
+        let placed = outer.translated(&DrawingVector(
+            slack.0 * ExactNumber::ratio(halves[0], 2),
+            slack.1 * ExactNumber::ratio(halves[1], 2),
+        ));
         placed.with_axes(placed.axes.scaled(&x, &y)).translated(&-&self.corner).shortened()
     }
 }

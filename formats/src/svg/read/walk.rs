@@ -10,7 +10,7 @@ use super::transforms;
 use super::units::{Along, Units, ViewBox};
 use super::xml::source;
 use crate::error::{InputError, Result};
-use crate::exact::{ExactDrawing, ExactTransform, ExactVector, check_copies, check_depth};
+use crate::exact::{DrawingVector, ExactDrawing, ExactTransform, check_copies, check_depth};
 use crate::text::excerpt;
 
 const NAMESPACE: &str = "http://www.w3.org/2000/svg";
@@ -214,7 +214,7 @@ impl<'a> SvgContext<'a, '_> {
         let mut size = self.units.viewport.clone();
         for sizer in [Some(node), copier].into_iter().flatten() {
             let [width, height] = self.units.sizes(sizer, ["width", "height"])?;
-            size = ExactVector(width.unwrap_or(size.0), height.unwrap_or(size.1));
+            size = DrawingVector(width.unwrap_or(size.0), height.unwrap_or(size.1));
         }
         if !is_outermost {
             self.shift(node)?;
