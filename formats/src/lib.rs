@@ -66,3 +66,8 @@ pub use number::{Decimals, parse_exact};
 pub use position::LineColumn;
 pub use read::{ReadOptions, read};
 pub use scalar::{InputScalar, ScalarChoice};
+
+/// Keeps the example in the README true.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

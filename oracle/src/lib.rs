@@ -50,3 +50,8 @@ pub mod internal {
     pub use crate::wire::ops::fit::read_guide;
     pub use crate::wire::oracle::refuse_line;
 }
+
+/// Keeps the example in the README true.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
