@@ -1,7 +1,7 @@
 //! Compact JSON, appended to a buffer.
-
-use std::fmt::Display;
-use std::io::Write;
+//!
+//! Only methods that are neither generic nor inlined touch the buffer. So they are compiled here, for
+//! speed, and not in callers that are optimised for size.
 
 /// Writes one JSON value piece by piece, and puts the commas in.
 pub struct JsonWriter<'a> {
@@ -38,7 +38,6 @@ impl<'a> JsonWriter<'a> {
     }
 
     /// The key of the value that comes next. It must need no escaping.
-    #[inline]
     pub fn key(&mut self, key: &'static str) -> &mut Self {
         self.word(key);
         self.buffer.push(b':');
@@ -55,7 +54,6 @@ impl<'a> JsonWriter<'a> {
     }
 
     /// A string of ours that needs no escaping.
-    #[inline]
     pub fn word(&mut self, word: &'static str) {
         let buffer = self.next_value();
         buffer.push(b'"');
@@ -74,8 +72,8 @@ impl<'a> JsonWriter<'a> {
     }
 
     /// An integer.
-    pub fn integer(&mut self, value: impl Display) {
-        write!(self.next_value(), "{value}").expect("a vector takes any write");
+    pub fn integer(&mut self, value: impl itoa::Integer) {
+        self.raw(itoa::Buffer::new().format(value));
     }
 
     /// The shortest decimal that reads back as `value`, or the string `"inf"` or `"-inf"`.
@@ -96,7 +94,6 @@ impl<'a> JsonWriter<'a> {
     }
 
     /// Text that is a JSON value already.
-    #[inline]
     pub fn raw(&mut self, json: &str) {
         self.next_value().extend_from_slice(json.as_bytes());
     }
@@ -108,12 +105,20 @@ impl<'a> JsonWriter<'a> {
     }
 
     fn bracketed<T>(&mut self, [open, close]: [u8; 2], fill: impl FnOnce(&mut Self) -> T) -> T {
-        self.next_value().push(open);
-        self.needs_comma = false;
+        self.open(open);
         let result = fill(self);
-        self.buffer.push(close);
-        self.needs_comma = true;
+        self.close(close);
         result
+    }
+
+    fn open(&mut self, bracket: u8) {
+        self.next_value().push(bracket);
+        self.needs_comma = false;
+    }
+
+    fn close(&mut self, bracket: u8) {
+        self.buffer.push(bracket);
+        self.needs_comma = true;
     }
 
     #[inline]

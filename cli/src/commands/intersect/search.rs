@@ -12,6 +12,9 @@ use super::progress::Progress;
 use super::reported::{Detail, ReportedHit, RoundedHit, Totals};
 use crate::failure::Failure;
 
+/// Room for a usual hit as JSON, which then need not be moved as it grows.
+const RECORD_BYTES: usize = 512;
+
 /// Passes each hit to `take`, in an order that depends on the files alone.
 pub fn run<S: InputScalar>(
     inputs: &InputFiles<'_, S>,
@@ -61,6 +64,7 @@ fn describe<S: InputScalar>(
         found.rounded = Some(RoundedHit::of(hit));
     }
     if let Detail::Record(forms) | Detail::RoundedAndRecord(forms) = detail {
+        found.record.reserve(RECORD_BYTES);
         JsonWriter::new(&mut found.record).object(|json| {
             write_hit(json, hit, forms);
             for (key, name) in ["a", "b"].into_iter().zip(inputs.edge_names(edges)) {

@@ -19,8 +19,8 @@ pub fn implicitize<S: InputScalar>(request: Request<'_>, json: &mut JsonWriter<'
     let equation = request.curve::<S>("a")?.implicitize()?;
     json.key("implicit").array(equation.terms(), |json, (i, j, coefficient)| {
         json.tuple(|json| {
-            json.integer(i);
-            json.integer(j);
+            json.integer(*i);
+            json.integer(*j);
             json.string(&coefficient.to_string());
         });
     });
