@@ -4,7 +4,7 @@
 //! parameter, so the common factor of their equations is the numerator of `f(s) - g(t)`. Where `f`
 //! and `g` are both monotone, the spans share exactly the values that the two have in common.
 
-use super::common_point::{CommonPoint, LocalContact};
+use super::common_point::{CommonPoint, LocalContact, Multiplicity};
 use super::merge::HitCollector;
 use crate::algebra::{Algebraic, Bivariate, IntPoly, RootRange};
 use crate::number::Sign;
@@ -112,7 +112,7 @@ pub fn meet(spans: &[SpanRef; 2], common: &Bivariate, found: &mut HitCollector) 
             && let Some(common) =
                 common(low).filter(|common| !common.parameters.iter().flatten().any(|parameter| parameter.is_open()))
         {
-            found.point(common, LocalContact { contact: Contact::Tangent, multiplicity: None });
+            found.point(common, LocalContact { contact: Contact::Tangent, multiplicity: Multiplicity::None });
         }
     }
 }

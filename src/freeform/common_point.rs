@@ -1,12 +1,12 @@
 //! What is found: common points, and overlaps between them.
 
-use std::sync::Arc;
-
+use super::certified::Certified;
+use super::multiplicity::multiplicity;
 use super::parameter::{AlgebraicParameter, Position, Seam};
 use crate::algebra::{Algebraic, AlgebraicPoint, Bivariate, IntPoly};
 use crate::number::{Fraction, Sign};
 use crate::predicate::Side;
-use crate::primitive::{At, Contact, Direction, Point};
+use crate::primitive::{At, Contact, Point};
 
 /// A common point, with its parameter on each shape that is a chain.
 #[derive(Clone, Debug)]
@@ -20,22 +20,31 @@ pub struct CommonPoint {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct LocalContact {
     pub contact: Contact,
-    pub multiplicity: Option<u32>,
+    pub multiplicity: Multiplicity,
+}
+
+/// In the order in which what two pairs of spans found at one point takes precedence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Multiplicity {
+    /// Computed on request.
+    Deferred,
+    Known(u32),
+    None,
 }
 
 impl LocalContact {
-    pub const NONE: Self = Self { contact: Contact::None, multiplicity: None };
-    pub const CROSSING: Self = Self { contact: Contact::Transversal, multiplicity: Some(1) };
-}
+    pub const NONE: Self = Self { contact: Contact::None, multiplicity: Multiplicity::None };
+    pub const CROSSING: Self = Self { contact: Contact::Transversal, multiplicity: Multiplicity::Known(1) };
 
-#[derive(Clone, Debug)]
-pub enum FreeformHit {
-    Point(Arc<CommonPoint>, LocalContact),
-    Overlap([Option<Arc<CommonPoint>>; 2], Direction),
+    #[inline]
+    pub fn of(point: &Certified) -> Self {
+        let contact = if point.turn.is_zero() { Contact::Tangent } else { Contact::Transversal };
+        Self { contact, multiplicity: Multiplicity::Known(point.multiplicity) }
+    }
 }
 
 impl CommonPoint {
-    pub(super) fn new(a: AlgebraicParameter, b: AlgebraicParameter) -> Self {
+    pub fn new(a: AlgebraicParameter, b: AlgebraicParameter) -> Self {
         Self { parameters: [Some(a), Some(b)], free: None }
     }
 
@@ -104,11 +113,26 @@ impl CommonPoint {
         self.algebraic_point().sign_of(equation)
     }
 
+    /// Where spans join, that is the lowest among the pairs of them.
+    pub fn multiplicity(&self, local: LocalContact) -> Option<u32> {
+        match (local.multiplicity, &self.parameters) {
+            (Multiplicity::Known(multiplicity), _) => Some(multiplicity),
+            (Multiplicity::Deferred, [Some(a), Some(b)]) => {
+                let pairs = a.on_each_span().flat_map(|a| b.on_each_span().map(move |b| (a.clone(), b)));
+                pairs.filter_map(|((a, s), (b, t))| multiplicity([a, b], [s, t])).min()
+            }
+            _ => None,
+        }
+    }
+
     /// The side of the other shape, which may be `implicit`, that the one on side `moving` goes to.
     pub fn side(&self, moving: usize, sense: Sign, implicit: Option<&Bivariate>) -> Option<Side> {
         let parameter = self.parameters[moving].as_ref()?;
-        if let Position::Crossing(crossing, side) = &parameter.position {
-            return Some((crossing.toward(*side) * sense).into());
+        if let [Some(Position::Crossing(crossing, side)), Some(Position::Crossing(..))] =
+            [moving, 1 - moving].map(|side| self.parameters[side].as_ref().map(|at| &at.position))
+            && !crossing.certified().turn.is_zero()
+        {
+            return Some((crossing.certified().turn * Sign::of_nonzero(*side == 0) * sense).into());
         }
         let germ = parameter.continued(sense);
         if let Some(equation) = implicit {

@@ -1,7 +1,7 @@
 //! Two spans, by algebra.
 
 use super::coincident;
-use super::common_point::{CommonPoint, LocalContact};
+use super::common_point::{CommonPoint, LocalContact, Multiplicity};
 use super::equations::solve;
 use super::germ::Germ;
 use super::merge::HitCollector;
@@ -27,6 +27,9 @@ pub fn meet(spans: &[SpanRef; 2], found: &mut HitCollector) {
             (a.is_regular && b.is_regular) || a.is_parallel(&b)
         };
         let contact = if is_tangent { Contact::Tangent } else { Contact::Transversal };
-        found.point(CommonPoint::new(on_a, on_b), LocalContact { contact, multiplicity: Some(multiplicity) });
+        found.point(
+            CommonPoint::new(on_a, on_b),
+            LocalContact { contact, multiplicity: Multiplicity::Known(multiplicity) },
+        );
     }
 }

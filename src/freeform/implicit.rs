@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::coincident::inner_roots;
-use super::common_point::{CommonPoint, FreeformHit, LocalContact};
+use super::common_point::{CommonPoint, LocalContact, Multiplicity};
 use super::germ::Germ;
+use super::hit::FreeformHit;
 use super::merge::HitCollector;
 use super::parameter::Position;
 use crate::algebra::{Bivariate, IntPoly, RootRange, Solution, System};
@@ -32,7 +33,7 @@ pub fn meet_chain(chain: &Arc<Chain>, side: usize, equation: &Bivariate, found: 
                 };
                 found.point(
                     CommonPoint::one_sided(parameter, side),
-                    LocalContact { contact, multiplicity: Some(multiplicity) },
+                    LocalContact { contact, multiplicity: Multiplicity::Known(multiplicity) },
                 );
             }
         }
@@ -62,7 +63,7 @@ pub fn meet_implicit(a: &Bivariate, b: &Bivariate) -> Vec<FreeformHit> {
             _ if is_singular(a) || is_singular(b) => Contact::None,
             _ => Contact::Tangent,
         };
-        LocalContact { contact, multiplicity: Some(solution.multiplicity) }
+        LocalContact { contact, multiplicity: Multiplicity::Known(solution.multiplicity) }
     };
     let mut points: Vec<_> = solve(&system)
         .iter()
@@ -78,6 +79,6 @@ pub fn meet_implicit(a: &Bivariate, b: &Bivariate) -> Vec<FreeformHit> {
     points.sort_by(|a, b| a.0.at.cmp(&b.0.at));
     let points = points
         .into_iter()
-        .map(|(solution, local)| FreeformHit::Point(Arc::new(CommonPoint::free(solution.point)), local));
+        .map(|(solution, local)| FreeformHit::point(Arc::new(CommonPoint::free(solution.point)), local));
     has_branch.then_some(FreeformHit::Overlap([None, None], Direction::Same)).into_iter().chain(points).collect()
 }

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::common_point::{CommonPoint, FreeformHit, LocalContact};
+use super::common_point::{CommonPoint, LocalContact};
+use super::hit::FreeformHit;
 use super::parameter::{AlgebraicParameter, Seam};
 use crate::primitive::{Contact, Direction};
 
@@ -43,7 +44,7 @@ impl HitCollector {
         self.points.dedup_by(|(common, local), (kept, kept_local)| {
             let is_same = common.parameters == kept.parameters;
             if is_same {
-                kept_local.multiplicity = local.multiplicity.into_iter().chain(kept_local.multiplicity).min();
+                kept_local.multiplicity = local.multiplicity.min(kept_local.multiplicity);
             }
             is_same
         });
@@ -65,10 +66,10 @@ impl HitCollector {
             (Arc::new(common), if is_corner { LocalContact::NONE } else { local })
         });
         if self.stretches.is_empty() {
-            return points.map(|(common, local)| FreeformHit::Point(common, local)).collect();
+            return points.map(|(common, local)| FreeformHit::point(common, local)).collect();
         }
         let mut all = overlaps(self.stretches);
-        all.extend(points.map(|(common, local)| (common.clone(), FreeformHit::Point(common, local))));
+        all.extend(points.map(|(common, local)| (common.clone(), FreeformHit::point(common, local))));
         all.sort_by(|a, b| a.0.parameters.cmp(&b.0.parameters));
         all.into_iter().map(|(_, finding)| finding).collect()
     }

@@ -1,19 +1,21 @@
-//! Newton's method for a crossing of two curves, and the proof that a root is where it ends up.
+//! Newton's method for a crossing of two curves, and the proof that a root is where it ends up
+//! (Krawczyk, "Newton-Algorithmen zur Bestimmung von Nullstellen mit Fehlerschranken", Computing 4, 1969).
 //!
 //! In homogeneous coordinates a crossing is a zero of `F(s, t) = A(s) w_b(t) - B(t) w_a(s)`.
 //!
 //! # Why the bounds hold
 //!
-//! Let `M` and `W` bound the control coordinates and weights, `K = M W`, and `e` be
-//! [`Control::ERROR`]. From 0 to 1 a derivative is at most `2N` times the bound of what it derives,
+//! Let `M` and `W` bound the control coordinates and weights, `K = M W`, and `e` be the error of one
+//! evaluation. From 0 to 1 a derivative is at most `2N` times the bound of what it derives,
 //! so each of the four second derivatives in a row of `F` is at most `8 N^2 K`. Computed values are
 //! within `e` of their bounds and derivatives within `2 N e`, so a row of the computed Jacobian is
-//! within `20 N e K` of the true one; `24 N e K` also covers the roundings in its inverse `Y`.
+//! within `20 N e K` of the true one. `26 N e K` also covers the roundings in its inverse `Y`, and that
+//! it is taken at the float nearest to the iterate, since `e` is `18 N u`.
 //!
 //! So within `r` of the last iterate `x`, the map `z - Y F(z)` has a slope of at most
-//! `k = |Y| K (24 N e + 32 N^2 r)`. If `k <= 1/2`, and `r` is twice the most that it moves `x`, it
+//! `k = |Y| K (26 N e + 32 N^2 r)`. If `k <= 1/2`, and `r` is twice the most that it moves `x`, it
 //! contracts that box into itself, and its fixed point is within `k r` of `x - Y F(x)`. `SPARE`
-//! covers the roundings of these bounds, and that the box may reach past 0 or 1 by `r < 2^-30`.
+//! covers the roundings of these bounds, and that the box may reach past 0 or 1 by `2^-29`.
 //!
 //! *Underflow.* `F(x)` comes with its own bound from [`DoubleDouble`], which includes it. The step is a
 //! cross product with `F(x)` over the determinant, and may lose `2^-1074` both before that division
@@ -22,141 +24,90 @@
 //!
 //! *Overflow* gives infinity or NaN, which fail the tests.
 
-use super::control::{Control, cross};
-use crate::algebra::IntPoly;
-use crate::number::{DoubleDouble, Maybe, Num, Product, ROUNDOFF, Sign, Split, Surd, power_of_two};
-use crate::span::Net;
+use super::certified::Certified;
+use super::control::{Control, Jet, Xy, cross, each, error_after, minus, scaled, size};
+use crate::number::tier::with_best_product;
+use crate::number::{DoubleDouble, Fused, Interval, Num, Product, ROUNDOFF, Sign, Split, Surd, power_of_two};
+use crate::primitive::Point;
+use crate::span::{Enclosure, Net, SPARE};
 
-const SPARE: f64 = 1.01;
 const LARGEST_RADIUS: f64 = power_of_two(-30);
 const MOST_STEPS: usize = 8;
 /// After a step this small, the next would be lost in rounding.
 const LAST_STEP: f64 = power_of_two(-24);
+/// A parameter that is known this well can nearly always be rounded.
+const GOOD_ENOUGH: f64 = power_of_two(-72);
 
-/// The number `base + step`, give or take `error`.
-#[derive(Clone, Copy, Debug)]
-pub struct Enclosure {
-    base: f64,
-    step: f64,
-    error: f64,
-}
+pub type Cell = [[f64; 2]; 2];
 
-impl Enclosure {
-    pub fn interval(&self) -> [f64; 2] {
-        let (middle, error) = (self.base + self.step, 2.0 * self.error + f64::EPSILON * (self.base + self.step.abs()));
-        [middle - error, middle + error]
-    }
-
-    #[inline(always)]
-    fn middle<P: Product>(self) -> Num<DoubleDouble<P>> {
-        Num::load(&self.base) + Num::load(&self.step)
-    }
-
-    #[inline(always)]
-    pub fn to_double_double<P: Product>(self) -> DoubleDouble<P> {
-        self.middle().0.give_or_take(self.error)
-    }
-
-    /// A polynomial's value, for a ball about a number from 0 to 1. Its slope there is at most the
-    /// degree times the sum of its terms' sizes; `SPARE` covers the roundings, and that the middle
-    /// may be past 1. That slope is 0 or at least 1, so nothing underflows, and `DoubleDouble` refuses overflow.
-    pub fn through(self, poly: &IntPoly) -> Maybe<DoubleDouble<Split>, Num<DoubleDouble<Split>>> {
-        let (middle, mut value, mut size) = (self.middle(), Num::zero(), 0.0);
-        for term in poly.terms().iter().rev() {
-            let term = DoubleDouble::of_integer(term)?;
-            (value, size) = (value * &middle + Num(term), size + term.to_float().0.abs());
-        }
-        Ok(Num(value.0.give_or_take(SPARE * poly.degree() as f64 * size * self.error)))
-    }
-
-    /// A difference of floats has a relative error of `u`, for which half the room is kept.
-    fn is_inside(&self, [low, high]: [f64; 2]) -> bool {
-        let room = |gap: f64, step: f64| gap + step > 2.0 * self.error + f64::EPSILON * gap.abs();
-        room(self.base - low, self.step) && room(high - self.base, -self.step)
-    }
-}
-
-#[derive(Debug)]
-pub struct Certified {
+/// A simple root, which need not be between 0 and 1.
+#[derive(Clone, Copy)]
+pub struct SimpleRoot {
     pub parameters: [Enclosure; 2],
-    /// The ranges of both parameters in which it is the only common point.
-    pub cell: [[f64; 2]; 2],
-    /// The rounded coordinates, where the floats suffice.
-    pub point: [Option<f64>; 2],
-    /// The sign of the cross product of the two tangents.
-    pub turn: Sign,
+    point: [Option<f64>; 2],
+    turn: Sign,
+    /// No other common point has both parameters from 0 to 1 and this near the root's.
+    pub isolation: f64,
 }
 
-impl Certified {
-    pub fn swapped(self) -> Self {
-        let ([s, t], [of_s, of_t]) = (self.parameters, self.cell);
-        Self { parameters: [t, s], cell: [of_t, of_s], turn: -self.turn, ..self }
-    }
-}
-
-pub struct Polisher<'a, const N: usize, const D: usize> {
-    pub nets: [&'a Net; 2],
-    /// Both measured from the first net's origin.
-    pub controls: [Control<N, D>; 2],
-    pub sizes: [f64; 2],
-}
-
-/// `F`, its derivatives by `s` and by `t`, and the derivative of the first curve.
-struct Linearized {
-    value: [f64; 2],
-    columns: [[f64; 2]; 2],
-    slope: [f64; 3],
-}
-
-impl Linearized {
-    /// The Newton step for this value of `F`.
-    #[inline(always)]
-    fn step(&self, value: [f64; 2]) -> [f64; 2] {
-        let inverse = 1.0 / cross(self.columns[0], self.columns[1]);
-        [cross(self.columns[1], value) * inverse, cross(value, self.columns[0]) * inverse]
-    }
-}
-
-/// The homogeneous point of a net, measured from its own origin.
-#[inline(always)]
-fn evaluate<P: Product>(net: &Net, t: f64) -> [Num<DoubleDouble<P>>; 3] {
-    let (t, rest) = (Num::<DoubleDouble<P>>::load(&t), Num::difference(&1.0, &t));
-    let degree = net.nodes.len() - 1;
-    let term = |index: usize, axis: usize| Num(DoubleDouble::from_words(net.nodes[index].words[axis]));
-    let (mut sums, mut power, mut binomial) = ([term(0, 0), term(0, 1), term(0, 2)], t.clone(), degree);
-    for index in 1..=degree {
-        let factor = &power * Num::load(&(binomial as f64));
-        for (axis, sum) in sums.iter_mut().enumerate().take(if net.is_polynomial { 2 } else { 3 }) {
-            *sum = &*sum * &rest + term(index, axis) * &factor;
+impl SimpleRoot {
+    /// Whether it is strictly inside or strictly outside a cell, unless it may be on its boundary.
+    pub fn is_inside(&self, cell: Cell) -> Option<bool> {
+        match [0, 1].map(|side| self.parameters[side].is_inside(cell[side])) {
+            [Some(false), _] | [_, Some(false)] => Some(false),
+            [first, second] => first.and(second),
         }
-        (power, binomial) = (power * &t, binomial * (degree - index) / (index + 1));
     }
-    sums
+
+    /// Whether a cell can hold no other common point.
+    pub fn isolates(&self, cell: Cell) -> bool {
+        let is_near =
+            |side: usize| cell[side].iter().all(|end| (end - self.parameters[side].base).abs() < self.isolation);
+        is_near(0) && is_near(1)
+    }
+
+    /// As the only common point in a cell.
+    pub fn in_cell(&self, cell: Cell) -> Certified {
+        Certified::crossing(self.parameters, cell, self.point, self.turn)
+    }
 }
 
-impl<const N: usize, const D: usize> Polisher<'_, N, D> {
+/// Two nets, and their control points in plain floats as measured from the first one's origin.
+pub struct NetPair<'a> {
+    pub nets: [&'a Net; 2],
+    /// `N`, and the bounds `M` and `W`.
+    pub count: usize,
+    pub sizes: [f64; 2],
+    pub jets: &'a dyn Jets,
+}
+
+pub trait Jets {
+    fn at(&self, at: Xy) -> [Jet; 2];
+
+    /// An unproved root in the cell, if Newton's method in plain floats finds one.
+    fn approach(&self, at: Xy, cell: Cell) -> Option<Xy>;
+}
+
+impl<const N: usize, const D: usize> Jets for [Control<N, D>; 2] {
     #[inline(always)]
-    fn linearize(&self, [s, t]: [f64; 2]) -> Linearized {
-        let ([a, slope], [b, b_slope]) = (self.controls[0].at(s), self.controls[1].at(t));
-        let mix = |a: [f64; 3], b: [f64; 3]| [a[0] * b[2] - b[0] * a[2], a[1] * b[2] - b[1] * a[2]];
-        let columns =
-            if D == 2 { [[slope[0], slope[1]], [-b_slope[0], -b_slope[1]]] } else { [mix(slope, b), mix(a, b_slope)] };
-        Linearized { value: mix(a, b), columns, slope }
+    fn at(&self, [s, t]: Xy) -> [Jet; 2] {
+        [self[0].at(s), self[1].at(t)]
     }
 
-    /// An unproved root in the cell, if Newton's method finds one.
-    pub fn approach(&self, mut at: [f64; 2], cell: [[f64; 2]; 2]) -> Option<[f64; 2]> {
-        let is_within = |at: [f64; 2], margin: f64| {
-            at.iter()
-                .zip(cell)
-                .all(|(at, [low, high])| (low - margin * (high - low)..=high + margin * (high - low)).contains(at))
+    fn approach(&self, mut at: Xy, cell: Cell) -> Option<Xy> {
+        let is_within = |at: Xy, margin: f64| {
+            let is_within = |at: f64, [low, high]: [f64; 2]| {
+                let margin = margin * (high - low) + 0.25 * LARGEST_RADIUS;
+                (low - margin <= at) & (at <= high + margin)
+            };
+            is_within(at[0], cell[0]) & is_within(at[1], cell[1])
         };
         for _ in 0..MOST_STEPS {
-            let linearized = self.linearize(at);
+            let linearized = Linearized::new(self.at(at), D == 2);
             let step = linearized.step(linearized.value);
             at = [at[0] + step[0], at[1] + step[1]];
-            if step[0].abs() + step[1].abs() < LAST_STEP {
-                return is_within(at, LARGEST_RADIUS).then(|| at.map(|at| at.clamp(0.0, 1.0)));
+            if size(step) < LAST_STEP {
+                return is_within(at, 0.0).then(|| each(|side| at[side].clamp(0.0, 1.0)));
             }
             if !is_within(at, 0.25) {
                 break;
@@ -164,56 +115,205 @@ impl<const N: usize, const D: usize> Polisher<'_, N, D> {
         }
         None
     }
+}
 
-    /// Proves that there is a root near `at`, strictly inside the cell.
+/// `F`, its derivatives by `s` and by `t`, and the derivative of the first curve.
+struct Linearized {
+    value: Xy,
+    columns: [Xy; 2],
+    slope: [f64; 3],
+}
+
+impl Linearized {
     #[inline(always)]
-    pub fn certify<P: Product>(&self, at: [f64; 2], cell: [[f64; 2]; 2], turn: Sign) -> Option<Certified> {
+    fn new([Jet([a, slope, _]), Jet([b, b_slope, _])]: [Jet; 2], is_polynomial: bool) -> Self {
+        if is_polynomial {
+            let columns = [[slope[0], slope[1]], [-b_slope[0], -b_slope[1]]];
+            return Self { value: minus([a[0], a[1]], [b[0], b[1]]), columns, slope };
+        }
+        let mix = |a: [f64; 3], b: [f64; 3]| [a[0] * b[2] - b[0] * a[2], a[1] * b[2] - b[1] * a[2]];
+        Self { value: mix(a, b), columns: [mix(slope, b), mix(a, b_slope)], slope }
+    }
+
+    /// The Newton step for this value of `F`.
+    #[inline(always)]
+    fn step(&self, value: Xy) -> Xy {
+        let inverse = 1.0 / cross(self.columns[0], self.columns[1]);
+        [cross(self.columns[1], value) * inverse, cross(value, self.columns[0]) * inverse]
+    }
+}
+
+type Accurate<P> = Num<DoubleDouble<P>>;
+type Homogeneous<P> = [Accurate<P>; 3];
+
+/// The homogeneous point of a net at the middle of an enclosure, measured from the net's own origin.
+#[inline(always)]
+fn evaluate<P: Product>(net: &Net, t: Enclosure) -> Homogeneous<P> {
+    let (t, rest, degree) = (t.middle::<P>(), t.reversed().middle::<P>(), net.degree());
+    if degree == 3 && net.is_polynomial {
+        // Written out, since it is the commonest, and its bound then folds to a constant.
+        let (both, early, late) = (&t * &rest * Num::load(&3), rest.squared(), t.squared());
+        let weights = [&early * &rest, &both * &rest, &both * &t, &late * &t];
+        return [mix_of_four(net, 0, &weights), mix_of_four(net, 1, &weights), Num::one()];
+    }
+    let (mut sums, mut power, mut binomial) = ([net.node(0, 0), net.node(0, 1), net.node(0, 2)], t.clone(), degree);
+    for index in 1..=degree {
+        let factor = &power * Num::load(&(binomial as f64));
+        for (axis, sum) in sums.iter_mut().enumerate().take(if net.is_polynomial { 2 } else { 3 }) {
+            *sum = &*sum * &rest + net.node(index, axis) * &factor;
+        }
+        (power, binomial) = (power * &t, binomial * (degree - index) / (index + 1));
+    }
+    sums
+}
+
+#[inline(always)]
+fn mix_of_four<P: Product>(net: &Net, axis: usize, [p, q, r, s]: &[Accurate<P>; 4]) -> Accurate<P> {
+    (net.node(0, axis) * p + net.node(1, axis) * q) + (net.node(2, axis) * r + net.node(3, axis) * s)
+}
+
+#[inline(always)]
+fn moved<P: Product>(value: Accurate<P>, step: f64, error: f64) -> Accurate<P> {
+    Num((value + Num::load(&step)).0.give_or_take(error))
+}
+
+/// The nearest floats to a net's homogeneous point, where its error allows.
+#[inline(always)]
+fn rounded<P: Product>(net: &Net, [x, y, w]: Homogeneous<P>) -> [Option<f64>; 2] {
+    let Point { x: left, y: bottom } = net.origin;
+    if net.is_polynomial {
+        return [(x + Num::load(&left)).0.nearest(), (y + Num::load(&bottom)).0.nearest()];
+    }
+    [quotient(x, &w, left), quotient(y, &w, bottom)]
+}
+
+#[inline(always)]
+fn quotient<P: Product>(value: Accurate<P>, weight: &Accurate<P>, origin: f64) -> Option<f64> {
+    Some(Surd::quotient([value], weight.clone()).with_offset([Num::load(&origin)]).round().ok()?[0])
+}
+
+/// The rounded point of a net at a parameter from 0 to 1. Its slope is at most `2 n` times its size.
+pub fn point_near(net: &Net, t: Enclosure) -> [Option<f64>; 2] {
+    let drift = SPARE * 2.0 * net.degree() as f64 * t.error;
+    let [x, y, w] = evaluate::<Split>(net, t);
+    let widened = |value: Num<DoubleDouble<Split>>, size: f64| Num(value.0.give_or_take(drift * size));
+    rounded(net, [widened(x, net.sizes[0]), widened(y, net.sizes[0]), widened(w, net.sizes[1])])
+}
+
+/// What one step with an accurate value of `F` gives.
+enum Step {
+    Proved(SimpleRoot, Gain),
+    Unproved([Enclosure; 2]),
+}
+
+/// Whether another step would shrink the error.
+#[derive(PartialEq)]
+enum Gain {
+    Some,
+    None,
+}
+
+impl NetPair<'_> {
+    pub fn is_polynomial(&self) -> bool {
+        self.nets[0].is_polynomial && self.nets[1].is_polynomial
+    }
+
+    /// Each curve's point, velocity and acceleration, for guesses.
+    #[inline]
+    pub fn projected(&self, at: Xy) -> [[Xy; 3]; 2] {
+        let [a, b] = self.jets.at(at);
+        [a.projected(), b.projected()]
+    }
+
+    /// `F`, with the first curve's point and the second one's weight.
+    #[inline(always)]
+    fn residual<P: Product>(&self, at: [Enclosure; 2]) -> ([Accurate<P>; 2], Homogeneous<P>, Accurate<P>) {
         let [a, b] = self.nets;
         let ([ax, ay, aw], [bx, by, bw]) = (evaluate::<P>(a, at[0]), evaluate::<P>(b, at[1]));
         let shift = a.origin.to::<DoubleDouble<P>>(&b.origin);
-        let (x, y) = match D {
-            2 => (&ax - (bx + shift.x), &ay - (by + shift.y)),
-            _ => (&ax * &bw - (bx + shift.x * &bw) * &aw, &ay * &bw - (by + shift.y * &bw) * &aw),
+        let value = if self.is_polynomial() {
+            [&ax - (bx + shift.x), &ay - (by + shift.y)]
+        } else {
+            [&ax * &bw - (bx + shift.x * &bw) * &aw, &ay * &bw - (by + shift.y * &bw) * &aw]
         };
-        let ((x, x_error), (y, y_error)) = (x.0.to_float(), y.0.to_float());
+        (value, [ax, ay, aw], bw)
+    }
 
-        let (linearized, order, error) = (self.linearize(at), N as f64, Control::<N, D>::ERROR);
+    /// The vector from the second curve's point to the first one's, however short it is.
+    pub fn gap(&self, at: Xy) -> [Interval; 2] {
+        with_best_product(
+            #[inline(always)]
+            || self.gap_by::<Fused>(at),
+            || self.gap_by::<Split>(at),
+        )
+    }
+
+    #[inline(always)]
+    fn gap_by<P: Product>(&self, [s, t]: Xy) -> [Interval; 2] {
+        let ([x, y], [.., a_weight], b_weight) = self.residual::<P>([Enclosure::exact(s), Enclosure::exact(t)]);
+        let weight = a_weight.0.to_interval() * b_weight.0.to_interval();
+        [x.0.to_interval() / weight, y.0.to_interval() / weight]
+    }
+
+    /// Proves that there is a root near `at`, which is from 0 to 1.
+    pub fn certify(&self, at: Xy) -> Option<SimpleRoot> {
+        let (mut at, mut proved) = (at.map(Enclosure::exact), None);
+        for _ in 0..MOST_STEPS {
+            let linearized = Linearized::new(self.jets.at([at[0].base, at[1].base]), self.is_polynomial());
+            let step = with_best_product(
+                #[inline(always)]
+                || self.step::<Fused>(at, &linearized),
+                || self.step::<Split>(at, &linearized),
+            );
+            at = match step {
+                Step::Proved(root, Gain::None) => return Some(root),
+                Step::Proved(root, Gain::Some) => proved.insert(root).parameters,
+                Step::Unproved(next) => next,
+            };
+            if !at.iter().all(|at| (-LARGEST_RADIUS..=1.0 + LARGEST_RADIUS).contains(&at.base)) {
+                break;
+            }
+        }
+        proved
+    }
+
+    #[inline(always)]
+    fn step<P: Product>(&self, at: [Enclosure; 2], linearized: &Linearized) -> Step {
+        let ([x, y], [ax, ay, aw], _) = self.residual::<P>(at);
+        let ((x, x_error), (y, y_error)) = (x.0.to_float(), y.0.to_float());
+        let (order, error) = (self.count as f64, error_after(self.count, 1));
         let (step, [by_s, by_t]) = (linearized.step([x, y]), linearized.columns);
-        let inverse = SPARE / cross(by_s, by_t).abs();
-        let inverse_size = inverse * (by_s[0].abs() + by_s[1].abs()).max(by_t[0].abs() + by_t[1].abs());
+        let determinant = cross(by_s, by_t);
+        let inverse = SPARE / determinant.abs();
+        let inverse_size = inverse * size(by_s).max(size(by_t));
         let underflow = f64::MIN_POSITIVE * (inverse + 1.0);
-        let step_error = inverse_size * (x_error + y_error + 8.0 * ROUNDOFF * (x.abs() + y.abs())) + underflow;
-        let radius = 2.0 * (step[0].abs() + step[1].abs() + step_error);
-        let slope = inverse_size * self.sizes[0] * self.sizes[1] * order * (24.0 * error + 32.0 * order * radius);
+        let step_error = inverse_size * (x_error + y_error + 8.0 * ROUNDOFF * size([x, y])) + underflow;
+        let radius = 2.0 * (size(step) + step_error);
+        let sensitivity = inverse_size * self.sizes[0] * self.sizes[1] * order;
+        let slope = sensitivity * (26.0 * error + 32.0 * order * radius);
         let miss = SPARE * (slope * radius + step_error);
-        let parameters = [
-            Enclosure { base: at[0], step: step[0], error: miss },
-            Enclosure { base: at[1], step: step[1], error: miss },
-        ];
-        if !(slope <= 0.5
-            && radius < LARGEST_RADIUS
-            && parameters[0].is_inside(cell[0])
-            && parameters[1].is_inside(cell[1]))
-        {
-            return None;
+        let parameters = [at[0].moved(step[0], miss), at[1].moved(step[1], miss)];
+        if !(slope <= 0.5 && radius < LARGEST_RADIUS) {
+            return Step::Unproved(parameters);
         }
 
         // Taylor's formula for the first curve, in its own sizes: the slope's error, the root's, and the second order.
         // The slope's share is more than twice what it needs, which covers rounding its product with the
-        // step. Underflow is below the guard in the value's magnitude.
+        // step, and its being taken at a float. Underflow is below the guard in the value's magnitude.
+        let [a, b] = self.nets;
         let drift = SPARE * 2.0 * order * (2.0 * error * radius + miss + order * radius * radius);
-        let moved = |value: Num<DoubleDouble<P>>, axis: usize| {
-            Num((value + Num::load(&(linearized.slope[axis] * step[0]))).0.give_or_take(drift * a.sizes[axis / 2]))
-        };
-        let weight = if D == 2 { aw } else { moved(aw, 2) };
-        let mut point = [None; 2];
-        for (axis, (value, origin)) in [(ax, a.origin.x), (ay, a.origin.y)].into_iter().enumerate() {
-            point[axis] =
-                match Surd::quotient([moved(value, axis)], weight.clone()).with_offset([Num::load(&origin)]).round() {
-                    Ok([nearest]) => Some(nearest),
-                    Err(_) => a.fixed_coordinate(axis).or(b.fixed_coordinate(axis)),
-                };
+        let [x, y, w] = each(|axis| linearized.slope[axis] * step[0]);
+        let [drift, weight_drift] = scaled(a.sizes, drift);
+        let mut point = rounded(a, [moved(ax, x, drift), moved(ay, y, drift), moved(aw, w, weight_drift)]);
+        for (axis, nearest) in point.iter_mut().enumerate().filter(|(_, nearest)| nearest.is_none()) {
+            *nearest = a.fixed_coordinate(axis).or(b.fixed_coordinate(axis));
         }
-        Some(Certified { parameters, cell, point, turn })
+        // `F` is one to one as far from `x` as the slope stays below 0.8, and the root's float is within
+        // `radius + u` of `x`.
+        let isolation = (0.8 / sensitivity - 26.0 * error) / (32.0 * order) - 2.0 * (radius + ROUNDOFF);
+        // The Jacobian's columns are the two tangents times one weight, the second negated.
+        let root = SimpleRoot { parameters, point, turn: Sign::of_nonzero(determinant > 0.0), isolation };
+        let is_rough = miss > GOOD_ENOUGH || point[0].is_none() || point[1].is_none();
+        Step::Proved(root, if is_rough && slope * radius > step_error { Gain::Some } else { Gain::None })
     }
 }

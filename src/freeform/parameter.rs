@@ -7,7 +7,8 @@ use super::crossing::Crossing;
 use super::germ::Germ;
 use crate::algebra::{Algebraic, RootRange};
 use crate::error::Error;
-use crate::number::{Sign, order_from_cmp};
+use crate::number::{Interval, Sign, order_from_cmp};
+use crate::predicate::orient2d;
 use crate::primitive::{At, Bounds, End, Point};
 use crate::span::{Chain, Closure, Endpoint, Link, Reparametrization, SpanRef};
 
@@ -88,17 +89,17 @@ impl AlgebraicParameter {
         }
         // The limits' parameters are rounded, so `t` may also be in the span before.
         let after =
-            chain.spans.partition_point(|span| span.reparametrization.read(&span.limit(End::First)) <= t).max(1);
+            chain.spans.partition_point(|span| span.reparametrization().read(&span.limit(End::First)) <= t).max(1);
         // Where the curve stands still there is no span, and its point is that of the limit beside it.
         let beside = SpanRef::new(chain, after - 1);
-        let [from, to] = [End::First, End::Last].map(|end| beside.reparametrization.read(&beside.limit(end)));
+        let [from, to] = [End::First, End::Last].map(|end| beside.reparametrization().read(&beside.limit(end)));
         if from < to && !(from..=to).contains(&t) {
             let limit = beside.parameter(Position::Limit(if t < from { End::First } else { End::Last }));
             return Some(limit).filter(|limit| !limit.is_open()).ok_or(Error::ParameterOutOfRange);
         }
         let spans = || (after.saturating_sub(2)..after).rev().map(|index| SpanRef::new(chain, index));
         let found = spans().flat_map(|span| {
-            span.reparametrization.candidates(t).into_iter().filter_map(move |at| span.parameter_at(at))
+            span.reparametrization().candidates(t).into_iter().filter_map(move |at| span.parameter_at(at))
         });
         let limits =
             spans().take(1).flat_map(|span| [End::First, End::Last].map(|end| span.parameter(Position::Limit(end))));
@@ -161,10 +162,24 @@ impl AlgebraicParameter {
     /// Whether two pieces of the shape meet here at an angle. A cusp inside one curve is no corner.
     pub(super) fn is_corner(&self) -> bool {
         debug_assert!(self.limit() != Some(End::Last) || self.across(Seam::Joins).is_none(), "not canonical");
-        self.span.link == Link::Joint && self.across(Seam::Joins).is_some() && {
+        let Some(before) = self.across(Seam::Joins).filter(|_| self.span.link == Link::Joint) else { return false };
+        let in_floats = || {
+            let (joint, ahead) =
+                (self.span.given_end(End::First)?, self.span.net.as_ref()?.given_neighbour(End::First)?);
+            let behind = before.span.net.as_ref()?.given_neighbour(End::Last)?;
+            let goes_on = Sign::between(&ahead.x, &joint.x) == Sign::between(&joint.x, &behind.x)
+                && Sign::between(&ahead.y, &joint.y) == Sign::between(&joint.y, &behind.y);
+            Some(!goes_on || !orient2d(behind, joint, ahead).ok()?.is_zero())
+        };
+        in_floats().unwrap_or_else(|| {
             let [forward, backward] = [Sign::Positive, Sign::Negative].map(|sense| self.continued(sense).direction());
             !forward.is_opposite(&backward)
-        }
+        })
+    }
+
+    /// The span's own parameter here, and at a joint also that of the span on its other side.
+    pub(super) fn on_each_span(&self) -> impl Iterator<Item = (SpanRef, Algebraic)> {
+        [Some(self.clone()), self.across(Seam::Joins)].into_iter().flatten().map(|at| (at.span.clone(), at.local()))
     }
 
     /// Whether the shape goes back the way that it came.
@@ -191,18 +206,21 @@ impl AlgebraicParameter {
         match &self.position {
             Position::Limit(end) => self.span.limit(*end),
             Position::Inside(at) => at.clone(),
-            Position::Crossing(crossing, side) => crossing.exact()[*side].clone(),
+            Position::Crossing(crossing, side) => crossing.exact(*side),
         }
     }
 
     pub fn rounded(&self) -> f64 {
-        let quick = match (self.at(Seam::Splits).end(), &self.span.reparametrization, &self.position) {
-            (Some(end), ..) => Some(self.span.chain.domain[end as usize]),
-            (_, Reparametrization::Even(ends), Position::Limit(end)) => Some(ends[*end as usize] + 0.0),
-            (_, reparametrization, Position::Crossing(crossing, side)) => crossing.parameter(*side, reparametrization),
-            _ => None,
+        let quick = match (self.at(Seam::Splits).end(), &self.position) {
+            (Some(end), _) => Some(self.span.chain.domain[end as usize]),
+            (_, Position::Limit(end)) => match self.span.reparametrization() {
+                Reparametrization::Even(ends) => Some(ends[*end as usize] + 0.0),
+                _ => None,
+            },
+            (_, Position::Crossing(crossing, side)) => self.span.parameter_near(crossing.certified().parameters[*side]),
+            (_, Position::Inside(_)) => None,
         };
-        quick.unwrap_or_else(|| self.span.reparametrization.read(&self.local()))
+        quick.unwrap_or_else(|| self.span.reparametrization().read(&self.local()))
     }
 
     /// The shape's parameter, unless it is an angle.
@@ -210,7 +228,7 @@ impl AlgebraicParameter {
         match (self.at(Seam::Splits).end(), &self.span.chain.exact_domain) {
             (Some(end), Some(domain)) => Some(Algebraic::Rational(domain[end as usize].clone())),
             (Some(end), None) => Some(Algebraic::whole(end as i64)),
-            (None, _) => Some(self.local().through(self.span.reparametrization.ratio()?.each_ref())),
+            (None, _) => Some(self.local().through(self.span.reparametrization().ratio()?.each_ref())),
         }
     }
 
@@ -220,7 +238,7 @@ impl AlgebraicParameter {
 
     pub fn point(&self) -> Point {
         let exact = match &self.position {
-            Position::Crossing(crossing, _) => match crossing.point() {
+            Position::Crossing(crossing, _) => match crossing.certified().rounded_point() {
                 Some(point) => return point,
                 None => self.exact_point(),
             },
@@ -241,19 +259,27 @@ impl AlgebraicParameter {
         Germ::new(parameter.span.clone(), parameter.local(), sense)
     }
 
-    fn interval(&self) -> Option<[f64; 2]> {
-        if let Position::Crossing(crossing, side) = &self.position { Some(crossing.interval(*side)) } else { None }
+    /// Floats round the span's parameter, without solving for a crossing.
+    fn interval(&self) -> Interval {
+        match &self.position {
+            Position::Crossing(crossing, side) => crossing.certified().parameters[*side].interval(),
+            _ => Interval::around(self.local().to_f64(), 0.0),
+        }
     }
 }
 
 impl Ord for AlgebraicParameter {
     fn cmp(&self, other: &Self) -> Ordering {
         let rank = |parameter: &Self| (parameter.span.index, parameter.limit().map_or(At::Interior, At::from));
-        rank(self).cmp(&rank(other)).then_with(|| match (self.interval(), other.interval()) {
-            _ if self.limit().is_some() => Ordering::Equal,
-            (Some(mine), Some(theirs)) if mine[1] < theirs[0] => Ordering::Less,
-            (Some(mine), Some(theirs)) if theirs[1] < mine[0] => Ordering::Greater,
-            _ => self.local().cmp(&other.local()),
+        rank(self).cmp(&rank(other)).then_with(|| match (&self.position, &other.position) {
+            (Position::Limit(_), _) => Ordering::Equal,
+            (Position::Inside(mine), Position::Inside(theirs)) => mine.cmp(theirs),
+            (Position::Crossing(mine, side), Position::Crossing(theirs, same)) if side == same && mine.is(theirs) => {
+                Ordering::Equal
+            }
+            _ => (self.interval() - other.interval())
+                .sign()
+                .map_or_else(|| self.local().cmp(&other.local()), Ordering::from),
         })
     }
 }

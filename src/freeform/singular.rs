@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::common_point::{CommonPoint, FreeformHit, LocalContact};
+use super::common_point::{CommonPoint, LocalContact};
+use super::hit::FreeformHit;
 use crate::algebra::{Algebraic, Bivariate, IntPoly, RootRange, Solution, System, resultant};
 use crate::number::Fraction;
 
@@ -13,7 +14,7 @@ pub fn implicit_crossings(equation: &Bivariate) -> Vec<FreeformHit> {
     let mut points = singular_points(&curve);
     points.retain(|point| half_branches(&curve, &point.at) > 2);
     points.sort_by(|a, b| a.at.cmp(&b.at));
-    let hit = |point: Solution| FreeformHit::Point(Arc::new(CommonPoint::free(point.point)), LocalContact::NONE);
+    let hit = |point: Solution| FreeformHit::point(Arc::new(CommonPoint::free(point.point)), LocalContact::NONE);
     points.into_iter().map(hit).collect()
 }
 

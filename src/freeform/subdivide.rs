@@ -1,151 +1,91 @@
-//! The float tier: subdivides two curves until each pair of parts provably misses, or provably
-//! meets at most once, at a crossing that Newton's method then certifies.
+//! The float tier's search: subdivides two curves until each pair of parts provably misses, or all its
+//! common points are known (Lane and Riesenfeld, IEEE Transactions on PAMI 2, 1980).
 //!
 //! It either accounts for every pair of parts or gives up. Its limits only decide when to give up.
-//!
-//! # Why the bounds hold
-//!
-//! Let `u = 2^-53`, and `M` bound the homogeneous coordinates. They start within `4 u M`, and
-//! every later one is an average `p + r (q - p)` of earlier ones, which inherits the larger error
-//! and adds under `6 u M`, counting the rounding of `r`. Raising the degree takes under `N` rounds
-//! of averages and each cut under `N`, so all stay within `e M`, for `e = 6 N (DEEPEST + 2) u`.
-//! Weights likewise. The sizes that [`Net`] accepts keep this far above underflow, and nothing
-//! comes near overflow; products of two differences may underflow, by less than `TINY`.
 
-use super::control::{Control, DEEPEST, Xy, cross, extremes, minus, size};
-use super::newton::{Certified, Polisher};
-use crate::number::tier::with_best_product;
-use crate::number::{Fused, Sign, Split};
+use super::certified::Certified;
+use super::control::{Control, Xy, cross, each, minus, scaled, size};
+use super::matching::Matching;
+use super::newton::{Cell, Jets, NetPair, SimpleRoot};
+use super::part::{DEEPEST, Part};
+use super::rational;
+use super::tangency::Graphs;
+use crate::number::Sign;
 use crate::span::{MAX_DEGREE, Net};
 
-/// Tests of pairs of parts, after which algebra is likely to be needed anyway.
-const MOST_TESTS: u32 = 400;
+/// Tests of pairs of parts, for each control point, after which algebra is likely to be needed anyway.
+const MOST_TESTS: u32 = 250;
 
-/// The first cut avoids the middle, where symmetric curves cross. It has few enough bits that the
-/// ends of all later parts are exact.
-const FIRST_CUT: f64 = 0.5 - 1237.0 / 65536.0;
+/// Cuts after which two parts that do not cross cleanly are likely to be nearly tangent.
+const TANGENT_DEPTH: u32 = 3;
 
-/// The point is rounded on the first curve. One that is this many times smaller gives it more bits.
-const FAR_SMALLER: f64 = 8.0;
+/// Guesses at a matching, in cells where the curves bend alike.
+const MOST_GUESSES: u32 = 4;
 
-const TINY: f64 = f64::MIN_POSITIVE;
-
-/// A part of a curve, which lies in the hull of `points`, each coordinate give or take `error`.
-struct Part<const N: usize, const D: usize> {
-    control: Control<N, D>,
-    points: [Xy; N],
-    /// Infinite unless the weights are sure to be positive. It is twice what the points need, and
-    /// since it is over `40 u` of any coordinate, the other half covers the roundings of a test.
-    error: f64,
-    extent: [[f64; 2]; 2],
-    range: [f64; 2],
-    depth: u32,
+/// An end of both curves.
+#[derive(Clone, Copy)]
+pub struct SharedEnd {
+    /// The sign of the cross product of the ways that the curves leave it, if it is known.
+    pub turn: Option<Sign>,
 }
 
-impl<const N: usize, const D: usize> Part<N, D> {
-    /// `sizes` bound the coordinates and the weights.
-    #[inline(always)]
-    fn new(control: Control<N, D>, sizes: [f64; 2], range: [f64; 2], depth: u32) -> Self {
-        let [error, weight_error] = sizes.map(|size| Control::<N, D>::ERROR * size);
-        let points = control.0.map(|point| {
-            if D == 2 { [point[0], point[1]] } else { [point[0] / point[D - 1], point[1] / point[D - 1]] }
-        });
-        let extent = [0, 1].map(|axis| extremes(points.iter().map(|point| point[axis])));
-        let error = if D == 2 {
-            2.0 * error
-        } else {
-            // `x / w` is off by at most `(error + |x / w| weight_error) / (true w)`, and a rounding.
-            let ([lightest, _], reach) =
-                (extremes(control.0.iter().map(|point| point[D - 1])), size(extent[0]) + size(extent[1]));
-            if lightest > 2.0 * weight_error {
-                4.0 * (error + 2.0 * reach * weight_error) / lightest
-            } else {
-                f64::INFINITY
-            }
-        };
-        Self { control, points, error, extent, range, depth }
-    }
-
-    #[inline(always)]
-    fn chord(&self) -> Xy {
-        minus(self.points[N - 1], self.points[0])
-    }
-
-    /// The sides of the control polygon. With positive weights, every secant is a positive
-    /// combination of them.
-    #[inline(always)]
-    fn sides(&self) -> impl Iterator<Item = Xy> {
-        self.points.windows(2).map(|pair| minus(pair[1], pair[0]))
-    }
-
-    #[inline(always)]
-    fn width(&self) -> f64 {
-        self.extent[0][1] - self.extent[0][0] + self.extent[1][1] - self.extent[1][0]
-    }
-
-    /// Whether the part moves steadily along `direction`.
-    fn advances(&self, direction: Xy) -> bool {
-        self.sides()
-            .all(|side| side[0] * direction[0] + side[1] * direction[1] > 2.0 * self.error * size(direction) + TINY)
-    }
-
-    #[inline(always)]
-    fn misses(&self, other: &Self) -> bool {
-        let gap = |[mine, theirs]: [[f64; 2]; 2]| (mine[0] - theirs[1]).max(theirs[0] - mine[1]);
-        let across = |chord: Xy| {
-            let shadows = [self, other].map(|part| extremes(part.points.iter().map(|&point| cross(chord, point))));
-            gap(shadows) > (self.error + other.error) * size(chord) + TINY
-        };
-        let apart = |axis: usize| gap([self.extent[axis], other.extent[axis]]) > self.error + other.error;
-        (apart(0) | apart(1)) || (across(self.chord()) | across(other.chord()))
-    }
-
-    /// The sign of the cross product of any two secants, if there is just one. Two common points
-    /// would give a common secant, so then there is at most one.
-    #[inline(always)]
-    fn turn(&self, other: &Self) -> Option<Sign> {
-        let [low, high] = extremes(self.sides().flat_map(|mine| other.sides().map(move |theirs| cross(mine, theirs))));
-        let slack =
-            2.0 * (self.error * other.width() + other.error * self.width()) + 8.0 * self.error * other.error + TINY;
-        (slack.is_finite() && (low > slack || high < -slack)).then(|| Sign::of_nonzero(high < 0.0))
-    }
-}
+/// For each end of the first curve, and each of the second.
+pub type SharedEnds = [[Option<SharedEnd>; 2]; 2];
 
 /// The common points that need not be looked for.
 #[derive(Clone, Copy)]
 pub enum Known {
-    /// Which ends of the first curve are which ends of the second.
-    SharedEnds([[bool; 2]; 2]),
+    Ends(SharedEnds),
+    /// Also those in cells on a matching, where both curves advance in one direction.
+    Along(SharedEnds, Matching),
     /// The two are one curve, and only pairs with a smaller first parameter count.
     Diagonal,
 }
 
+/// Why a search stopped.
+pub enum Stop {
+    GaveUp,
+    /// The curves seem to run together.
+    Along(Matching),
+}
+
+pub struct Findings {
+    pub points: Vec<Certified>,
+    /// The least speed in the cells on the matching.
+    pub least_speed: f64,
+}
+
 struct Subdivision<'a, const N: usize, const D: usize> {
-    polisher: Polisher<'a, N, D>,
+    pair: &'a NetPair<'a>,
+    controls: &'a [Control<N, D>; 2],
     known: Known,
     tests: u32,
-    found: Vec<Certified>,
+    guesses: u32,
+    /// The last root that was found just outside a cell.
+    outside: Option<SimpleRoot>,
+    found: Findings,
 }
 
 impl<const N: usize, const D: usize> Subdivision<'_, N, D> {
-    fn account_for(&mut self, a: &Part<N, D>, b: &Part<N, D>) -> Option<()> {
+    fn account_for(&mut self, a: &Part<N, D>, b: &Part<N, D>) -> Result<(), Stop> {
         self.tests += 1;
-        if a.misses(b) || self.has_one_point(a, b) {
-            return Some(());
+        if a.misses(b) || self.settles(a, b)? {
+            return Ok(());
         }
-        // A straight part is its own hull, so cutting it gains nothing against a bent one.
-        let [a_is_bent, b_is_bent] = self.polisher.nets.map(|net| net.nodes.len() > 2);
-        let prefers_a = if a_is_bent == b_is_bent { a.width() >= b.width() } else { a_is_bent };
+        // A straight part is its own hull, so cutting it gains nothing against a bent one, unless the
+        // cell is to shrink into the isolation of a root.
+        let [a_is_bent, b_is_bent] = each(|side| self.pair.nets[side].degree() > 1 || self.outside.is_some());
+        let prefers_a = if a_is_bent == b_is_bent { a.width >= b.width } else { a_is_bent };
         let cuts_a = b.error.is_finite() && (!a.error.is_finite() || prefers_a);
         for half in &self.halves(if cuts_a { a } else { b })? {
             if cuts_a { self.account_for(half, b) } else { self.account_for(a, half) }?;
         }
-        Some(())
+        Ok(())
     }
 
-    fn account_for_itself(&mut self, part: &Part<N, D>) -> Option<()> {
+    fn account_for_itself(&mut self, part: &Part<N, D>) -> Result<(), Stop> {
         if part.advances(part.chord()) {
-            return Some(());
+            return Ok(());
         }
         let [left, right] = self.halves(part)?;
         self.account_for_itself(&left)?;
@@ -153,80 +93,192 @@ impl<const N: usize, const D: usize> Subdivision<'_, N, D> {
         self.account_for(&left, &right)
     }
 
-    /// `None` if it is time to give up.
     #[inline(always)]
-    fn halves(&self, part: &Part<N, D>) -> Option<[Part<N, D>; 2]> {
-        if part.depth == DEEPEST || self.tests > MOST_TESTS * N as u32 / 4 {
-            return None;
-        }
-        let share = if part.depth == 0 { FIRST_CUT } else { 0.5 };
-        let ([from, to], [left, right], sizes) = (part.range, part.control.cut(share), self.polisher.sizes);
-        let middle = from + share * (to - from);
-        Some([
-            Part::new(left, sizes, [from, middle], part.depth + 1),
-            Part::new(right, sizes, [middle, to], part.depth + 1),
-        ])
+    fn halves(&self, part: &Part<N, D>) -> Result<[Part<N, D>; 2], Stop> {
+        let is_hopeless = part.depth == DEEPEST || self.tests > MOST_TESTS * N as u32;
+        if is_hopeless { Err(Stop::GaveUp) } else { Ok(part.halves(self.pair.sizes)) }
     }
 
-    /// Whether the parts have exactly one common point, which is then known.
+    /// Whether all common points of two parts are now known.
     #[inline(always)]
-    fn has_one_point(&mut self, a: &Part<N, D>, b: &Part<N, D>) -> bool {
-        let is_shared = |&(of_a, of_b): &(usize, usize)| match self.known {
-            Known::SharedEnds(shared) => {
-                shared[of_a][of_b] && a.range[of_a] == of_a as f64 && b.range[of_b] == of_b as f64
-            }
-            Known::Diagonal => a.range[of_a] == b.range[of_b],
-        };
-        if let Some((of_a, of_b)) = [(0, 0), (0, 1), (1, 0), (1, 1)].into_iter().find(is_shared) {
-            // Or the two run on through their shared end like one curve that never turns back.
-            let [into, out_of] = [if of_a == 1 { 1.0 } else { -1.0 }, if of_b == 0 { 1.0 } else { -1.0 }];
-            let onward = [0, 1].map(|axis| into * a.chord()[axis] / a.width() + out_of * b.chord()[axis] / b.width());
-            return a.turn(b).is_some()
-                || (a.advances(onward.map(|part| into * part)) && b.advances(onward.map(|part| out_of * part)));
+    fn settles(&mut self, a: &Part<N, D>, b: &Part<N, D>) -> Result<bool, Stop> {
+        let cell = [a.range, b.range];
+        if let Known::Along(_, matching) = self.known
+            && matching.touches(cell)
+        {
+            return Ok(self.run_together(a, b, matching));
         }
-        let Some(turn) = a.turn(b) else { return false };
-        let (offset, area) = (minus(b.points[0], a.points[0]), cross(a.chord(), b.chord()));
-        let guess = [(a, b), (b, a)].map(|(own, other)| {
-            own.range[0] + (own.range[1] - own.range[0]) * (cross(offset, other.chord()) / area).clamp(0.0, 1.0)
-        });
-        let Some(near) = self.polisher.approach(guess, [a.range, b.range]) else { return false };
-        let certified = with_best_product(
-            #[inline(always)]
-            || self.polisher.certify::<Fused>(near, [a.range, b.range], turn),
-            || self.polisher.certify::<Split>(near, [a.range, b.range], turn),
-        );
-        let count = self.found.len();
-        self.found.extend(certified);
-        self.found.len() > count
+        let (turn, shared) = (a.turn(b), self.shared_end(cell));
+        if shared.is_some() && turn.is_some() {
+            return Ok(true);
+        }
+        if turn.is_some() {
+            let (offset, area) = (minus(b.points[0], a.points[0]), cross(a.chord(), b.chord()));
+            let guess = |own: &Part<N, D>, other: &Part<N, D>| {
+                own.range[0] + (own.range[1] - own.range[0]) * (cross(offset, other.chord()) / area).clamp(0.0, 1.0)
+            };
+            let guess = [guess(a, b), guess(b, a)];
+            return Ok(self.is_outside(cell)
+                || self.controls.approach(guess, cell).is_some_and(|near| self.has_root(near, cell)));
+        }
+        let is_deep =
+            |side: usize, part: &Part<N, D>| part.depth >= TANGENT_DEPTH || self.pair.nets[side].degree() == 1;
+        if shared.is_some() || (is_deep(0, a) && is_deep(1, b)) {
+            self.settles_side_by_side(a, b, shared)
+        } else {
+            Ok(false)
+        }
+    }
+
+    /// The ends of the two parts that are one known point.
+    #[inline(always)]
+    fn shared_end(&self, [a, b]: Cell) -> Option<([usize; 2], SharedEnd)> {
+        if matches!(self.known, Known::Ends([[None, None], [None, None]])) {
+            return None;
+        }
+        for ends @ [of_a, of_b] in [[0, 0], [0, 1], [1, 0], [1, 1]] {
+            let shared = match &self.known {
+                Known::Ends(shared) | Known::Along(shared, _) => {
+                    shared[of_a][of_b].filter(|_| a[of_a] == of_a as f64 && b[of_b] == of_b as f64)
+                }
+                Known::Diagonal => (a[of_a] == b[of_b]).then_some(SharedEnd { turn: None }),
+            };
+            if let Some(shared) = shared {
+                return Some((ends, shared));
+            }
+        }
+        None
+    }
+
+    fn run_together(&mut self, a: &Part<N, D>, b: &Part<N, D>, matching: Matching) -> bool {
+        let sense = (matching.to[1] - matching.from[1]).signum();
+        let onward = unit(minus(unit(a.chord()), unit(scaled(b.chord(), -sense))));
+        let speed = a.least_speed(onward).min(b.least_speed(scaled(onward, sense)));
+        if speed > 0.0 {
+            self.found.least_speed = self.found.least_speed.min(speed);
+        }
+        speed > 0.0
+    }
+
+    /// Whether the cell is within the isolation of a root that is not in it.
+    #[inline(always)]
+    fn is_outside(&self, cell: Cell) -> bool {
+        self.outside.as_ref().is_some_and(|root| root.isolates(cell) && root.is_inside(cell) == Some(false))
+    }
+
+    /// For a cell with at most one common point: whether that is found near `near`, or is sure not to be there.
+    fn has_root(&mut self, near: Xy, cell: Cell) -> bool {
+        let Some(root) = self.pair.certify(near) else { return false };
+        let exact = || {
+            rational::common_point(self.pair.nets, root.parameters.map(|at| at.base), cell)
+                .filter(|found| !found.turn.is_zero())
+        };
+        let found = match root.is_inside(cell) {
+            // A coordinate that is zero, or a tie, takes exact numbers to round.
+            Some(true) => Some(root.in_cell(cell))
+                .filter(|found| !found.point.contains(&None))
+                .or_else(exact)
+                .or(Some(root.in_cell(cell))),
+            Some(false) => {
+                self.outside = Some(root);
+                return self.is_outside(cell);
+            }
+            None => exact().or_else(|| rational::end_on_line(self.pair.nets, &root, cell)),
+        };
+        found.map(|found| self.keep(found)).is_some()
+    }
+
+    /// A point on the boundary of two cells is found in both, with exact parameters.
+    fn keep(&mut self, found: Certified) {
+        let is_exact = !found.exact.contains(&None);
+        if !(is_exact && self.found.points.iter().any(|other| other.exact == found.exact)) {
+            self.found.points.push(found);
+        }
+    }
+
+    /// For parts that may have parallel secants.
+    #[inline(never)]
+    fn settles_side_by_side(
+        &mut self,
+        a: &Part<N, D>,
+        b: &Part<N, D>,
+        shared: Option<([usize; 2], SharedEnd)>,
+    ) -> Result<bool, Stop> {
+        let leaving = |part: &Part<N, D>, end: usize| unit(scaled(part.chord(), if end == 0 { 1.0 } else { -1.0 }));
+        let mut direction = unit(if a.width >= b.width { a.chord() } else { b.chord() });
+        if let Some(([of_a, of_b], _)) = shared {
+            // The two may run on through their shared end like one curve that never turns back.
+            let apart = minus(leaving(a, of_a), leaving(b, of_b));
+            let [a_way, b_way] = [1.0 - 2.0 * of_a as f64, 2.0 * of_b as f64 - 1.0];
+            if a.advances(scaled(apart, a_way)) && b.advances(scaled(apart, b_way)) {
+                return Ok(true);
+            }
+            direction = leaving(a, of_a);
+            if matches!(self.known, Known::Diagonal) || !a.advances(scaled(direction, a_way)) {
+                return Ok(false);
+            }
+        }
+        let Some(of_a) = a.second_derivative(direction, self.pair.sizes) else { return Ok(false) };
+        let Some(of_b) = b.second_derivative(direction, self.pair.sizes) else { return Ok(false) };
+        let cell = [a.range, b.range];
+        match ((of_a - of_b).sign(), shared) {
+            // The gap starts at zero, and its slope there does not oppose its second derivative.
+            (Some(bend), Some((_, SharedEnd { turn }))) => Ok(turn.is_some_and(|turn| turn != bend)),
+            (Some(_), None) => {
+                let points = Graphs { cell, direction, second_derivatives: [of_a, of_b] }.common_points(self.pair);
+                Ok(points.map(|points| points.into_iter().flatten().for_each(|point| self.keep(point))).is_some())
+            }
+            (None, _) => self.guess_matching(cell).map_or(Ok(false), |matching| Err(Stop::Along(matching))),
+        }
+    }
+
+    fn guess_matching(&mut self, cell: Cell) -> Option<Matching> {
+        let is_small = cell.iter().all(|[low, high]| high - low < 0.2);
+        (matches!(self.known, Known::Ends(_)) && self.pair.is_polynomial() && is_small && self.guesses < MOST_GUESSES)
+            .then_some(())?;
+        self.guesses += 1;
+        Matching::through(self.pair, cell)
     }
 }
 
-fn search<const N: usize, const D: usize>(a: &Net, b: &Net, known: Known) -> Option<Vec<Certified>> {
+/// Of size one, but for rounding.
+#[inline(always)]
+fn unit(vector: Xy) -> Xy {
+    scaled(vector, 1.0 / size(vector))
+}
+
+/// Runs a search for all common points but the known ones.
+pub type Search<'a> = &'a dyn Fn(Known) -> Result<Findings, Stop>;
+
+fn with_search_in<const N: usize, const D: usize, T>(
+    a: &Net,
+    b: &Net,
+    work: &dyn Fn(&NetPair<'_>, Search<'_>) -> T,
+) -> T {
     let shift = minus(b.origin.into(), a.origin.into());
     let sizes = [a.sizes[0].max(b.sizes[0] + size(shift) * b.sizes[1]), a.sizes[1].max(b.sizes[1])];
     let controls = [Control::<N, D>::new(a, [0.0; 2]), Control::new(b, shift)];
-    let [whole_a, whole_b] = controls.map(|control| Part::new(control, sizes, [0.0, 1.0], 0));
-    let mut search =
-        Subdivision { polisher: Polisher { nets: [a, b], controls, sizes }, known, tests: 0, found: Vec::new() };
-    match known {
-        Known::SharedEnds(_) => search.account_for(&whole_a, &whole_b),
-        Known::Diagonal => search.account_for_itself(&whole_a),
-    }?;
-    Some(search.found)
+    let pair = NetPair { nets: [a, b], count: N, sizes, jets: &controls };
+    work(&pair, &|known| {
+        let [whole_a, whole_b] =
+            [Part::whole(controls[0], sizes, a.repeats), Part::whole(controls[1], sizes, b.repeats)];
+        let found = Findings { points: Vec::new(), least_speed: f64::INFINITY };
+        let mut search =
+            Subdivision { pair: &pair, controls: &controls, known, tests: 0, guesses: 0, outside: None, found };
+        match known {
+            Known::Diagonal => search.account_for_itself(&whole_a),
+            _ => search.account_for(&whole_a, &whole_b),
+        }?;
+        Ok(search.found)
+    })
 }
 
-/// All common points but the `known` ones, if they are all simple crossings that floats can prove.
-pub fn crossings(a: &Net, b: &Net, known: Known) -> Option<Vec<Certified>> {
-    if let Known::SharedEnds([[first, across], [back, last]]) = known
-        && a.sizes[0] > FAR_SMALLER * b.sizes[0]
-    {
-        let found = crossings(b, a, Known::SharedEnds([[first, back], [across, last]]))?;
-        return Some(found.into_iter().map(Certified::swapped).collect());
-    }
+/// Prepares two nets, and hands them to `work` with a way to search them.
+pub fn with_search<T>([a, b]: [&Net; 2], work: &dyn Fn(&NetPair<'_>, Search<'_>) -> T) -> T {
     match (a.nodes.len().max(b.nodes.len()), a.is_polynomial && b.is_polynomial) {
-        (..=4, true) => search::<4, 2>(a, b, known),
-        (..=4, false) => search::<4, 3>(a, b, known),
-        (..=8, _) => search::<8, 3>(a, b, known),
-        _ => search::<{ MAX_DEGREE + 1 }, 3>(a, b, known),
+        (..=4, true) => with_search_in::<4, 2, T>(a, b, work),
+        (..=4, false) => with_search_in::<4, 3, T>(a, b, work),
+        (..=8, _) => with_search_in::<8, 3, T>(a, b, work),
+        _ => with_search_in::<{ MAX_DEGREE + 1 }, 3, T>(a, b, work),
     }
 }

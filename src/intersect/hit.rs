@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::cold::Cold;
 use super::record::{OPEN, PointKind, Record, Station};
-use super::round;
+use super::{curves, round};
 use crate::algebra::Real;
 use crate::error::Error;
-use crate::freeform::{CommonPoint, FreeformHit, LocalContact};
+use crate::freeform::{CommonPoint, FreeformHit, FreeformPoint, LocalContact};
 use crate::number::Scalar;
 use crate::place::{self, Heading, Pass, Place, Site};
 use crate::predicate::Side;
@@ -93,7 +93,7 @@ pub struct PointHit<'a, S = f64> {
     station: Station,
     kind: PointKind,
     /// In place of the meeting, where a shape is a general curve.
-    freeform: Cold<Box<(Arc<CommonPoint>, LocalContact)>>,
+    freeform: Cold<Box<FreeformPoint>>,
 }
 
 /// A stretch that two shapes share.
@@ -130,16 +130,14 @@ impl<'a, S: Scalar> Hit<'a, S> {
     #[inline(always)]
     pub(super) fn freeform(shapes: [Form<'a, S>; 2], finding: FreeformHit) -> Self {
         match finding {
-            FreeformHit::Point(common, local) => {
-                let marked = common.station();
+            FreeformHit::Point(point) => {
+                let marked = match &*point {
+                    FreeformPoint::Common(common, _) => common.station(),
+                    FreeformPoint::Certified(_) => [At::Interior; 2],
+                };
                 let station =
                     [0, 1].map(|side| if shapes[side].as_point().is_some() { At::Seam } else { marked[side] });
-                Self::Point(PointHit {
-                    shapes,
-                    station,
-                    kind: PointKind::Dot,
-                    freeform: Cold::new(Box::new((common, local))),
-                })
+                Self::Point(PointHit { shapes, station, kind: PointKind::Dot, freeform: Cold::new(point) })
             }
             FreeformHit::Overlap(commons, direction) => {
                 let stations = commons.each_ref().map(|end| end.as_ref().map_or(OPEN, |end| end.station_of_overlap()));
@@ -160,6 +158,11 @@ impl Operand {
     }
 }
 
+#[inline(always)]
+fn has_freeform<S: Scalar>([a, b]: [Form<'_, S>; 2]) -> bool {
+    a.is_freeform() || b.is_freeform()
+}
+
 /// The end that a station is at, by an input point where there is one.
 #[inline(always)]
 fn site_at_end<'a, S: Scalar>([a, b]: [Form<'a, S>; 2], [on_a, on_b]: Station) -> Option<Site<'a, S>> {
@@ -178,8 +181,9 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     #[inline(always)]
     pub fn point(&self) -> Point {
         match self.freeform.as_deref() {
+            None if has_freeform(self.shapes) => curves::end_point(self.shapes[0], self.station[0]),
             None => place::round(self.shapes[0], self.site(Operand::A)),
-            Some((common, _)) => common.point(),
+            Some(point) => point.point(),
         }
     }
 
@@ -191,17 +195,32 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// The parameters on the two shapes, as [`Place::parameter`] gives them.
     #[inline]
     pub fn parameters(&self) -> [Option<f64>; 2] {
-        [self.place(Operand::A).parameter(), self.place(Operand::B).parameter()]
+        let quick = match self.freeform.as_deref() {
+            Some(point) => point.parameters(),
+            None => has_freeform(self.shapes).then(|| self.station.map(|at| Some(f64::from(at.is_end())))),
+        };
+        quick.unwrap_or_else(|| [self.place(Operand::A).parameter(), self.place(Operand::B).parameter()])
     }
 
     /// This point as a place on one of the shapes.
     #[inline(always)]
     pub fn place(&self, operand: Operand) -> Place<'a, S> {
         let ([own, _], [at, _]) = (operand.first(self.shapes), operand.first(self.station));
-        if let Some((common, _)) = self.freeform.as_deref() {
-            return Place::freeform(own, at, common.clone(), operand as usize);
+        if let Some(point) = self.freeform.as_deref() {
+            return Place::freeform(own, at, curves::on_chains(point, self.shapes), operand as usize);
         }
-        Place::new(own, at, self.site(operand))
+        match at.end().filter(|_| has_freeform(self.shapes)).and_then(|end| Place::at_end(own, end)) {
+            Some(end) => end,
+            None => Place::new(own, at, self.site(operand)),
+        }
+    }
+
+    /// The common point and its contact, where a shape is free-form. A joint has them only on request.
+    fn solved(&self) -> Option<(Arc<CommonPoint>, LocalContact)> {
+        match self.freeform.as_deref() {
+            Some(point) => Some((curves::on_chains(point, self.shapes), point.local())),
+            None => has_freeform(self.shapes).then(|| curves::joint(self.shapes, self.station, self.contact()))?,
+        }
     }
 
     #[inline(always)]
@@ -221,9 +240,9 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     #[inline(always)]
     pub fn contact(&self) -> Contact {
         match (self.freeform.as_deref(), self.kind) {
-            (Some((_, local)), _) => local.contact,
-            (_, PointKind::Pass(Pass::Touch) | PointKind::Abutting) => Contact::Tangent,
-            (_, PointKind::Pass(_)) => Contact::Transversal,
+            (Some(point), _) => point.local().contact,
+            (_, PointKind::Pass(Pass::Touch) | PointKind::Abutting | PointKind::TangentJoint) => Contact::Tangent,
+            (_, PointKind::Pass(_) | PointKind::SimpleJoint | PointKind::SingularJoint) => Contact::Transversal,
             (_, PointKind::Dot) => Contact::None,
         }
     }
@@ -232,9 +251,11 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     /// shapes run end to end along one curve, at a corner, or where one is a point.
     #[inline]
     pub fn multiplicity(&self) -> Option<u32> {
-        match self.freeform.as_deref() {
-            None => self.pass(Operand::A).map(|pass| if pass == Pass::Touch { 2 } else { 1 }),
-            Some((_, local)) => local.multiplicity,
+        match (self.kind, self.freeform.as_deref()) {
+            (PointKind::Pass(Pass::Touch), _) => Some(2),
+            (PointKind::Pass(_) | PointKind::SimpleJoint, _) => Some(1),
+            (_, Some(FreeformPoint::Certified(point))) => Some(point.multiplicity),
+            _ => self.solved().and_then(|(common, local)| common.multiplicity(local)),
         }
     }
 
@@ -259,7 +280,7 @@ impl<'a, S: Scalar> PointHit<'a, S> {
     pub fn sides(&self, moving: Operand) -> Sides {
         let [own, other] = moving.first(self.shapes);
         let place = self.place(moving);
-        if let Some((common, _)) = self.freeform.as_deref() {
+        if let Some((common, _)) = self.solved() {
             let equation = if let Form::Implicit(equation) = other { Some(equation) } else { None };
             let side = |heading: Heading| {
                 place.continues(heading).then(|| common.side(moving as usize, heading.sense(), equation))?
@@ -293,8 +314,10 @@ impl<'a, S: Scalar> Overlap<'a, S> {
     #[inline(always)]
     pub fn places(&self, operand: Operand) -> [Option<Place<'a, S>>; 2] {
         let [own, _] = operand.first(self.shapes);
-        let place =
-            |station: Station| Some(Place::new(own, operand.first(station)[0], site_at_end(self.shapes, station)?));
+        let place = |station: Station| match operand.first(station)[0] {
+            at if has_freeform(self.shapes) => Place::at_end(own, at.end()?),
+            at => Some(Place::new(own, at, site_at_end(self.shapes, station)?)),
+        };
         if let Some(commons) = self.commons.as_deref() {
             let freeform = |end: usize| {
                 Some(Place::freeform(
@@ -319,6 +342,7 @@ impl<'a, S: Scalar> Overlap<'a, S> {
     fn point_at(&self, end: usize) -> Option<Point> {
         match self.commons.as_deref() {
             Some(commons) => Some(commons[end].as_ref()?.point()),
+            None if has_freeform(self.shapes) => Some(curves::end_point(self.shapes[0], self.stations[end][0])),
             None => Some(place::round(self.shapes[0], site_at_end(self.shapes, self.stations[end])?)),
         }
     }

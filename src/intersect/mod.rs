@@ -2,6 +2,7 @@
 
 mod coincident;
 mod cold;
+mod curves;
 mod debug;
 mod hit;
 mod hits;
@@ -19,7 +20,6 @@ use record::Records;
 
 use crate::freeform;
 use crate::number::Scalar;
-use crate::place::subject;
 use crate::shape::{Form, with_known_round};
 use point::with_point;
 
@@ -27,7 +27,10 @@ use point::with_point;
 pub(crate) fn hits<'a, S: Scalar>(a: Form<'a, S>, b: Form<'a, S>) -> Hits<'a, S> {
     let records = match (a, b) {
         (Form::Segment(p, q), Form::Segment(r, s)) => linear::meet_segments([p, q], [r, s]),
-        _ if a.is_freeform() || b.is_freeform() => return Hits::freeform([a, b], any_curves(a, b)),
+        _ if a.is_freeform() || b.is_freeform() => match curves::at_a_glance(a, b) {
+            Some(records) => records,
+            None => return Hits::freeform([a, b], curves::meet(a, b)),
+        },
         _ => any_pair(a, b),
     };
     Hits::new(a, b, records)
@@ -40,11 +43,6 @@ pub(crate) fn self_hits<S: Scalar>(shape: Form<'_, S>) -> Hits<'_, S> {
         _ => Vec::new(),
     };
     Hits::freeform([shape; 2], found)
-}
-
-#[inline(never)]
-fn any_curves<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Vec<freeform::FreeformHit> {
-    subject(a, b).zip(subject(b, a)).map_or_else(Vec::new, |(a, b)| freeform::meet(&a, &b))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]

@@ -17,6 +17,12 @@ pub enum PointKind {
     Abutting,
     /// One of the shapes is a single point.
     Dot,
+    /// An end of both, one of them free-form, where they cross with multiplicity one.
+    SimpleJoint,
+    /// Likewise with tangents that differ, but a control point is repeated there.
+    SingularJoint,
+    /// Likewise with parallel tangents.
+    TangentJoint,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

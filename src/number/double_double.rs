@@ -25,6 +25,7 @@ use num_bigint::BigInt;
 
 use super::filter::SLACK;
 use super::float::{ROUNDOFF, power_of_two};
+use super::interval::Interval;
 use super::product::{Product, two_sum};
 use super::ring::{Maybe, RingNumber, RootTerm, Surd, Unsure, call};
 use super::scalar::Scalar;
@@ -70,6 +71,25 @@ impl<P: Product> DoubleDouble<P> {
     #[inline(always)]
     pub fn from_words(DoubleWord { high, low }: DoubleWord) -> Self {
         Self::new(high, low, high.abs() + UNDERFLOW_GUARD, 2, NO_GRAIN)
+    }
+
+    /// For words that can be off by `error` more. Two steps allow `8 u^2` of the magnitude.
+    #[inline(always)]
+    pub fn from_words_within(DoubleWord { high, low }: DoubleWord, error: f64) -> Self {
+        let share = P::multiply_add(error, 0.25 / (ROUNDOFF * ROUNDOFF), UNDERFLOW_GUARD);
+        Self::new(high, low, high.abs() + share, 2, NO_GRAIN)
+    }
+
+    /// The nearest float with the exact rest, and how far the true value can be from their sum.
+    #[inline(always)]
+    pub fn to_parts(self) -> (DoubleWord, f64) {
+        let (high, low) = two_sum(self.high, self.low);
+        (DoubleWord { high, low }, self.error())
+    }
+
+    #[inline(always)]
+    pub fn to_interval(self) -> Interval {
+        Interval::around(self.high + self.low, self.error())
     }
 
     /// For a result of at most two steps without cancellation: a difference of inputs, or its
@@ -159,6 +179,14 @@ impl<P: Product> DoubleDouble<P> {
         let exponent = i32::try_from(value.bits()).map_err(|_| Unsure)? - 128;
         let bits = if exponent < 0 { value.magnitude() << -exponent } else { value.magnitude() >> exponent };
         Self::from_leading_bits(Sign::of_integer(value), bits.try_into().map_err(|_| Unsure)?, exponent)
+    }
+
+    /// The nearest float, if the error allows.
+    #[inline(always)]
+    pub fn nearest(&self) -> Option<f64> {
+        let [below, above] = self.rounded_ends();
+        // Infinite ends differ by NaN.
+        (above - below == 0.0).then_some(above)
     }
 
     /// Both ends of the enclosure, rounded. Rounding is monotone, so if they are alike, the true value

@@ -53,6 +53,11 @@ pub struct Filter {
 }
 
 impl Filter {
+    /// For guesses.
+    pub fn value(&self) -> f64 {
+        self.value
+    }
+
     /// How far the true value can be from the computed one before its last rounding.
     #[inline(always)]
     fn error(&self) -> f64 {

@@ -79,6 +79,12 @@ impl Fraction {
         BigRational::new_raw(numerator, denominator)
     }
 
+    /// The same number as a float, or NaN.
+    pub fn exact_f64(&self) -> f64 {
+        let nearest = self.to_f64();
+        if nearest.is_finite() && Self::of(&nearest) == *self { nearest } else { f64::NAN }
+    }
+
     /// Correctly rounded, subnormals and overflow included.
     pub fn to_f64(&self) -> f64 {
         BigRational::new_raw(self.numerator.clone(), self.denominator.clone()).to_f64().unwrap_or(f64::NAN)

@@ -10,14 +10,14 @@ use crate::number::{Exact, Fraction, Num, Scalar, Sign, Vec2};
 use crate::predicate::Carrier;
 use crate::primitive::{At, Axis, End, Point};
 use crate::shape::{Bezier, Curve, Form, Path, fractions};
-use crate::span::{Chain, Domain, Endpoint, Floats};
+use crate::span::{Chain, Domain, Endpoint, Floats, LazyChain};
 
 /// The shape, or as much of it as `partner` can meet.
 pub fn subject<'a, S: Scalar>(form: Form<'a, S>, partner: Form<'_, S>) -> Option<Subject<'a>> {
     if let Form::Chain(chain) = partner
-        && let Some(window) = form.window(&chain.bounds())
+        && let Some(floats) = form.window(&chain.bounds()).or_else(|| form.float_arc())
     {
-        return Some(Subject::Chain(Arc::new(window)));
+        return Some(Subject::Chain(Arc::new(floats)));
     }
     match (form, form.as_point()) {
         (Form::Implicit(equation), _) => Some(Subject::Implicit(equation)),
@@ -86,7 +86,7 @@ impl<'a, S: Scalar> Place<'a, S> {
         Self::freeform(curve, parameter.station(), Arc::new(CommonPoint::one_sided(parameter, 0)), 0)
     }
 
-    pub(super) fn at_end_of_chain(chain: &'a Arc<Chain>, end: End) -> Option<Self> {
+    pub(super) fn at_end_of_chain(chain: &'a LazyChain, end: End) -> Option<Self> {
         Some(Self {
             at: end.into(),
             ..Self::at_algebraic_parameter(Form::Chain(chain), AlgebraicParameter::at_end(chain, end)?)
@@ -130,7 +130,7 @@ impl<'a, S: Scalar> Place<'a, S> {
     }
 }
 
-pub fn extremes<S: Scalar>(chain: &Arc<Chain>, axis: Axis) -> Vec<Place<'_, S>> {
+pub fn extremes<S: Scalar>(chain: &LazyChain, axis: Axis) -> Vec<Place<'_, S>> {
     AlgebraicParameter::extremes(chain, axis as usize)
         .into_iter()
         .map(|parameter| Place::at_algebraic_parameter(Form::Chain(chain), parameter))

@@ -1,6 +1,7 @@
 //! Axis-aligned boxes.
 
 use super::point::Point;
+use crate::number::{least, most};
 
 /// A closed box that is sure to hold a shape. Sides are infinite where the shape is unbounded.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,9 +29,6 @@ impl Bounds {
     /// The smallest box that holds both.
     #[inline(always)]
     pub fn union(&self, other: &Self) -> Self {
-        // Plain comparisons, since `f64::min` pays for NaN, which no box holds.
-        let least = |a: f64, b: f64| if a < b { a } else { b };
-        let most = |a: f64, b: f64| if a > b { a } else { b };
         Self {
             min: Point::new(least(self.min.x, other.min.x), least(self.min.y, other.min.y)),
             max: Point::new(most(self.max.x, other.max.x), most(self.max.y, other.max.y)),

@@ -5,7 +5,7 @@ use super::spans::Spans;
 use crate::error::Error;
 use crate::number::{Scalar, Sign};
 use crate::primitive::Point;
-use crate::span::{Chain, Closure, MAX_DEGREE, Span};
+use crate::span::{Chain, Closure, FloatPolygon, MAX_DEGREE, Span};
 
 /// A polynomial or rational Bézier curve, with parameters from 0 to 1.
 ///
@@ -97,9 +97,16 @@ impl<S: Scalar> Bezier<S> {
         Ok(Self::of_valid(polygon))
     }
 
+    #[inline]
     fn of_valid(polygon: ControlPolygon<S>) -> Self {
-        let span = Span::bezier(polygon.points.iter(), polygon.weights.as_deref());
-        Self { chain: span.map(|span| Chain::new(vec![span], Closure::Open)).into(), polygon }
+        let chain = match FloatPolygon::new(polygon.points.iter()).filter(|_| polygon.weights.is_none()) {
+            Some(floats) => floats.into(),
+            None => {
+                let span = Span::bezier(polygon.points.iter(), polygon.weights.as_deref());
+                span.map(|span| Chain::new(vec![span], Closure::Open)).into()
+            }
+        };
+        Self { chain, polygon }
     }
 
     pub(super) fn try_map<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Bezier<T>, Error> {

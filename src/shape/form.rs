@@ -1,13 +1,11 @@
 //! The borrowed view of a shape that all algorithms work on.
 
-use std::sync;
-
 use super::arc::{Arc, ArcDefinition, Sweep};
 use super::circle::Circle;
 use crate::algebra::Bivariate;
 use crate::number::{Num, RingNumber, Scalar, Sign, Vec2, copy_for_any_scalar};
 use crate::primitive::{End, Point, Vector};
-use crate::span::Chain;
+use crate::span::LazyChain;
 
 /// Seals [`Shape`](crate::Shape).
 pub trait Formed<S: Scalar> {
@@ -32,7 +30,7 @@ pub enum Form<'a, S> {
     Through(&'a [Point<S>; 3], Sweep),
     Around(&'a Circle<S>, &'a [Vector<S>; 2], Sweep),
     /// Every other shape with a parameter.
-    Chain(&'a sync::Arc<Chain>),
+    Chain(&'a LazyChain),
     Implicit(&'a Bivariate),
 }
 

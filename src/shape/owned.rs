@@ -1,13 +1,11 @@
 //! A form that owns its numbers.
 
-use std::sync::Arc;
-
 use super::arc::Sweep;
 use super::circle::Circle;
 use super::form::Form;
 use crate::algebra::Bivariate;
 use crate::primitive::{Point, Vector};
-use crate::span::Chain;
+use crate::span::LazyChain;
 
 /// Each variant is that of [`Form`]. A chain is shared and not copied.
 #[derive(Clone)]
@@ -22,7 +20,7 @@ pub enum OwnedForm<S> {
     Bulge([Point<S>; 2], S),
     Through([Point<S>; 3], Sweep),
     Around(Circle<S>, [Vector<S>; 2], Sweep),
-    Chain(Arc<Chain>),
+    Chain(Box<LazyChain>),
     Implicit(Bivariate),
 }
 
@@ -39,7 +37,7 @@ impl<S: Clone> OwnedForm<S> {
             Form::Bulge(ends, bulge) => Self::Bulge(ends.clone(), bulge.clone()),
             Form::Through(points, sweep) => Self::Through(points.clone(), sweep),
             Form::Around(circle, directions, sweep) => Self::Around(circle.clone(), directions.clone(), sweep),
-            Form::Chain(chain) => Self::Chain(chain.clone()),
+            Form::Chain(chain) => Self::Chain(Box::new(chain.clone())),
             Form::Implicit(equation) => Self::Implicit(equation.clone()),
         }
     }

@@ -4,26 +4,34 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::arc::Sweep;
+use super::circle::Circle;
 use super::form::Form;
 use crate::number::{DoubleDouble, Exact, Fraction, Scalar, Split, Vec2};
 use crate::primitive::{Bounds, Point, Vector};
-use crate::span::{Chain, Closure, Domain, Floats, Span, Window};
+use crate::span::{Chain, Closure, Domain, FloatPolygon, Floats, Lazy, LazyChain, Span, Window, foot_and_direction};
 
 /// A shape's chain, which it has unless it is a single point. It follows from the shape's numbers,
 /// so it takes no part in comparing or printing the shape.
 #[derive(Clone)]
-pub struct Spans(Option<Arc<Chain>>);
+pub struct Spans(Option<Box<LazyChain>>);
 
 impl Spans {
     #[inline]
     pub fn form<S>(&self) -> Option<Form<'_, S>> {
-        self.0.as_ref().map(Form::Chain)
+        self.0.as_deref().map(Form::Chain)
     }
 }
 
 impl From<Option<Chain>> for Spans {
     fn from(chain: Option<Chain>) -> Self {
-        Self(chain.map(Arc::new))
+        Self(chain.map(|chain| Box::new(chain.into())))
+    }
+}
+
+impl From<FloatPolygon> for Spans {
+    #[inline(always)]
+    fn from(polygon: FloatPolygon) -> Self {
+        Self(Some(Box::new(polygon.into())))
     }
 }
 
@@ -43,26 +51,19 @@ pub fn fractions(vector: &Vec2<Exact>) -> [Fraction; 2] {
     [&vector.x, &vector.y].map(|part| Fraction::of_exact(&part.0).unwrap_or(Fraction::whole(0)))
 }
 
-/// The point of `a x + b y + c = 0` that is nearest to the origin, and its direction.
-fn foot_and_direction<S: Scalar>(coefficients: &[S; 3]) -> [[Fraction; 2]; 2] {
-    let ([a, b, c], zero) = (coefficients.each_ref().map(Fraction::of), Fraction::whole(0));
-    let steps = &(&zero - &c) / &(&(&a * &a) + &(&b * &b));
-    [[&a * &steps, &b * &steps], [b, &zero - &a]]
-}
-
 impl<S: Scalar> Form<'_, S> {
     /// The shape's chain, unless it is a single point or an implicit curve.
     pub fn chain(self) -> Option<Arc<Chain>> {
         let (floats, zero) = (Floats::of::<S>(), || Fraction::whole(0));
         let point = |point: &Point<S>| <[Fraction; 2]>::from(point.map(Fraction::of));
         let vector = |vector: &Vector<S>| <[Fraction; 2]>::from(vector.map(Fraction::of));
-        let frame = |circle: &super::Circle<S>| {
+        let frame = |circle: &Circle<S>| {
             let radius = Fraction::of(circle.radius());
             [point(circle.center()), [radius.clone(), zero()], [zero(), radius]]
         };
         Some(Arc::new(match self {
             Self::Nothing | Self::Implicit(_) => return None,
-            Self::Chain(chain) => return Some(chain.clone()),
+            Self::Chain(chain) => return Some(Arc::clone(chain)),
             Self::Segment(start, end) => Chain::new(vec![Span::bezier([start, end].into_iter(), None)?], Closure::Open),
             Self::Ray(origin, direction) => {
                 Chain::straight(point(origin), vector(direction), Domain::FromZero, floats)?
@@ -94,6 +95,54 @@ impl<S: Scalar> Form<'_, S> {
         }))
     }
 
+    /// The control points of a segment, or of a Bézier curve that keeps them as floats.
+    #[inline(always)]
+    pub fn polygon(self) -> Option<FloatPolygon> {
+        match self {
+            Self::Segment(start, end) => FloatPolygon::new([start, end].into_iter()),
+            Self::Chain(chain) => chain.polygon,
+            _ => None,
+        }
+    }
+
+    /// For an arc, a chain for the float tier that stands in for [`Self::chain`].
+    pub fn float_arc(self) -> Option<Chain> {
+        // A number that is no float becomes NaN, which no net accepts.
+        let point = |point: &Point<S>| point.map(S::exact_f64);
+        let spans =
+            |form: Form<'_, f64>| form.chain().and_then(Arc::into_inner).map_or_else(Vec::new, |chain| chain.spans);
+        match self {
+            _ if Floats::of::<S>() == Floats::Forbidden => None,
+            Self::Bulge(ends, bulge) => {
+                let (ends, bulge) = (ends.each_ref().map(point), bulge.exact_f64());
+                Chain::float_arc(ends, self.half_sweep(), Lazy::new(move || spans(Form::Bulge(&ends, &bulge))))
+            }
+            Self::Through(points, sweep) => {
+                let points @ [start, middle, end] = points.each_ref().map(point);
+                let exact = Lazy::new(move || spans(Form::Through(&points, sweep)));
+                if sweep == Sweep::Full {
+                    Chain::float_turn([start, middle], exact)
+                } else {
+                    Chain::float_arc([start, end], self.half_sweep(), exact)
+                }
+            }
+            Self::Around(circle, directions, sweep) => {
+                let circle = Circle::new(point(circle.center()), circle.radius().exact_f64()).ok()?;
+                let directions @ [from, to] = directions.each_ref().map(|direction| direction.map(S::exact_f64));
+                let exact = Lazy::new(move || spans(Form::Around(&circle, &directions, sweep)));
+                from.validate().and(to.validate()).ok()?;
+                Chain::float_around(
+                    *circle.center(),
+                    *circle.radius(),
+                    from,
+                    (sweep != Sweep::Full).then_some(to),
+                    exact,
+                )
+            }
+            _ => None,
+        }
+    }
+
     /// For a line or ray, a chain for the float tier that holds every point that the shape has in
     /// `bounds`, at the same parameter.
     pub fn window(self, bounds: &Bounds) -> Option<Chain> {
@@ -102,11 +151,9 @@ impl<S: Scalar> Form<'_, S> {
             _ if Floats::of::<S>() == Floats::Forbidden => return None,
             Self::Ray(origin, direction) | Self::LineAlong(origin, direction) => (origin, direction.load()),
             Self::LineThrough(first, second) => (first, first.to(second)),
-            Self::Equation(coefficients @ [a, b, _]) => {
-                let Point { x, y } = floats(&Point::new(a.clone(), b.clone()))?;
-                let window = Window::of_line(Point::default(), Vector::new(y, -x), bounds)?;
-                let [foot, direction] = foot_and_direction(coefficients);
-                return window.of_fractions(foot, direction);
+            Self::Equation(coefficients) => {
+                let coefficients @ [a, b, _] = coefficients.each_ref().map(S::exact_f64);
+                return Window::of_line(Point::default(), Vector::new(b, -a), bounds)?.of_equation(coefficients);
             }
             _ => return None,
         };

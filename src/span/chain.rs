@@ -72,9 +72,9 @@ impl Chain {
             let [start, end] = match piece? {
                 Err(point) => [point.clone(), point],
                 Ok(chain) if chain.has_end(End::First) && chain.has_end(End::Last) => {
-                    let placed = |span: &Span| Span {
-                        reparametrization: span.reparametrization.in_path(index, &chain.exact_domain),
-                        ..span.clone()
+                    let placed = |span: &Span| {
+                        span.clone()
+                            .with_reparametrization(span.reparametrization().in_path(index, &chain.exact_domain))
                     };
                     spans.extend(chain.spans.iter().map(placed));
                     [End::First, End::Last].map(|end| chain.spans[chain.index_at(end)].endpoint(end))

@@ -13,7 +13,7 @@ use super::rational_span::{Floats, Limit, Span};
 use super::reparametrization::{AngleRange, Reparametrization};
 use crate::algebra::{Algebraic, IntPoly, RootRange};
 use crate::number::{DoubleWord, Fraction};
-use crate::primitive::{Point, Vector};
+use crate::primitive::{Bounds, Point, Vector};
 
 type Coordinates = [Fraction; 2];
 
@@ -47,19 +47,21 @@ static QUADRANTS: LazyLock<[Quadrant; 4]> = LazyLock::new(|| {
     })
 });
 
+pub fn quarter_net(center: Point, radius: f64, quadrant: usize) -> Option<(Net, Bounds)> {
+    let offset = |index: usize| {
+        let (Point { x, y }, weight) = QUADRANTS[quadrant].control[index];
+        (Vector::new(x, y).map(|part| DoubleWord { high: part * radius, low: 0.0 }), weight)
+    };
+    Net::offset(center, &[0, 1, 2].map(offset))
+}
+
 impl Chain {
     /// As a whole [`Self::ellipse`], without big numbers. NaN stands for a number that is no float.
     pub fn circle(center: Point, radius: f64) -> Option<Self> {
-        let span = |Quadrant { control, reparametrization }: &Quadrant| {
-            let offset = |&(Point { x, y }, weight): &(Point, f64)| {
-                (Vector::new(x, y).map(|part| DoubleWord { high: part * radius, low: 0.0 }), weight)
-            };
-            Some(Span::of_net(
-                Net::offset(center, &control.iter().map(offset).collect::<Vec<_>>())?,
-                reparametrization.clone(),
-            ))
+        let span = |index: usize| {
+            Some(Span::of_net(quarter_net(center, radius, index)?, QUADRANTS[index].reparametrization.clone()))
         };
-        Some(Self::round(QUADRANTS.iter().map(span).collect::<Option<_>>()?, Closure::Seamless))
+        Some(Self::round(vec![span(0)?, span(1)?, span(2)?, span(3)?], Closure::Seamless))
     }
 
     fn round(spans: Vec<Span>, closure: Closure) -> Self {

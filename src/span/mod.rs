@@ -5,8 +5,13 @@
 mod chain;
 mod conic;
 mod control;
+mod enclosure;
 mod endpoint;
+mod float_arc;
+mod lazy;
+mod lazy_chain;
 mod net;
+mod polygon;
 mod power_basis;
 mod rational_span;
 mod reparametrization;
@@ -14,9 +19,13 @@ mod spline;
 mod window;
 
 pub use chain::{Chain, Closure, SpanRef};
+pub use enclosure::{Enclosure, SPARE};
 pub use endpoint::Endpoint;
+pub use lazy::Lazy;
+pub use lazy_chain::LazyChain;
 pub use net::Net;
+pub use polygon::FloatPolygon;
 pub use power_basis::Domain;
 pub use rational_span::{Floats, Link, MAX_DEGREE, Span};
 pub use reparametrization::Reparametrization;
-pub use window::Window;
+pub use window::{Window, foot_and_direction};

@@ -3,11 +3,13 @@
 use std::sync::OnceLock;
 
 use super::control::{balanced_control, degree, from_control, hull, restricted, weighted, without_common_factor};
+use super::enclosure::Enclosure;
 use super::endpoint::Endpoint;
+use super::lazy::Lazy;
 use super::net::Net;
-use super::reparametrization::Reparametrization;
+use super::reparametrization::{FloatAngle, Reparametrization};
 use crate::algebra::{Algebraic, IntPoly};
-use crate::number::{Fraction, Scalar};
+use crate::number::{Exact, Fraction, Interval, Num, Scalar};
 use crate::primitive::{Bounds, End, Point};
 
 /// The highest degree of a curve. The cost of a close call grows with about its eighth power.
@@ -20,13 +22,22 @@ const DEEPEST_HULL: u32 = 8;
 #[derive(Clone, Debug)]
 pub struct Span {
     /// `x`, `y` and `w`, without a common factor. Float input makes them only if it must.
-    pub(super) polys: OnceLock<[IntPoly; 3]>,
+    polys: OnceLock<[IntPoly; 3]>,
     /// For the float tier, unless the scalar forbids it or the span does not suit it.
     pub net: Option<Net>,
-    pub limits: [Limit; 2],
-    pub reparametrization: Reparametrization,
+    limits: [Limit; 2],
+    reparametrization: MaybeExact,
+    /// The exact span that this one stands in for, as an index among others.
+    original: Option<(Lazy<Vec<Span>>, usize)>,
     pub bounds: Bounds,
     pub link: Link,
+}
+
+#[derive(Clone, Debug)]
+enum MaybeExact {
+    Exact(Reparametrization),
+    /// The original has the exact one.
+    Float(Box<FloatAngle>),
 }
 
 /// How a span follows the one before it.
@@ -54,6 +65,8 @@ pub enum Limit {
     /// At 0 or 1.
     Whole,
     At(Algebraic),
+    /// The original has the exact number.
+    Near(Interval),
     /// Approached and never reached: a pole, or an infinite parameter.
     Open(Algebraic),
 }
@@ -80,23 +93,97 @@ impl Span {
         floats: Floats,
     ) -> Option<Self> {
         let polys = without_common_factor(polys);
-        let is_whole = matches!(limits, [Limit::Whole, Limit::Whole]);
-        let net = if is_whole && floats == Floats::Allowed { Net::rounded(&polys) } else { None };
+        let is_closed = !limits.iter().any(|limit| matches!(limit, Limit::Open(_)));
+        let net = if is_closed && floats == Floats::Allowed { Net::rounded(&polys) } else { None };
         let bounds = hull(&polys, DEEPEST_HULL);
         (degree(&polys) > 0).then(|| Self {
             polys: polys.into(),
             net,
             limits,
-            reparametrization,
+            reparametrization: MaybeExact::Exact(reparametrization),
+            original: None,
             bounds,
             link: Link::Joint,
         })
     }
 
     /// From a net that was not rounded.
+    #[inline]
     pub(super) fn of_net((net, bounds): (Net, Bounds), reparametrization: Reparametrization) -> Self {
-        let limits = [Limit::Whole, Limit::Whole];
-        Self { polys: OnceLock::new(), net: Some(net), limits, reparametrization, bounds, link: Link::Joint }
+        let (limits, reparametrization) = ([Limit::Whole, Limit::Whole], MaybeExact::Exact(reparametrization));
+        Self {
+            polys: OnceLock::new(),
+            net: Some(net),
+            limits,
+            reparametrization,
+            original: None,
+            bounds,
+            link: Link::Joint,
+        }
+    }
+
+    /// For the float tier alone: all else goes to the original.
+    pub(super) fn standing_in(
+        net: (Net, Bounds),
+        limits: [Limit; 2],
+        angle: FloatAngle,
+        original: (Lazy<Vec<Self>>, usize),
+    ) -> Self {
+        let reparametrization = MaybeExact::Float(Box::new(angle));
+        Self { limits, reparametrization, ..Self::of_net(net, Reparametrization::UNIT).with_original(original) }
+    }
+
+    pub(super) fn with_original(self, original: (Lazy<Vec<Self>>, usize)) -> Self {
+        Self { original: Some(original), ..self }
+    }
+
+    pub(super) fn with_reparametrization(self, reparametrization: Reparametrization) -> Self {
+        Self { reparametrization: MaybeExact::Exact(reparametrization), ..self }
+    }
+
+    fn original(&self) -> &Self {
+        self.original.as_ref().map_or(self, |(spans, index)| &spans.get()[*index])
+    }
+
+    pub fn reparametrization(&self) -> &Reparametrization {
+        match &self.reparametrization {
+            MaybeExact::Exact(reparametrization) => reparametrization,
+            MaybeExact::Float(_) => self.original().reparametrization(),
+        }
+    }
+
+    /// The shape's rounded parameter, if an enclosure of the span's suffices.
+    pub fn parameter_near(&self, at: Enclosure) -> Option<f64> {
+        match &self.reparametrization {
+            MaybeExact::Exact(reparametrization) => reparametrization.read_near(at),
+            MaybeExact::Float(angle) => angle.read_near(at),
+        }
+    }
+
+    /// Whether a parameter strictly between 0 and 1 is within the limits, unless it may be at one.
+    #[inline]
+    pub fn holds(&self, at: Interval) -> Option<bool> {
+        let is_past = |end: End| {
+            let limit = match &self.limits[end as usize] {
+                Limit::Whole => return Some(false),
+                Limit::Near(limit) => *limit,
+                Limit::At(limit) | Limit::Open(limit) => Interval::around(limit.to_f64(), 0.0),
+            };
+            at.is_apart_from(limit).then_some((at.high < limit.low) == (end == End::First))
+        };
+        Some(!is_past(End::First)? && !is_past(End::Last)?)
+    }
+
+    /// Whether a limit is at 0 or 1, and reached.
+    #[inline]
+    pub fn is_whole(&self, end: End) -> bool {
+        matches!(self.limits[end as usize], Limit::Whole)
+    }
+
+    /// The point at a limit, if it is known to be a float.
+    #[inline]
+    pub fn given_end(&self, end: End) -> Option<Point> {
+        self.net.as_ref().filter(|_| self.is_whole(end))?.given_end(end)
     }
 
     /// A Bézier curve with positive weights, or `None` if it is a single point.
@@ -124,9 +211,12 @@ impl Span {
     }
 
     pub fn polys(&self) -> &[IntPoly; 3] {
-        self.polys.get_or_init(|| {
-            let control = self.net.as_ref().and_then(Net::exact_control);
-            without_common_factor(from_control(control.expect("a span starts with polynomials or an exact net")))
+        let span = self.original();
+        span.polys.get_or_init(|| {
+            let control = span.net.as_ref().and_then(Net::exact_control::<Exact>);
+            let control = control.expect("a span starts with polynomials or an exact net");
+            let fraction = |part: Num<Exact>| Fraction::of_exact(&part.0).expect("no root was taken");
+            without_common_factor(from_control(control.map(|point| point.map(fraction)).collect()))
         })
     }
 
@@ -149,6 +239,7 @@ impl Span {
         match &self.limits[end as usize] {
             Limit::Whole => Algebraic::whole(end as i64),
             Limit::At(at) | Limit::Open(at) => at.clone(),
+            Limit::Near(_) => self.original().limit(end),
         }
     }
 
@@ -162,7 +253,7 @@ impl Span {
 
     /// The point at a limit that is not open.
     pub fn endpoint(&self, end: End) -> Endpoint {
-        match self.net.as_ref().and_then(|net| net.given_end(end)) {
+        match self.given_end(end) {
             Some(point) => Endpoint::Float(point),
             None => Endpoint::Exact(self.point(&self.limit(end))),
         }

@@ -6,8 +6,11 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_traits::Signed;
 
+use super::enclosure::Enclosure;
 use crate::algebra::{Algebraic, IntPoly, RootRange};
-use crate::number::{Fraction, SINE_SCALE, SMALL_ANGLE, Scalar, Sign, angle, angle_over, scaled_sincos};
+use crate::number::{
+    DoubleDouble, Fraction, Num, SINE_SCALE, SMALL_ANGLE, Scalar, Sign, Split, Surd, angle, angle_over, scaled_sincos,
+};
 
 #[derive(Clone, Debug)]
 pub enum Reparametrization {
@@ -37,6 +40,27 @@ enum AngleUnit {
     ShareOf(f64),
     /// The sine has been divided by the tangent of a sweep that could underflow.
     ShareOfFlat,
+}
+
+pub type Approximate = DoubleDouble<Split>;
+
+/// The share of a sweep that is not flat, from the terms of quadratics that are known to about 100 bits.
+#[derive(Clone, Debug)]
+pub struct FloatAngle {
+    pub cosine: [Num<Approximate>; 3],
+    pub sine: [Num<Approximate>; 3],
+    pub norm: [Num<Approximate>; 3],
+    pub sweep: f64,
+}
+
+impl FloatAngle {
+    /// As [`Reparametrization::read`], if the enclosure suffices.
+    pub fn read_near(&self, at: Enclosure) -> Option<f64> {
+        let [cosine, sine, norm] =
+            [&self.cosine, &self.sine, &self.norm].map(|terms| at.through(terms.iter().rev().cloned()));
+        let [cosine, sine] = Surd::quotient([cosine, sine * Num::load(&SINE_SCALE)], norm).round().ok()?;
+        Some(angle_over(cosine, sine, self.sweep).min(1.0))
+    }
 }
 
 /// What an angle is measured against.
@@ -126,8 +150,25 @@ impl Reparametrization {
         t
     }
 
+    /// The same, if an enclosure suffices.
+    pub fn read_near(&self, at: Enclosure) -> Option<f64> {
+        let nearest = |value: Surd<Approximate>| value.round().map(|[t]| t).map_err(drop);
+        let value = |poly: &IntPoly| {
+            let terms = poly.terms().iter().rev().map(|term| Some(Num(DoubleDouble::of_integer(term).ok()?)));
+            Ok(at.through(terms.collect::<Option<Vec<_>>>().ok_or(())?.into_iter()))
+        };
+        match self {
+            Self::Even([from, to]) => {
+                nearest(Surd::whole(at.to_double_double() * Num::difference(to, from)).with_offset([Num::load(from)]))
+            }
+            _ => self
+                .read_by(|[numerator, denominator]| nearest(Surd::quotient([value(numerator)?], value(denominator)?))),
+        }
+        .ok()
+    }
+
     /// The same, given the nearest float to any fraction of polynomials at that place.
-    pub fn read_by<E>(&self, nearest: impl Fn(&[IntPoly; 2]) -> Result<f64, E>) -> Result<f64, E> {
+    fn read_by<E>(&self, nearest: impl Fn(&[IntPoly; 2]) -> Result<f64, E>) -> Result<f64, E> {
         match self {
             Self::Even([from, to]) => nearest(&affine(&Fraction::of(from), &Fraction::of(to))),
             Self::Ratio(ratio) => nearest(ratio),

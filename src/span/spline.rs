@@ -23,7 +23,7 @@ impl Chain {
                 .collect();
             let near: Vec<_> = knots[knot + 1 - degree..=knot + degree].iter().map(Fraction::of).collect();
             let polys = de_boor(&Fraction::numerators(control.as_flattened()), &Fraction::numerators(&near));
-            if let Some(span) = Span::new(
+            if let Some(mut span) = Span::new(
                 polys,
                 [Limit::Whole, Limit::Whole],
                 Reparametrization::between(&knots[knot], &knots[knot + 1]),
@@ -32,7 +32,8 @@ impl Chain {
                 // A knot that stands `degree + 1` times lets the curve jump.
                 let is_joined =
                     spans.last().is_none_or(|previous| previous.endpoint(End::Last) == span.endpoint(End::First));
-                spans.push(Span { link: if is_joined { Link::Joint } else { Link::Jump }, ..span });
+                span.link = if is_joined { Link::Joint } else { Link::Jump };
+                spans.push(span);
             }
         }
         Some(Self::composite(spans)?.over(Fraction::of(&knots[degree]), Fraction::of(&knots[points.len()])))

@@ -1,11 +1,12 @@
 //! The stretch of a line or ray that can meet a box. It has two ends, as the float tier needs.
 
 use super::chain::{Chain, Closure};
+use super::lazy::Lazy;
 use super::net::Net;
 use super::power_basis::Domain;
 use super::rational_span::{Floats, Span};
-use super::reparametrization::Reparametrization;
-use crate::number::{DoubleWord, Fraction};
+use super::reparametrization::{Approximate, Reparametrization};
+use crate::number::{DoubleWord, Fraction, Num, Scalar, Vec2};
 use crate::primitive::{Bounds, Point, Vector};
 
 /// The first and last parameter. Each is zero, where a ray starts, or a power of two beyond the box.
@@ -49,10 +50,33 @@ impl Window {
         Some(Chain::new(vec![span], Closure::Open))
     }
 
-    pub fn of_fractions(self, origin: [Fraction; 2], direction: [Fraction; 2]) -> Option<Chain> {
-        let [from, to] = self.0.each_ref().map(Fraction::of);
-        let mut chain = Chain::straight(origin, direction, Domain::Between(from, to), Floats::Allowed)?;
-        chain.spans[0].reparametrization = Reparametrization::Even(self.0);
-        Some(chain)
+    /// For the line `a x + b y + c = 0`, whose foot `-c (a, b) / (a^2 + b^2)` is no float. The net is
+    /// measured from a float near it.
+    pub fn of_equation(self, coefficients: [f64; 3]) -> Option<Chain> {
+        let [a, b, c] = coefficients.each_ref().map(Num::<Approximate>::load);
+        let normal = Vec2::new(a, b);
+        let foot = &normal * (-c * Num(normal.norm().0.reciprocal().ok()?));
+        let origin = Point::new(foot.x.0.to_float().0, foot.y.0.to_float().0);
+        let ends = self.0.map(|t| {
+            let Vec2 { x, y } = &foot - origin.load() + normal.right() * Num::load(&t);
+            [x, y, Num::one()]
+        });
+        let exact = Lazy::new(move || {
+            let ([foot, direction], [from, to]) =
+                (foot_and_direction(&coefficients), self.0.each_ref().map(Fraction::of));
+            Chain::straight(foot, direction, Domain::Between(from, to), Floats::Forbidden)
+                .map_or_else(Vec::new, |chain| chain.spans)
+        });
+        let net = Net::enclosed(origin, &ends, [None; 2])?.with_unit_weights();
+        let bounds = net.hull()?;
+        let span = Span::of_net((net, bounds), Reparametrization::Even(self.0)).with_original((exact, 0));
+        Some(Chain::new(vec![span], Closure::Open))
     }
+}
+
+/// The point of `a x + b y + c = 0` that is nearest to the origin, and its direction.
+pub fn foot_and_direction<S: Scalar>(coefficients: &[S; 3]) -> [[Fraction; 2]; 2] {
+    let ([a, b, c], zero) = (coefficients.each_ref().map(Fraction::of), Fraction::whole(0));
+    let steps = &(&zero - &c) / &(&(&a * &a) + &(&b * &b));
+    [[&a * &steps, &b * &steps], [b, &zero - &a]]
 }

@@ -1,22 +1,13 @@
 //! The laws of `invariance`, on seeded cases.
 
-use proptest::prelude::*;
-use proptest::test_runner::TestRunner;
-
+use crate::for_seeded_bytes;
 use crate::invariance::Law;
-use crate::seeded;
-
-fn holds(law: Law, cases: u32) {
-    let config = ProptestConfig { max_global_rejects: u32::MAX, ..seeded(cases) };
-    let check = |bytes: Vec<u8>| law.check(&bytes).ok_or(TestCaseError::reject("the law does not apply"));
-    TestRunner::new(config).run(&prop::collection::vec(any::<u8>(), 128), check).unwrap();
-}
 
 macro_rules! laws {
     ($($name:ident: $law:ident, $cases:literal;)+) => {
         $(#[test]
         fn $name() {
-            holds(Law::$law, $cases);
+            for_seeded_bytes($cases, |bytes| Law::$law.check(bytes));
         })+
 
         const _: () = assert!([$(Law::$law),+].len() == Law::ALL.len());

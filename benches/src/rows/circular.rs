@@ -61,10 +61,7 @@ pub fn circle_circle(family: Family) -> Contest {
     Contest::each(
         cases(family, circles),
         |&([a, b], [r, s])| {
-            // Two circles overlap only if they are one, which has no points to read.
-            for (hit, point) in intersect(&Circle::new(a, r).ok()?, &Circle::new(b, s).ok()?).located() {
-                std::hint::black_box((point, hit.class(), hit.contact()));
-            }
+            read(intersect(&Circle::new(a, r).ok()?, &Circle::new(b, s).ok()?));
             Some(())
         },
         |&([a, b], [r, s])| circle_circle_intr(r, vector(a), s, vector(b), EPSILON),

@@ -19,24 +19,28 @@ type Prepare = fn(Family) -> Contest;
 /// Every row, with its targets for the random, grid and near families.
 pub fn rows() -> Vec<Row> {
     let light: [(_, _, Prepare, &[f64]); _] = [
-        ("orient2d", "robust", linear::orient2d, &[3.0, 1.5, 1.2]),
-        ("orient2d-batch", "robust", linear::orient2d_batch, &[6.0, 2.0, 2.0]),
-        ("segment-segment", "geo", linear::segment_segment, &[1.2, 1.5, 1.0]),
-        ("segment-circle", "cavalier", circular::segment_circle, &[0.5, 0.15, 0.1]),
-        ("circle-circle", "cavalier", circular::circle_circle, &[0.3, 0.06, 0.06]),
-        ("arc-arc", "cavalier", circular::arc_arc, &[0.5, 0.05, 0.05]),
+        ("orient2d", "robust", linear::orient2d, &[4.0, 2.0, 2.0]),
+        ("orient2d-batch", "robust", linear::orient2d_batch, &[6.0, 4.0, 2.5]),
+        ("segment-segment", "geo", linear::segment_segment, &[1.4, 1.6, 1.1]),
+        ("segment-circle", "cavalier", circular::segment_circle, &[0.75, 0.2, 0.2]),
+        ("circle-circle", "cavalier", circular::circle_circle, &[0.4, 0.1, 0.2]),
+        ("arc-arc", "cavalier", circular::arc_arc, &[0.8, 0.2, 0.2]),
         ("fit-circle", "floats", fit::circles, &[0.1]),
         ("fit-circle-line", "floats", fit::line_and_circle, &[0.1]),
         ("fit-circle-two-lines", "floats", fit::lines, &[0.1]),
-        ("ray-triangle", "moller-trumbore", space::ray_triangle, &[0.7, 0.15, 0.15]),
-        ("cylinder-cylinder", "parry", space::cylinder_cylinder, &[1.0, 0.1, 0.5]),
+        ("ray-triangle", "moller-trumbore", space::ray_triangle, &[0.85, 0.17, 0.2]),
+        ("cylinder-cylinder", "parry", space::cylinder_cylinder, &[3.0, 4.0, 5.0]),
     ];
     let heavy: [(_, _, Prepare, &[f64]); _] =
-        [("all-pairs", "geo", all_pairs::all_pairs, &[12.0]), ("clip", "i_overlay", clip::clip, &[0.5, 0.5])];
+        [("all-pairs", "geo", all_pairs::all_pairs, &[16.0]), ("clip", "i_overlay", clip::clip, &[0.5, 0.5])];
     let sized = light.map(|row| (row, CASES, Cost::Light)).into_iter().chain(heavy.map(|row| (row, 1, Cost::Heavy)));
-    let cubics: (_, _, Prepare, &[f64]) = ("cubic-cubic", "lyon", cubic::cubic_cubic, &[0.5, 0.05, 0.05]);
+    let cubics: [((_, _, Prepare, &[f64]), _, _); _] = [
+        (("cubic-cubic", "lyon", cubic::cubic_cubic, &[1.0, 1.0, 1.0]), cubic::CASES, Cost::Light),
+        (("cubic-joint", "lyon", cubic::cubic_joint, &[0.05, 0.05, 0.04]), cubic::CASES, Cost::Light),
+        (("cubic-along", "lyon", cubic::cubic_along, &[0.04, 20.0, 15.0]), cubic::FEW_CASES, Cost::Heavy),
+    ];
     sized
-        .chain([(cubics, cubic::CASES, Cost::Light)])
+        .chain(cubics)
         .flat_map(|((name, peer, prepare, targets), calls, cost)| {
             let families = [Family::Random, Family::Grid, Family::Near].into_iter().zip(targets);
             families.map(move |(family, &target)| Row { name, family, peer, target, calls, cost, prepare })

@@ -1,24 +1,9 @@
 //! From any bytes to curves on so few points that degenerate pairs are the rule.
 
 use super::model::{Control, Model, Number, Xy, halves, powers, raised, whole};
-
-/// Makes each choice from the next byte, and takes the first option once there is none.
-pub struct Choices<'a>(pub std::slice::Iter<'a, u8>);
+use crate::choices::Choices;
 
 impl Choices<'_> {
-    pub fn below(&mut self, count: usize) -> usize {
-        self.0.next().map_or(0, |&byte| usize::from(byte) % count)
-    }
-
-    pub fn pick<T: Clone>(&mut self, options: &[T]) -> T {
-        options[self.below(options.len())].clone()
-    }
-
-    /// True one time in `count`.
-    pub fn chance(&mut self, count: usize) -> bool {
-        self.below(count) == count - 1
-    }
-
     pub fn share(&mut self) -> Number {
         let (numerator, denominator) = self.pick(&[(1, 2), (1, 2), (1, 4), (3, 4), (1, 3), (5, 8)]);
         whole(numerator) / whole(denominator)

@@ -8,8 +8,8 @@ mod model;
 
 use bezout::{Contact, Curve, Direction, Implicit, Point, Shape};
 
+use crate::choices::Choices;
 use answer::{Answer, Detail};
-use cases::Choices;
 use model::{Model, Number, Xy, halves, parametric, projected, raised, whole};
 
 #[derive(Clone, Copy, Debug)]

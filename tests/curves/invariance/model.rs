@@ -12,6 +12,7 @@ pub fn whole(value: i64) -> Number {
 }
 
 #[derive(Clone, Debug)]
+#[expect(clippy::large_enum_variant, reason = "a case holds only two")]
 pub enum Model {
     /// Bézier curves end to end.
     Pieces(Vec<Control>),

@@ -1,0 +1,98 @@
+//! What the control points of two curves of low degree show at a glance, with no subdivision.
+
+use super::control::{minus, scaled, size};
+use super::loops::is_simple;
+use crate::number::{Filter, Sign};
+use crate::predicate::orient2d;
+use crate::primitive::{Contact, Direction, End, Point, Vector};
+use crate::span::FloatPolygon;
+
+/// All that two curves have in common.
+pub enum Glance {
+    Nothing,
+    /// One end of each. It is simple if it is a plain crossing of the curves that continue them.
+    Joint {
+        ends: [End; 2],
+        contact: Contact,
+        is_simple: bool,
+    },
+    /// All of both, from end to end.
+    Everything(Direction),
+}
+
+/// `None` if it takes a closer look.
+pub fn glance(a: &FloatPolygon, b: &FloatPolygon) -> Option<Glance> {
+    if !a.bounds().overlaps(&b.bounds()) {
+        return Some(Glance::Nothing);
+    }
+    let meets = |of_a: End, of_b: End| a.end(of_a) == b.end(of_b);
+    let ends = match [
+        meets(End::Last, End::First),
+        meets(End::First, End::Last),
+        meets(End::First, End::First),
+        meets(End::Last, End::Last),
+    ] {
+        [true, false, false, false] => [End::Last, End::First],
+        [false, true, false, false] => [End::First, End::Last],
+        [false, false, true, false] => [End::First; 2],
+        [false, false, false, true] => [End::Last; 2],
+        [false, false, true, true] if a.points() == b.points() => {
+            return is_simple(a).then_some(Glance::Everything(Direction::Same));
+        }
+        [true, true, false, false] if a.points().iter().eq(b.points().iter().rev()) => {
+            return is_simple(a).then_some(Glance::Everything(Direction::Opposite));
+        }
+        _ => return None,
+    };
+    let joint = a.end(ends[0]);
+    let (a, b) = (Leaving::new(a, ends[0]), Leaving::new(b, ends[1]));
+    let is_parted = are_parted(&a, &b, |point| Some(Sign::between(&point.x, &joint.x)))
+        || are_parted(&a, &b, |point| Some(Sign::between(&point.y, &joint.y)))
+        || {
+            let [to_a, to_b] = [&a, &b].map(|curve| minus(curve.far.into(), joint.into()));
+            let normal = Vector::from(minus(scaled(to_a, size(to_b)), scaled(to_b, size(to_a)))).load::<Filter>();
+            are_parted(&a, &b, |point| {
+                if *point == joint { Some(Sign::Zero) } else { normal.dot(&joint.to(point)).sign().ok() }
+            })
+        };
+    is_parted.then_some(())?;
+    let is_tangent = orient2d(joint, a.next, b.next).ok()?.is_zero();
+    let contact = if is_tangent { Contact::Tangent } else { Contact::Transversal };
+    Some(Glance::Joint { ends, contact, is_simple: !is_tangent && a.is_regular && b.is_regular })
+}
+
+/// A curve as it leaves one of its ends, which is not its other one.
+struct Leaving<'a> {
+    points: &'a [Point],
+    /// The first control point that is not that end, and so on its tangent.
+    next: Point,
+    far: Point,
+    is_regular: bool,
+}
+
+impl<'a> Leaving<'a> {
+    #[inline(always)]
+    fn new(polygon: &'a FloatPolygon, end: End) -> Self {
+        let (points, joint, far) = (polygon.points(), polygon.end(end), polygon.end(end.other()));
+        let nth = |steps: usize| points[if end == End::First { steps } else { points.len() - 1 - steps }];
+        let next = (1..points.len()).map(nth).find(|point| *point != joint).unwrap_or(far);
+        Self { points, next, far, is_regular: nth(1) != joint }
+    }
+}
+
+/// Whether a line through the joint, on whose sides `side` puts points, leaves the curves nothing else.
+///
+/// Between its ends a curve is a mean of all its control points with positive weights. So if none is on
+/// one side, and its far end is on the other, it is there from the joint on. The other curve must keep
+/// off that side, and not come back to the joint, which it can only by turning back along the line.
+#[inline(always)]
+fn are_parted(a: &Leaving<'_>, b: &Leaving<'_>, side: impl Fn(&Point) -> Option<Sign>) -> bool {
+    let sides = |curve: &Leaving<'_>| {
+        let seen = curve.points.iter().try_fold([false; 2], |[below, above], point| {
+            side(point).map(|side| [below | (side == Sign::Negative), above | (side == Sign::Positive)])
+        });
+        seen.filter(|seen| *seen != [true; 2] && (*seen != [false; 2] || curve.points.len() == 2))
+    };
+    let (Some(of_a), Some(of_b)) = (sides(a), sides(b)) else { return false };
+    of_a != of_b && [a, b].iter().any(|curve| side(&curve.far) != Some(Sign::Zero))
+}
