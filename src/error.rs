@@ -106,6 +106,13 @@ pub enum Error {
     RingNotClosed,
     /// An edge of a ring is not a segment, a circular arc or a circle.
     NotSegmentOrArc,
+    /// The input is past a stated limit.
+    Limit {
+        /// What is too large.
+        what: &'static str,
+        /// The most that is accepted.
+        most: usize,
+    },
     /// An affine map's matrix is singular.
     SingularMap,
     /// The shape is round, and the map does not scale all lengths alike.
@@ -114,13 +121,6 @@ pub enum Error {
     RayNotReversible,
     /// The operation needs the exact point at a parameter that is an angle.
     ParameterIsAngle,
-    /// The input is past a stated limit.
-    Limit {
-        /// What is too large.
-        what: &'static str,
-        /// The most that is accepted.
-        most: usize,
-    },
 }
 
 impl fmt::Display for Error {
