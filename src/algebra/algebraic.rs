@@ -8,7 +8,7 @@ use num_traits::Signed;
 
 use super::bivariate::Bivariate;
 use super::isolate::RootRange;
-use super::poly::IntPoly;
+use super::poly::{Coefficient, IntPoly};
 use super::root::{FIRST_BITS, Root};
 use super::subresultant::resultant;
 use crate::number::{Fraction, Sign, order_from_cmp};
@@ -66,10 +66,10 @@ impl Algebraic {
         match self {
             Self::Rational(at) => poly.sign_at(at),
             Self::Root(root) => root.sign_of(poly),
-            // An even degree keeps the denominator's sign out of it.
-            Self::Value(root, ratio) => {
-                root.sign_of(&poly.substitute(ratio.each_ref(), poly.degree().next_multiple_of(2)))
-            }
+            Self::Value(root, ratio) => match root.sign_of(&poly.substitute(ratio.each_ref(), poly.degree())) {
+                sign if sign.is_zero() || poly.degree().is_multiple_of(2) => sign,
+                sign => sign * root.sign_of(&ratio[1]),
+            },
         }
     }
 
@@ -140,6 +140,19 @@ impl Algebraic {
         candidates.swap_remove(0)
     }
 
+    /// The same number, as a rational if its two polynomials are in proportion at all conjugates of its root.
+    pub fn simplified(self) -> Self {
+        let Self::Value(root, ratio) = &self else { return self };
+        let degree = ratio[0].degree().max(ratio[1].degree());
+        let [numerator, denominator] = ratio.each_ref().map(|poly| {
+            let steps = |degree: usize| (degree + 1).saturating_sub(root.poly.degree());
+            poly.pseudo_remainder(&root.poly).scaled(&root.poly.leading().power(steps(degree) - steps(poly.degree())))
+        });
+        let value = Fraction::new(numerator.term(denominator.degree()), denominator.leading());
+        let is_rational = numerator.scaled(&value.denominator) == denominator.scaled(&value.numerator);
+        if is_rational { Self::Rational(value.reduced()) } else { self }
+    }
+
     /// A polynomial that has this number as a root.
     pub fn polynomial(&self) -> IntPoly {
         match self {
@@ -162,7 +175,10 @@ impl Algebraic {
         let value = self.isolated();
         let poly = value.polynomial();
         let mut found = poly.substitute([numerator, denominator], poly.degree()).distinct_roots(RootRange::Unit);
-        found.retain(|at| !at.sign_of(denominator).is_zero() && at.through([numerator, denominator]) == value);
+        // Each gives a root of that polynomial, so a cell that holds just one root tells which.
+        let cell = if let Self::Root(root) = &value { Some(root.cell.ends().map(Self::Rational)) } else { None };
+        let is_value = |image: Self| cell.as_ref().is_none_or(|[low, high]| *low < image && image < *high);
+        found.retain(|at| !at.sign_of(denominator).is_zero() && is_value(at.through([numerator, denominator])));
         found
     }
 
@@ -192,7 +208,7 @@ impl Algebraic {
 
     fn equals(&self, other: &Self) -> bool {
         match (self, other) {
-            (Self::Value(root, mine), Self::Value(same, theirs)) if Arc::ptr_eq(root, same) => {
+            (Self::Value(root, mine), Self::Value(same, theirs)) if root.is(same) => {
                 root.sign_of(&(&mine[0] * &theirs[1] - &theirs[0] * &mine[1])).is_zero()
             }
             (Self::Rational(value), number) | (number, Self::Rational(value)) => {
@@ -263,10 +279,8 @@ impl Ord for Algebraic {
     fn cmp(&self, other: &Self) -> Ordering {
         let test_at = match (self, other) {
             (Self::Rational(mine), Self::Rational(theirs)) => return mine.cmp(theirs),
-            (Self::Root(mine), Self::Root(theirs)) if Arc::ptr_eq(mine, theirs) => return Ordering::Equal,
-            (Self::Value(mine, _), Self::Value(theirs, _)) if !Arc::ptr_eq(mine, theirs) => {
-                suspicious_bits([mine, theirs])
-            }
+            (Self::Root(mine), Self::Root(theirs)) if mine.is(theirs) => return Ordering::Equal,
+            (Self::Value(mine, _), Self::Value(theirs, _)) if !mine.is(theirs) => suspicious_bits([mine, theirs]),
             _ => FIRST_BITS,
         };
         let mut bits = FIRST_BITS;

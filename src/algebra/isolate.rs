@@ -1,4 +1,5 @@
-//! Isolates real roots by Descartes' rule of signs in the Bernstein basis.
+//! Isolates real roots by Descartes' rule of signs in the Bernstein basis (Collins and Akritas, "Polynomial
+//! real root isolation using Descartes' rule of signs", SYMSAC 1976).
 
 use std::sync::Arc;
 
@@ -29,6 +30,22 @@ trait Bernstein: Sized {
     /// The sign of each, or `None` where it is in doubt.
     fn signs(&self) -> impl Iterator<Item = Option<Sign>>;
     fn halves(self) -> [Self; 2];
+
+    /// One of `2^bits` equal parts that has all `changes` of sign, with its index, if a guess finds it.
+    fn leap(&self, _changes: usize, _bits: u64) -> Option<(BigInt, Self)> {
+        None
+    }
+
+    /// How often the sign changes, which bounds the number of roots. `None` if a sign is in doubt.
+    fn changes(&self) -> Option<usize> {
+        let (mut changes, mut last) = (0, Sign::Zero);
+        for sign in self.signs() {
+            let sign = sign?;
+            changes += usize::from(sign * last == Sign::Negative);
+            last = if sign.is_zero() { last } else { sign };
+        }
+        Some(changes)
+    }
 }
 
 impl Bernstein for Vec<BigInt> {
@@ -49,6 +66,45 @@ impl Bernstein for Vec<BigInt> {
         }
         [left, self]
     }
+
+    /// Seen from afar, a cluster of roots is one multiple root, which Newton's step finds from either end
+    /// (Sagraloff, "When Newton meets Descartes", ISSAC 2012). A cluster may also lie at an end.
+    fn leap(&self, changes: usize, bits: u64) -> Option<(BigInt, Self)> {
+        let (degree, last) = (self.len() - 1, (BigInt::one() << bits) - 1_u8);
+        let step = |end: &BigInt, next: &BigInt| ((end * changes) << bits).checked_div(&((end - next) * degree));
+        let from_ends = [step(&self[0], &self[1]), step(&self[degree], &self[degree - 1]).map(|step| &last - step)];
+        let mut guesses: Vec<_> =
+            from_ends.into_iter().flatten().map(|guess| guess.clamp(BigInt::ZERO, last.clone())).collect();
+        guesses.dedup();
+        guesses
+            .into_iter()
+            .map(|index| (part(self, &index, bits), index))
+            .find_map(|(part, index)| (part.changes() == Some(changes)).then_some((index, part)))
+    }
+}
+
+/// The coefficients from `index / 2^bits` to the next such number, times a positive number.
+fn part(terms: &[BigInt], index: &BigInt, bits: u64) -> Vec<BigInt> {
+    let degree = terms.len() - 1;
+    // De Casteljau's rule at a fraction leaves the terms after it, and passes those before it, in order.
+    let cut = |terms: &mut Vec<BigInt>, at: &BigInt, whole: &BigInt| {
+        let (mut before, mut scale) = (Vec::new(), BigInt::one());
+        for last in (0..=degree).rev() {
+            before.push(terms[0].clone());
+            (0..last).for_each(|place| terms[place] = &terms[place] * whole + (&terms[place + 1] - &terms[place]) * at);
+        }
+        for (term, early) in terms.iter_mut().zip(before.iter_mut().rev()) {
+            (*term, *early) = (&*term * &scale, &*early * &scale);
+            scale *= whole;
+        }
+        before
+    };
+    let next = index + 1_u8;
+    let mut part = cut(&mut terms.to_vec(), &next, &(BigInt::one() << bits));
+    if !index.is_zero() {
+        cut(&mut part, index, &next);
+    }
+    part
 }
 
 /// The leading 120 bits of the coefficients. Most polynomials need no more.
@@ -84,28 +140,37 @@ impl Bernstein for Truncated {
     }
 }
 
+/// Halvings that leave all roots together, after which a leap is tried.
+const FIRST_LEAP: u64 = 8;
+
 /// Halves cells until each shows at most one change of sign, which then counts its roots.
 /// That ends for a square-free polynomial. `None` if a sign was in doubt.
+///
+/// Parts have no more changes of sign than the whole, less any root between them. So a leap to a part that
+/// has them all passes no root, and reaches a cell that halving would.
 fn bisect(control: impl Bernstein) -> Option<Isolation> {
-    let (mut found, mut pending) = (Isolation::default(), vec![(Cell { index: BigInt::ZERO, depth: 0 }, control)]);
-    while let Some((cell, control)) = pending.pop() {
-        let (mut changes, mut last) = (0, Sign::Zero);
-        for sign in control.signs() {
-            let sign = sign?;
-            changes += usize::from(sign * last == Sign::Negative);
-            last = if sign.is_zero() { last } else { sign };
-        }
-        match changes {
-            0 => {}
-            1 => found.inside.push(cell),
-            _ => {
-                let [left, right] = control.halves();
-                let [lower, upper] = [0, 1].map(|half| Cell { index: &cell.index * 2 + half, depth: cell.depth + 1 });
-                if right.signs().next()??.is_zero() {
-                    found.at_start.push(upper.clone());
-                }
-                pending.extend([(upper, right), (lower, left)]);
+    let whole = Cell { index: BigInt::ZERO, depth: 0 };
+    let (mut found, mut pending) = (Isolation::default(), vec![(whole, control, 0, 0)]);
+    while let Some((cell, control, changes_before, stride)) = pending.pop() {
+        let changes = control.changes()?;
+        let stride = if changes == changes_before { stride } else { 0 };
+        if changes < 2 {
+            found.inside.extend((changes == 1).then_some(cell));
+        } else if let Some((index, part)) = (stride >= FIRST_LEAP).then(|| control.leap(changes, stride)).flatten() {
+            pending.push((
+                Cell { index: (cell.index << stride) + index, depth: cell.depth + stride as i64 },
+                part,
+                changes,
+                2 * stride,
+            ));
+        } else {
+            let [left, right] = control.halves();
+            let [lower, upper] = [0, 1].map(|half| Cell { index: &cell.index * 2 + half, depth: cell.depth + 1 });
+            if right.signs().next()??.is_zero() {
+                found.at_start.push(upper.clone());
             }
+            let stride = if stride < FIRST_LEAP { stride + 1 } else { stride / 2 };
+            pending.extend([(upper, right, changes, stride), (lower, left, changes, stride)]);
         }
     }
     Some(found)

@@ -2,8 +2,10 @@
 
 mod algebraic;
 mod bivariate;
+mod field;
 mod gcd;
 mod isolate;
+mod modular;
 mod poly;
 mod real;
 mod root;

@@ -13,7 +13,7 @@ use crate::number::{Fraction, Sign};
 pub const FIRST_BITS: i64 = 80;
 
 /// The numbers from `index / 2^depth` to `(index + 1) / 2^depth`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Cell {
     pub index: BigInt,
     pub depth: i64,
@@ -52,14 +52,31 @@ fn value_at(poly: &IntPoly, index: &BigInt, depth: i64) -> BigInt {
         .fold(BigInt::ZERO, |sum, (step, term)| sum * &index + (term << (depth * step)))
 }
 
+/// A number with the sign of the value at `index / 2^depth`, and close to it times `2^(2 depth + 32)`.
+///
+/// Between -1 and 1 each of Horner's `n` steps loses under one unit when it is cut to that many bits,
+/// which spares the `n depth` bits of the exact value unless the result is within `n` of zero.
+fn rough_value_at(poly: &IntPoly, index: &BigInt, depth: i64) -> BigInt {
+    let (bits, degree) = (2 * depth.max(0) + 32, poly.degree() as i64);
+    if depth * degree > 2 * bits && index.bits() as i64 <= depth {
+        let value = poly.terms().iter().rev().fold(BigInt::ZERO, |sum, term| ((sum * index) >> depth) + (term << bits));
+        if value.bits() > u64::from(degree.ilog2()) + 1 {
+            return value;
+        }
+    }
+    let (exact, excess) = (value_at(poly, index, depth), depth.max(0) * degree - bits);
+    if excess <= 0 { exact << -excess } else { (&exact >> excess) + exact.signum() }
+}
+
 impl Narrowed {
-    /// Abbott's quadratic refinement: the secant guesses which of `2^stride` parts holds the root,
+    /// Abbott's quadratic interval refinement (ACM Communications in Computer Algebra 48, 2014): the secant
+    /// guesses which of `2^stride` parts holds the root,
     /// and exact signs check it. The stride doubles after a good guess, and halves after a bad one.
     fn narrow(&mut self, poly: &IntPoly, bits: i64) {
         if self.cell.depth >= bits || self.is_exact {
             return;
         }
-        let mut ends = [0, 1].map(|end| value_at(poly, &(&self.cell.index + end), self.cell.depth));
+        let mut ends = [0, 1].map(|end| rough_value_at(poly, &(&self.cell.index + end), self.cell.depth));
         while self.cell.depth < bits {
             let stride = self.stride.min(bits - self.cell.depth);
             let (base, depth) = (&self.cell.index << stride, self.cell.depth + stride);
@@ -67,10 +84,10 @@ impl Narrowed {
             let [low, high] = ends.each_ref().map(|end| end.abs() >> cut);
             let nearest = ((&low << (stride + 1)) / (low + high) + 1) >> 1;
             let guess = base + BigInt::clamp(nearest, BigInt::one(), (BigInt::one() << stride) - 1);
-            let at_guess = value_at(poly, &guess, depth);
+            let at_guess = rough_value_at(poly, &guess, depth);
             let is_above = at_guess.sign() == ends[0].sign();
             let neighbour = &guess + if is_above { 1 } else { -1 };
-            let at_neighbour = value_at(poly, &neighbour, depth);
+            let at_neighbour = rough_value_at(poly, &neighbour, depth);
             if at_guess.is_zero() || at_neighbour.is_zero() {
                 (self.cell, self.is_exact) =
                     (Cell { index: if at_guess.is_zero() { guess } else { neighbour }, depth }, true);
@@ -92,6 +109,11 @@ impl Narrowed {
 impl Root {
     pub fn new(poly: Arc<IntPoly>, cell: Cell) -> Self {
         Self { poly, narrowest: Mutex::new(Narrowed { cell: cell.clone(), is_exact: false, stride: 4 }), cell }
+    }
+
+    /// Whether the two are written alike, and so are one number.
+    pub fn is(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || (self.cell == other.cell && self.poly == other.poly)
     }
 
     /// The floor of the root times `2^bits`.
@@ -138,6 +160,9 @@ impl Root {
     }
 
     fn is_root_of(&self, poly: &IntPoly) -> bool {
+        if *self.poly == *poly {
+            return true;
+        }
         let common = self.poly.gcd(poly);
         let [low, high] = self.cell.ends();
         common.sign_at(&low) != common.sign_at(&high)

@@ -1,4 +1,5 @@
-//! Subresultants, which give a resultant and, wherever it vanishes, the common factor.
+//! Subresultants, which give a resultant and, wherever it vanishes, the common factor (Brown and
+//! Traub, "On Euclid's algorithm and the theory of subresultants", Journal of the ACM 18, 1971).
 
 use super::poly::{Coefficient, Poly};
 

@@ -5,11 +5,14 @@
 //! the solution is alone over `u`: it is real, its second coordinate is a fraction of polynomials
 //! in `u`, and its multiplicity is that of the root. All but finitely many projections are so.
 
+use std::cell::OnceCell;
+
 use num_bigint::BigInt;
 
 use super::algebraic::Algebraic;
 use super::bivariate::Bivariate;
 use super::isolate::RootRange;
+use super::modular::last_subresultants;
 use super::poly::{Coefficient, IntPoly, Poly};
 use super::subresultant::{resultant, subresultants};
 use crate::number::Sign;
@@ -52,27 +55,58 @@ impl Solution {
     }
 }
 
+/// From this degree of both equations on, residues are cheaper than the chain's long integers.
+const MODULAR_DEGREE: usize = 7;
+
+/// The subresultants of two equations. Most solutions need only the last two.
+struct Subresultants {
+    equations: [Bivariate; 2],
+    last: Option<Vec<Bivariate>>,
+    all: OnceCell<Vec<Bivariate>>,
+}
+
+impl Subresultants {
+    fn new(equations: [Bivariate; 2]) -> Self {
+        let [a, b] = &equations;
+        let last = (a.degree().min(b.degree()) >= MODULAR_DEGREE).then(|| last_subresultants(a, b)).flatten();
+        Self { equations, last, all: OnceCell::new() }
+    }
+
+    fn all(&self) -> &[Bivariate] {
+        self.all.get_or_init(|| subresultants(&self.equations[0], &self.equations[1]))
+    }
+
+    /// The resultant, or else a multiple of the gcd.
+    fn last(&self) -> &Bivariate {
+        self.last.as_deref().unwrap_or_else(|| self.all()).last().expect("a chain is not empty")
+    }
+
+    /// The first from the end, but for the last, that `holds`.
+    fn lowest(&self, holds: impl Fn(&Bivariate) -> bool) -> Option<&Bivariate> {
+        let before_last = self.last.as_ref().map(|last| &last[0]);
+        before_last.filter(|poly| holds(poly)).or_else(|| self.all().iter().rev().skip(1).find(|poly| holds(poly)))
+    }
+}
+
 /// Two equations, split into their common factor and two coprime cofactors.
 pub struct System {
     pub common: Bivariate,
-    equations: [Bivariate; 2],
-    chain: Vec<Bivariate>,
+    chain: Subresultants,
 }
 
 impl System {
     pub fn new(first: Bivariate, second: Bivariate) -> Self {
-        let chain = subresultants(&first, &second);
-        let common = first.gcd_from(&second, &chain[chain.len() - 1]);
+        let chain = Subresultants::new([first, second]);
+        let common = chain.equations[0].gcd_from(&chain.equations[1], chain.last());
         if common.total_degree() == 0 {
-            return Self { common, equations: [first, second], chain };
+            return Self { common, chain };
         }
-        let equations = [&first / &common, &second / &common];
-        Self { common, chain: subresultants(&equations[0], &equations[1]), equations }
+        Self { chain: Subresultants::new(chain.equations.map(|equation| &equation / &common)), common }
     }
 
     /// A polynomial that vanishes at the first coordinate of each of [`Self::solve`]'s solutions.
     pub fn projection(&self) -> IntPoly {
-        self.chain[self.chain.len() - 1].term(0)
+        self.chain.last().term(0)
     }
 
     /// The solutions of the cofactors with both coordinates in `range`, but for those where a
@@ -82,9 +116,8 @@ impl System {
             (range == RootRange::All || (Algebraic::whole(0)..=Algebraic::whole(1)).contains(number))
                 && (excluded[axis].degree() == 0 || !number.sign_of(excluded[axis]).is_zero())
         };
-        let chain_of = |change: &dyn Fn(&Bivariate) -> Bivariate| {
-            subresultants(&change(&self.equations[0]), &change(&self.equations[1]))
-        };
+        let chain_of =
+            |change: &dyn Fn(&Bivariate) -> Bivariate| Subresultants::new(self.chain.equations.each_ref().map(change));
         let mut found = lift(&self.chain, 0, range, excluded[0]).or_else(|| {
             let swapped = lift(&chain_of(&Bivariate::transposed), 0, range, excluded[1])?;
             Some(swapped.into_iter().map(Solution::swapped).collect())
@@ -112,15 +145,15 @@ fn sheared(equation: &Bivariate, shear: i64) -> Bivariate {
 }
 
 /// The solution over each root of the resultant, or `None` if some root has not exactly one.
-fn lift(chain: &[Bivariate], shear: i64, range: RootRange, excluded: &IntPoly) -> Option<Vec<Solution>> {
-    let (resultant, fibres) = chain.split_last()?;
-    let roots = resultant
+fn lift(chain: &Subresultants, shear: i64, range: RootRange, excluded: &IntPoly) -> Option<Vec<Solution>> {
+    let roots = chain
+        .last()
         .term(0)
         .roots(range)
         .into_iter()
         .filter(|(root, _)| excluded.degree() == 0 || !root.sign_of(excluded).is_zero());
     let solution = |(root, multiplicity): (Algebraic, u32)| {
-        let fibre = fibres.iter().rev().find(|fibre| !root.sign_of(&fibre.leading()).is_zero())?;
+        let fibre = chain.lowest(|fibre| !root.sign_of(&fibre.leading()).is_zero())?;
         let (degree, terms) = (fibre.degree(), fibre.terms());
         let times = |poly: &IntPoly, factor: usize| poly.scaled(&BigInt::from(factor));
         let (numerator, denominator) = (-terms.get(degree.checked_sub(1)?)?.clone(), times(&terms[degree], degree));

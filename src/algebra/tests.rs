@@ -32,6 +32,7 @@ proptest! {
         prop_assert_eq!((&a * &common).gcd(&(&coprime * &common)), common.primitive());
     }
 
+
     #[test]
     fn the_bernstein_form_goes_back(poly in poly(), extra in 0_usize..3) {
         prop_assert_eq!(IntPoly::from_scaled_bernstein(poly.scaled_bernstein(poly.degree() + extra)), poly);
@@ -55,6 +56,33 @@ proptest! {
         let root = IntPoly::new(vec![-numerator, BigInt::ZERO, denominator]).distinct_roots(RootRange::All).remove(1);
         prop_assert_eq!(root.to_f64(), value.sqrt());
         prop_assert_eq!(root.through([&IntPoly::of([0, 0, 3]), &IntPoly::of([2])]).to_f64(), value * 1.5);
+    }
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 30, rng_seed: RngSeed::Fixed(1730), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn residues_give_the_last_subresultants([a, b, common] in [4, 3, 2].map(|rows| prop::collection::vec(poly(), 1..=rows)), is_even: bool) {
+        // Only even powers make every other subresultant vanish.
+        let spread = |rows: Vec<IntPoly>| rows.into_iter().flat_map(|row| [Some(row), is_even.then(IntPoly::default)]).flatten().collect();
+        let [a, b, common] = [a, b, common].map(|rows| Bivariate::new(spread(rows)));
+        let (a, b) = (&a * &common, &b * &common);
+        if a.degree() > 0 && b.degree() > 0 {
+            let chain = super::subresultant::subresultants(&a, &b);
+            if chain.len() > 1 {
+                prop_assert_eq!(&super::modular::last_subresultants(&a, &b).unwrap(), &chain[chain.len() - 2..]);
+            }
+        }
+    }
+
+    #[test]
+    fn clustered_roots_are_told_apart(center in prop::sample::select(vec![0_u32, 1, 2, 3]), bits in 100_u32..900, gaps in prop::collection::btree_set(-50_i64..50, 2..5)) {
+        let denominator = BigInt::from(3) << bits;
+        let planted: Vec<_> = gaps.iter().map(|&gap| Fraction::new((BigInt::from(center) << bits) + gap, denominator.clone())).collect();
+        let poly = planted.iter().fold(IntPoly::of([1, 0, 7]), |product, root| &product * &IntPoly::with_root(root));
+        let inside = planted.into_iter().filter(|root| (Fraction::whole(0)..=Fraction::whole(1)).contains(root));
+        prop_assert_eq!(poly.distinct_roots(RootRange::Unit), inside.map(Algebraic::Rational).collect::<Vec<_>>());
     }
 }
 

@@ -4,10 +4,13 @@
 //! parameter, so the common factor of their equations is the numerator of `f(s) - g(t)`. Where `f`
 //! and `g` are both monotone, the spans share exactly the values that the two have in common.
 
+use std::cell::OnceCell;
+use std::rc::Rc;
+
 use super::common_point::{CommonPoint, LocalContact, Multiplicity};
 use super::merge::HitCollector;
 use crate::algebra::{Algebraic, Bivariate, IntPoly, RootRange};
-use crate::number::Sign;
+use crate::number::{Sign, content};
 use crate::primitive::{Contact, Direction, End};
 use crate::span::SpanRef;
 
@@ -18,10 +21,18 @@ enum Level {
     Highest,
 }
 
+/// An end of a monotone branch.
+struct BranchEnd {
+    level: Level,
+    at: Algebraic,
+    /// The other span's parameters at that level, once they are needed.
+    partners: OnceCell<Vec<Algebraic>>,
+}
+
 /// A stretch on which the change of parameter is monotone.
 struct MonotoneBranch {
-    /// The levels and parameters at its ends, the lower level first.
-    ends: [(Level, Algebraic); 2],
+    /// The lower level first.
+    ends: [Rc<BranchEnd>; 2],
     slope: Sign,
 }
 
@@ -34,7 +45,11 @@ pub fn changes_of_parameter(common: &Bivariate) -> Option<[[IntPoly; 2]; 2]> {
         Some((q, (0..=top.max(q.degree())).find(minor)?))
     })?;
     let mix = |row: &IntPoly| columns.term(top).scaled(&row.term(other)) - columns.term(other).scaled(&row.term(top));
-    Some([[r.clone(), q.clone()], [mix(&r), mix(q)]])
+    let reduced = |ratio: [IntPoly; 2]| {
+        let divisor = content(ratio.iter().flat_map(IntPoly::terms));
+        ratio.map(|poly| poly.map(|term| term / &divisor))
+    };
+    Some([[r.clone(), q.clone()], [mix(&r), mix(q)]].map(reduced))
 }
 
 pub fn inner_roots(span: &SpanRef, poly: &IntPoly) -> Vec<Algebraic> {
@@ -46,35 +61,28 @@ pub fn inner_roots(span: &SpanRef, poly: &IntPoly) -> Vec<Algebraic> {
 fn branches(span: &SpanRef, [numerator, denominator]: &[IntPoly; 2], mut stops: Vec<Algebraic>) -> Vec<MonotoneBranch> {
     stops.extend(inner_roots(span, denominator));
     stops.sort();
-    let branch = |pair: &[Algebraic]| {
-        let slope = numerator.slope_over(denominator).sign_at(&pair[0].rational_before(&pair[1]));
-        let end = |at: &Algebraic, at_pole| {
-            (
-                if at.sign_of(denominator).is_zero() {
-                    at_pole
-                } else {
-                    Level::Finite(at.through([numerator, denominator]))
-                },
-                at.clone(),
-            )
-        };
+    let end = |at: &Algebraic, level| Rc::new(BranchEnd { level, at: at.clone(), partners: OnceCell::new() });
+    let finite = |at: &Algebraic| end(at, Level::Finite(at.through([numerator, denominator]).simplified()));
+    let shared: Vec<_> = stops.iter().map(|at| (!at.sign_of(denominator).is_zero()).then(|| finite(at))).collect();
+    let branch = |first: usize| {
+        let slope = numerator.slope_over(denominator).sign_at(&stops[first].rational_before(&stops[first + 1]));
+        let end = |index: usize, at_pole| shared[index].clone().unwrap_or_else(|| end(&stops[index], at_pole));
         let lower = usize::from(slope == Sign::Negative);
-        MonotoneBranch { ends: [end(&pair[lower], Level::Lowest), end(&pair[1 - lower], Level::Highest)], slope }
+        MonotoneBranch { ends: [end(first + lower, Level::Lowest), end(first + 1 - lower, Level::Highest)], slope }
     };
-    stops.windows(2).map(branch).collect()
+    (0..stops.len() - 1).map(branch).collect()
 }
 
 impl MonotoneBranch {
-    /// The parameter at a level that the branch reaches.
-    fn parameter(&self, level: &Level, change: &[IntPoly; 2]) -> Option<Algebraic> {
-        if let Some((_, at)) = self.ends.iter().find(|(own, _)| own == level) {
-            return Some(at.clone());
+    /// The parameter at the level of an end of this branch or one of the other span, which it reaches.
+    fn parameter(&self, wanted: &Rc<BranchEnd>, change: &[IntPoly; 2]) -> Option<Algebraic> {
+        let own = self.ends.iter().find(|own| Rc::ptr_eq(own, wanted));
+        if let Some(own) = own.or_else(|| self.ends.iter().find(|own| own.level == wanted.level)) {
+            return Some(own.at.clone());
         }
-        let Level::Finite(value) = level else { return None };
-        value
-            .preimages(change.each_ref())
-            .into_iter()
-            .find(|at| (&self.ends[0].1 < at) == (at < &self.ends[1].1) && self.ends.iter().all(|end| &end.1 != at))
+        let Level::Finite(value) = &wanted.level else { return None };
+        let is_inside = |at: &&Algebraic| self.ends[0].at.cmp(at).reverse() == self.ends[1].at.cmp(at);
+        wanted.partners.get_or_init(|| value.preimages(change.each_ref())).iter().find(is_inside).cloned()
     }
 }
 
@@ -95,20 +103,22 @@ pub fn meet(spans: &[SpanRef; 2], common: &Bivariate, found: &mut HitCollector) 
     }
     let [of_a, of_b] = [0, 1].map(|side| branches(&spans[side], &changes[side], stops[side].clone()));
     for (a, b) in of_a.iter().flat_map(|a| of_b.iter().map(move |b| (a, b))) {
-        let (low, high) = ((&a.ends[0].0).max(&b.ends[0].0), (&a.ends[1].0).min(&b.ends[1].0));
+        let low = if a.ends[0].level > b.ends[0].level { &a.ends[0] } else { &b.ends[0] };
+        let high = if a.ends[1].level <= b.ends[1].level { &a.ends[1] } else { &b.ends[1] };
+        let order = low.level.cmp(&high.level);
         let common = |level| {
             Some(CommonPoint::new(
                 spans[0].parameter_at(a.parameter(level, &changes[0])?)?,
                 spans[1].parameter_at(b.parameter(level, &changes[1])?)?,
             ))
         };
-        if low < high {
+        if order.is_lt() {
             let Some(mut ends) = common(low).zip(common(high)).map(<[_; 2]>::from) else { continue };
             if a.slope == Sign::Negative {
                 ends.reverse();
             }
             found.overlap(ends, if a.slope == b.slope { Direction::Same } else { Direction::Opposite });
-        } else if low == high
+        } else if order.is_eq()
             && let Some(common) =
                 common(low).filter(|common| !common.parameters.iter().flatten().any(|parameter| parameter.is_open()))
         {

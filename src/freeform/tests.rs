@@ -3,7 +3,7 @@
 use crate::intersect;
 use crate::number::power_of_two;
 use crate::number::tier::{Tier, count_tiers};
-use crate::operations::self_intersect;
+use crate::operations::{Shape, self_intersect};
 use crate::shape::{Arc, Bezier, Circle, Curve, Ellipse, Line, Nurbs, Ray, Segment};
 
 fn algebraic_solves(a: [[f64; 2]; 4], b: impl Into<Curve>) -> u64 {
@@ -30,7 +30,7 @@ fn ordinary_pairs_need_no_algebra() {
         })
     };
     assert!((0..2000).map(|_| algebraic_solves(points(), cubic(points()))).sum::<u64>() <= 2);
-    let partners = |[p, q, r, [s, _]]: [[f64; 2]; 4]| -> [Curve; 9] {
+    let partners = |[p, q, r, [s, _]]: [[f64; 2]; 4]| -> [Curve; 12] {
         [
             Segment::new(p.map(|part| 1e2 * part), p.map(|part| -1e2 * part)).unwrap().into(),
             Ray::new(p, q).unwrap().into(),
@@ -40,21 +40,75 @@ fn ordinary_pairs_need_no_algebra() {
             Line::from_coefficients(p[0], p[1], s).unwrap().into(),
             Circle::new(p, s.abs()).unwrap().into(),
             Arc::with_bulge(p, q, s).unwrap().into(),
+            Arc::through(p, q, r).unwrap().into(),
+            Arc::through(p, q, p).unwrap().into(),
+            Arc::around(p, s.abs(), q, r).unwrap().into(),
             Ellipse::new(p, q, r).unwrap().into(),
         ]
     };
     let mut points = || points().map(|point| point.map(|part| 2.0 * part - 1.0));
-    let solves: [u64; 9] = std::array::from_fn(|kind| {
+    let solves: [u64; 12] = std::array::from_fn(|kind| {
         (0..200).map(|_| algebraic_solves(points(), partners(points())[kind].clone())).sum()
     });
     assert!(solves.iter().all(|&solves| solves <= 2), "{solves:?}");
 }
 
+const ARCH: [[f64; 2]; 4] = [[0.0, 0.0], [9.0, 36.0], [18.0, 36.0], [27.0, 0.0]];
+
 #[test]
-fn a_shared_end_needs_none_but_a_touch_does() {
-    let arch = [[0.0, 0.0], [1.0, 4.0], [2.0, 4.0], [3.0, 0.0]];
-    assert_eq!(algebraic_solves(arch, cubic([[3.0, 0.0], [3.1, -0.4], [5.0, -1.0], [6.0, 0.0]])), 0);
-    assert_eq!(algebraic_solves(arch, cubic(arch.map(|[x, y]| [x, 6.0 - y]))), 1);
+fn shared_ends_need_no_algebra() {
+    let onward = |second| cubic([[27.0, 0.0], second, [40.0, -9.0], [20.0, -20.0]]);
+    for second in [[30.0, 5.0], [28.0, -4.0], [28.1, -4.4], [27.0, 0.0], [26.0, 4.0]] {
+        assert_eq!(algebraic_solves(ARCH, onward(second)), 0, "{second:?}");
+    }
+    for bulge in [1.0, -1.0, 0.3] {
+        assert_eq!(algebraic_solves(ARCH, Arc::with_bulge([27.0, 0.0], [35.0, 3.0], bulge).unwrap()), 0, "{bulge}");
+    }
+}
+
+#[test]
+fn touches_and_near_touches_need_none() {
+    // The arch passes (9, 24) at t = 1/3, with the slope 4/3.
+    let bowl = |lift: f64| Bezier::new([[6.0, 21.0], [10.5, 24.0], [15.0, 36.0]].map(|[x, y]| [x, y + lift])).unwrap();
+    for (lift, count) in [(0.0, 1), (1e-14, 0), (-1e-14, 2), (-1e-6, 2)] {
+        assert_eq!(
+            (intersect(&cubic(ARCH), &bowl(lift)).len(), algebraic_solves(ARCH, bowl(lift))),
+            (count, 0),
+            "{lift}"
+        );
+    }
+}
+
+#[test]
+fn an_end_on_a_curve_or_next_to_it_needs_none() {
+    for y in [24.0, 24.0_f64.next_up(), 24.0 - 1e-6] {
+        assert_eq!(algebraic_solves(ARCH, cubic([[9.0, y], [9.0, 30.0], [5.0, 31.0], [2.0, 40.0]])), 0, "{y}");
+    }
+    assert_eq!(algebraic_solves(ARCH, Segment::new([-0.1, 0.0], [0.7, 0.0]).unwrap()), 0);
+}
+
+#[test]
+fn copies_and_rounded_copies_need_none() {
+    let curl = [[0.1, 0.0], [10.3, 10.0], [-10.0, 10.7], [6.0, 0.9]];
+    for points in [ARCH, curl] {
+        let whole = cubic(points);
+        let parts = [0.5, 0.3].into_iter().flat_map(|t| whole.split_at_rounded(t).unwrap());
+        for copy in parts.chain([whole.clone().into(), whole.reversed().into()]) {
+            assert_eq!(algebraic_solves(points, copy.clone()), 0, "{copy:?}");
+        }
+    }
+}
+
+#[test]
+fn equal_curvature_does() {
+    let [parabola, quartic] = [vec![1.0, -1.0, 1.0], vec![6.0, -3.0, 2.0, -3.0, 6.0]];
+    let graph = |heights: &[f64], scale: f64| {
+        Bezier::new(heights.iter().zip(0..).map(|(y, x)| [f64::from(x) * 4.0 / (heights.len() - 1) as f64, y * scale]))
+            .unwrap()
+    };
+    let (a, b) = (graph(&parabola, 3.0), graph(&quartic, 1.0));
+    let counts = count_tiers(|| assert!(intersect(&a, &b).points().any(|hit| hit.multiplicity() == Some(4))));
+    assert_eq!(counts[Tier::Exact as usize].1, 1);
 }
 
 #[test]
