@@ -92,6 +92,8 @@ pub struct PointHit<'a, S = f64> {
     pub(super) shapes: [Form<'a, S>; 2],
     station: Station,
     kind: PointKind,
+    /// The point, if it was rounded along with another.
+    rounded: Option<Point>,
     /// In place of the meeting, where a shape is a general curve.
     freeform: Cold<Box<FreeformPoint>>,
 }
@@ -118,9 +120,11 @@ pub struct Overlap<'a, S = f64> {
 
 impl<'a, S: Scalar> Hit<'a, S> {
     #[inline(always)]
-    pub(super) fn new(shapes: [Form<'a, S>; 2], record: Record) -> Self {
+    pub(super) fn new(shapes: [Form<'a, S>; 2], record: Record, rounded: Option<Point>) -> Self {
         match record {
-            Record::Point(station, kind) => Self::Point(PointHit { shapes, station, kind, freeform: Cold::NONE }),
+            Record::Point(station, kind) => {
+                Self::Point(PointHit { shapes, station, kind, rounded, freeform: Cold::NONE })
+            }
             Record::Overlap(stations, direction) => {
                 Self::Overlap(Overlap { shapes, stations, direction, commons: Cold::NONE })
             }
@@ -137,7 +141,13 @@ impl<'a, S: Scalar> Hit<'a, S> {
                 };
                 let station =
                     [0, 1].map(|side| if shapes[side].as_point().is_some() { At::Seam } else { marked[side] });
-                Self::Point(PointHit { shapes, station, kind: PointKind::Dot, freeform: Cold::new(point) })
+                Self::Point(PointHit {
+                    shapes,
+                    station,
+                    kind: PointKind::Dot,
+                    rounded: None,
+                    freeform: Cold::new(point),
+                })
             }
             FreeformHit::Overlap(commons, direction) => {
                 let stations = commons.each_ref().map(|end| end.as_ref().map_or(OPEN, |end| end.station_of_overlap()));
@@ -174,12 +184,15 @@ fn site_at_end<'a, S: Scalar>([a, b]: [Form<'a, S>; 2], [on_a, on_b]: Station) -
 
 impl<'a, S: Scalar> PointHit<'a, S> {
     pub(super) fn with_shapes<'b>(self, shapes: [Form<'b, S>; 2]) -> PointHit<'b, S> {
-        PointHit { shapes, station: self.station, kind: self.kind, freeform: self.freeform }
+        PointHit { shapes, station: self.station, kind: self.kind, rounded: self.rounded, freeform: self.freeform }
     }
 
     /// The nearest `f64`s to the exact coordinates.
     #[inline(always)]
     pub fn point(&self) -> Point {
+        if let Some(point) = self.rounded {
+            return point;
+        }
         match self.freeform.as_deref() {
             None if has_freeform(self.shapes) => curves::end_point(self.shapes[0], self.station[0]),
             None => place::round(self.shapes[0], self.site(Operand::A)),

@@ -6,6 +6,7 @@ use super::cold::Cold;
 use super::hit::{Hit, Operand, Overlap, PointHit};
 use super::record::{OPEN, PointKind, Record, Records};
 use crate::freeform::FreeformHit;
+use crate::number::tier::is_tiered;
 use crate::number::{Scalar, decide};
 use crate::place::{Place, round_both};
 use crate::predicate::{Carrier, are_parallel};
@@ -18,8 +19,17 @@ use crate::shape::Form;
 pub struct Hits<'a, S = f64> {
     shapes: [Form<'a, S>; 2],
     records: Records,
+    /// The point of the next hit, if it was rounded along with the last one.
+    next_point: Option<Point>,
     /// The hits of general curves, in place of records.
     findings: Cold<Box<std::vec::IntoIter<FreeformHit>>>,
+}
+
+/// When the points of two crossings are rounded.
+#[derive(Clone, Copy)]
+enum Rounding {
+    OnRequest,
+    Together,
 }
 
 /// How the lines of two linear shapes lie, whether or not the shapes themselves meet.
@@ -78,12 +88,12 @@ impl<S: Scalar> From<Hit<'_, S>> for RawHit {
 impl<'a, S: Scalar> Hits<'a, S> {
     #[inline(always)]
     pub(super) fn new(a: Form<'a, S>, b: Form<'a, S>, records: Records) -> Self {
-        Self { shapes: [a, b], records, findings: Cold::NONE }
+        Self { shapes: [a, b], records, next_point: None, findings: Cold::NONE }
     }
 
     #[inline]
     pub(super) fn freeform(shapes: [Form<'a, S>; 2], findings: Vec<FreeformHit>) -> Self {
-        Self { shapes, records: Records::NONE, findings: Cold::new(Box::new(findings.into_iter())) }
+        Self { shapes, records: Records::NONE, next_point: None, findings: Cold::new(Box::new(findings.into_iter())) }
     }
 
     /// Whether no hit is left.
@@ -98,27 +108,36 @@ impl<'a, S: Scalar> Hits<'a, S> {
         self.filter_map(|hit| if let Hit::Point(point) = hit { Some(point) } else { None })
     }
 
-    /// The isolated points, each with its [`PointHit::point`]. Where circles cross twice, this
-    /// rounds both points for little more than the cost of one.
+    /// The isolated points, each with its [`PointHit::point`]. Where a circle or arc is crossed twice,
+    /// this rounds both points for little more than the cost of one.
     #[inline(always)]
-    pub fn located(self) -> impl Iterator<Item = (PointHit<'a, S>, Point)> {
-        let mut ready = match self.records.0 {
-            [Some(Record::Point(OPEN, PointKind::Pass(pass))), Some(Record::Point(OPEN, _))] => {
-                round_both(self.shapes[0], self.shapes[1], pass).map(Some)
-            }
-            _ => [None; 2],
-        };
-        self.points().map(
+    pub fn located(mut self) -> impl Iterator<Item = (PointHit<'a, S>, Point)> {
+        std::iter::from_fn(
             #[inline(always)]
-            move |hit| {
-                let point = match ready[0] {
-                    Some(point) => point,
-                    None => hit.point(),
-                };
-                ready = [ready[1], None];
-                (hit, point)
+            move || loop {
+                if let Hit::Point(hit) = self.next_with(Rounding::Together)? {
+                    let point = hit.point();
+                    return Some((hit, point));
+                }
             },
         )
+    }
+
+    #[inline(always)]
+    fn next_with(&mut self, rounding: Rounding) -> Option<Hit<'a, S>> {
+        if let Some(findings) = self.findings.as_deref_mut() {
+            return Some(Hit::freeform(self.shapes, findings.next()?));
+        }
+        let point = match (rounding, self.records.0) {
+            (Rounding::OnRequest, _) => None,
+            (_, [Some(Record::Point(OPEN, PointKind::Pass(pass))), Some(Record::Point(OPEN, _))]) => {
+                let [first, second] = round_both(self.shapes[0], self.shapes[1], pass);
+                self.next_point = Some(second);
+                Some(first)
+            }
+            _ => self.next_point.take(),
+        };
+        Some(Hit::new(self.shapes, self.records.pop_front()?, point))
     }
 
     /// The overlaps alone.
@@ -145,10 +164,9 @@ impl<'a, S: Scalar> Iterator for Hits<'a, S> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Hit<'a, S>> {
-        Some(match self.findings.as_deref_mut() {
-            None => Hit::new(self.shapes, self.records.pop_front()?),
-            Some(findings) => Hit::freeform(self.shapes, findings.next()?),
-        })
+        // Two circles cross twice or not at all, and few callers want neither point.
+        let are_circles = const { is_tiered::<S>() } && matches!(self.shapes, [Form::Circle(_), Form::Circle(_)]);
+        self.next_with(if are_circles { Rounding::Together } else { Rounding::OnRequest })
     }
 
     #[inline(always)]

@@ -169,7 +169,7 @@ impl<R: RingNumber, S: Scalar> Probe<'_, R, S> {
         if !is_whole && has_vertex && self.middle()? != -at_ends {
             return Ok(Sign::Negative);
         }
-        let discriminant = self.own_conic.discriminant(&self.conic).sign()?;
+        let discriminant = self.own_conic.discriminant_sign(&self.conic)?;
         if is_whole || has_vertex || discriminant == Sign::Negative {
             return Ok(discriminant);
         }

@@ -304,6 +304,11 @@ impl<P: Product> RingNumber for DoubleDouble<P> {
     }
 
     #[inline(always)]
+    fn interval(&self) -> Option<Interval> {
+        Some(self.to_interval())
+    }
+
+    #[inline(always)]
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
         // A weight that is no better than a float would nearly always fail below, only later.
         let (weight, error) = value.weight.0.to_float();

@@ -1,6 +1,7 @@
 //! What a formula may ask of the arithmetic that it runs in, and the forms in which it holds numbers.
 
 use super::estimate::Estimate;
+use super::interval::Interval;
 use super::scalar::Scalar;
 use super::sign::Sign;
 
@@ -96,6 +97,13 @@ pub trait RingNumber: Clone {
     fn sqrt(&self) -> Maybe<Self, Self>;
 
     fn sign(&self) -> Maybe<Self, Sign>;
+
+    /// Floats round the value, in a ring that can give them to many more bits than its own bound shows
+    /// in a product of two small differences.
+    #[inline(always)]
+    fn interval(&self) -> Option<Interval> {
+        None
+    }
 
     /// The nearest `f64`s to the components of `value`.
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]>;

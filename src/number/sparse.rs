@@ -4,6 +4,7 @@
 //! Where the kinds of shape are known at compile time, so is each `Constant` here, and what remains
 //! is the special formula that one would have written by hand.
 
+use super::interval::Interval;
 use super::ring::{Maybe, RingNumber, Surd};
 use super::scalar::Scalar;
 use super::sign::Sign;
@@ -109,6 +110,11 @@ impl<R: RingNumber + Copy> RingNumber for Sparse<R> {
     #[inline(always)]
     fn sign(&self) -> Maybe<Self, Sign> {
         if self.kind == Constant::Zero { Ok(Sign::Zero) } else { self.value.sign() }
+    }
+
+    #[inline(always)]
+    fn interval(&self) -> Option<Interval> {
+        self.value.interval()
     }
 
     #[inline(always)]

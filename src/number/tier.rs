@@ -46,7 +46,8 @@ macro_rules! decide {
 /// As [`decide!`], without the filter: for formulas that round or take roots, and for close calls.
 ///
 /// `grid` and `deep` are for known kinds of shape. The one tries [`Grid`](super::Grid) before pairs,
-/// and the other [`TripleDouble`](super::TripleDouble) after them.
+/// and the other [`TripleDouble`](super::TripleDouble) after them. `then` names an `Option` to try before the
+/// exact tiers.
 macro_rules! construct {
     // The float tiers share one dispatch on the processor.
     (@floats $scalar:ty, $ring:ident => $formula:expr, $($tier:ident: $fused:ty | $split:ty),+) => {{
@@ -96,6 +97,21 @@ macro_rules! construct {
         use $crate::number::{DoubleDouble, TripleDouble};
         $crate::number::construct!(@through $scalar, $ring => $formula,
             Pair: DoubleDouble<Fused> | DoubleDouble<Split>, Triple: TripleDouble<Fused> | TripleDouble<Split>)
+    }};
+    ($scalar:ty, known $known:expr, $ring:ident => $formula:expr, then $shortcut:expr) => {{
+        use $crate::number::{DoubleDouble, Sparse, tier};
+        let floats = if const { $known && tier::is_tiered::<$scalar>() } {
+            $crate::number::construct!(@floats $scalar, $ring => $formula, Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>)
+        } else {
+            $crate::number::construct!(@floats $scalar, $ring => $formula, Pair: DoubleDouble<Fused> | DoubleDouble<Split>)
+        };
+        match floats {
+            Some(result) => result,
+            None => tier::outlined(move || match $shortcut {
+                Some(result) => result,
+                None => $crate::number::construct!(@exact $scalar, $ring => $formula),
+            }),
+        }
     }};
     ($scalar:ty, known $known:expr, $ring:ident => $formula:expr) => {{
         use $crate::number::{DoubleDouble, Sparse};

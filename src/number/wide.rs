@@ -49,7 +49,7 @@ impl Wide {
 
     #[inline(always)]
     #[expect(clippy::wrong_self_convention, reason = "too large to copy")]
-    fn to_double_double<P: Product>(&self) -> Result<DoubleDouble<P>, Unsure> {
+    pub fn to_double_double<P: Product>(&self) -> Result<DoubleDouble<P>, Unsure> {
         let top = self.top();
         let [first, second, third] =
             [self.limb_at(top - 1), self.limb_at(top - 2), self.limb_at(top - 3)].map(u128::from);

@@ -1,7 +1,11 @@
 //! The coordinates of a place, as formulas in the input.
 
-use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec2, construct, copy_for_any_scalar, scoped, shared};
-use crate::predicate::{Carrier, CarrierKind};
+use crate::number::tier::{Tier, counted, is_tiered};
+use crate::number::{
+    DoubleDouble, Maybe, Num, RingNumber, Scalar, Sign, Split, Surd, Vec2, Wide, construct, copy_for_any_scalar,
+    scoped, shared,
+};
+use crate::predicate::{Carrier, CarrierKind, Conic};
 use crate::primitive::{At, Point, Vector};
 use crate::shape::{Circle, Form, View, with_known_round};
 
@@ -171,7 +175,47 @@ fn round_any_crossing<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: P
 
 #[inline(never)]
 fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> Point {
-    construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => crossing::<R, S>(curve, other, pass).round()).into()
+    construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => crossing::<R, S>(curve, other, pass).round(), then round_on_radical_axis(curve.view(), other.view(), pass)).into()
+}
+
+/// For circles that nearly coincide. All that cancels is in their radical axis, so only that is exact.
+#[inline(never)]
+fn round_on_radical_axis<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> Option<[f64; 2]> {
+    if const { !is_tiered::<S>() } || !curve.is_round() || !other.is_round() {
+        return None;
+    }
+    let (mine, theirs) = (Carrier::<Wide, S>::new(curve), Carrier::<Wide, S>::new(other));
+    let anchor = mine.anchor()?;
+    let conic = |carrier: &Carrier<'_, Wide, S>, gradient, value| Conic {
+        bend: carrier.bend(),
+        gradient,
+        value,
+        norm: Num::zero(),
+    };
+    let own_value = if curve.has_vertex(anchor) { Num::zero() } else { mine.value(anchor) };
+    let own = conic(&mine, mine.tangent().left(), own_value);
+    let (normal, height) = own.radical_axis(&conic(&theirs, theirs.gradient(anchor), theirs.value(anchor)));
+    let terms = [own.bend, own.gradient.x, own.gradient.y, own.value, normal.x, normal.y, height];
+    // On the first curve the other's `F` has the sign of that line's, times its turn.
+    round_on_line(&terms, anchor.map(S::exact_f64), if curve.turn() == Sign::Positive { pass } else { pass.mirrored() })
+}
+
+/// From the exact terms of a circle and of a line, measured from `anchor`.
+#[inline(never)]
+fn round_on_line(terms: &[Num<Wide>; 7], anchor: Point, pass: Pass) -> Option<[f64; 2]> {
+    let term = |index: usize| match terms[index].sign() {
+        Ok(Sign::Zero) => Some(Num::zero()),
+        _ => terms[index].0.to_double_double::<Split>().ok().map(Num),
+    };
+    let conic = |bend: Num<DoubleDouble<Split>>, gradient: Vec2<DoubleDouble<Split>>, value| Conic {
+        norm: gradient.norm() - (&bend * &value).doubled().doubled(),
+        bend,
+        gradient,
+        value,
+    };
+    let circle = conic(term(0)?, Vec2::new(term(1)?, term(2)?), term(3)?);
+    let line = conic(Num::zero(), Vec2::new(term(4)?, term(5)?), term(6)?);
+    counted(Tier::Wide, conics_meet(&circle, &line, Some(&anchor), pass).coordinates().round())
 }
 
 /// Both points where two curves cross, first the one where `curve` makes this pass.
@@ -280,11 +324,6 @@ fn steps_to_line<R: RingNumber, S: Scalar>(
     (line.value(origin), direction.cross(&line.tangent()))
 }
 
-/// Where two circles meet, or a circle and a line.
-///
-/// Cancelling the squares leaves the line `normal . x + height = 0` through the common points.
-/// At such a point the two gradients have the cross product `a x b + 2 normal x x` of the
-/// coefficients below, and that is plus or minus the root of the discriminant.
 #[inline(always)]
 fn circles_meet<'a, R: RingNumber, S: Scalar>(
     a: &Carrier<'a, R, S>,
@@ -292,12 +331,25 @@ fn circles_meet<'a, R: RingNumber, S: Scalar>(
     pass: Pass,
 ) -> OneRootPoint<'a, R, S> {
     let (a, b, anchor) = a.beside(b);
-    let normal = &a.gradient * &b.bend - &b.gradient * &a.bend;
-    let height = &a.value * &b.bend - &b.value * &a.bend;
+    conics_meet(&a, &b, anchor, pass)
+}
+
+/// Where two circles meet, or a circle and a line.
+///
+/// At a common point, which is on the radical axis, the two gradients have the cross product
+/// `a x b + 2 normal x x` of their coefficients, and that is plus or minus the root of the discriminant.
+#[inline(always)]
+fn conics_meet<'a, R: RingNumber, S: Scalar>(
+    a: &Conic<R>,
+    b: &Conic<R>,
+    anchor: Option<&'a Point<S>>,
+    pass: Pass,
+) -> OneRootPoint<'a, R, S> {
+    let (normal, height) = a.radical_axis(b);
     let rational = normal.right() * a.gradient.cross(&b.gradient) - &normal * height.doubled();
     let root = match pass {
         Pass::Touch => None,
-        _ => Some((normal.right().signed(Sign::of_nonzero(pass == Pass::Rightward)), a.discriminant(&b))),
+        _ => Some((normal.right().signed(Sign::of_nonzero(pass == Pass::Rightward)), a.discriminant(b))),
     };
     OneRootPoint { anchor, rational, root, weight: normal.norm().doubled() }
 }

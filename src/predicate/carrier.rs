@@ -4,7 +4,7 @@
 //! shape's left. A line is the case `bend = 0`, so a nearly flat arc is as well conditioned as a
 //! segment, and no formula ever needs a centre.
 
-use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec2, scoped};
+use crate::number::{Interval, Maybe, Num, RingNumber, Scalar, Sign, Vec2, scoped};
 use crate::primitive::{End, Point};
 use crate::shape::{Form, Sweep};
 
@@ -58,6 +58,46 @@ impl<R: RingNumber> Conic<R> {
     pub fn discriminant(&self, other: &Self) -> Num<R> {
         &self.norm * &other.norm - self.gradients_dot(other).squared()
     }
+
+    /// The normal and the height of the radical axis `normal . x + height = 0`, which is what cancelling
+    /// the squares leaves: the line through the common points. On this curve it is `-bend` times the other's `F`.
+    #[inline(always)]
+    pub fn radical_axis(&self, other: &Self) -> (Vec2<R>, Num<R>) {
+        (
+            &self.gradient * &other.bend - &other.gradient * &self.bend,
+            &self.value * &other.bend - &other.value * &self.bend,
+        )
+    }
+
+    /// The sign of [`Self::discriminant`].
+    ///
+    /// For circles that nearly coincide it is as small as the square of their radical axis, and lost. But
+    /// that axis has the same discriminant with this circle, times `bend^2`, and is itself well known.
+    #[inline(always)]
+    pub fn discriminant_sign(&self, other: &Self) -> Maybe<R, Sign> {
+        let sign = self.discriminant(other).sign();
+        if sign.is_ok() || self.bend.0.interval().is_none() {
+            return sign;
+        }
+        let (normal, height) = self.radical_axis(other);
+        let enclosed = || {
+            let circle = [
+                self.bend.0.interval()?,
+                self.gradient.x.0.interval()?,
+                self.gradient.y.0.interval()?,
+                self.norm.0.interval()?,
+            ];
+            discriminant_with_line(circle, [normal.x.0.interval()?, normal.y.0.interval()?, height.0.interval()?])
+        };
+        enclosed().map_or(sign, Ok)
+    }
+}
+
+/// Where `bend` is zero this is exactly zero, which no interval shows.
+#[inline(never)]
+fn discriminant_with_line([bend, dx, dy, norm]: [Interval; 4], [x, y, height]: [Interval; 3]) -> Option<Sign> {
+    let dot = dx * x + dy * y - bend * height * 2.0;
+    (norm * (x * x + y * y) - dot * dot).sign()
 }
 
 impl<'a, R: RingNumber, S: Scalar> Carrier<'a, R, S> {
