@@ -22,6 +22,9 @@
 // Each module imports only from those above it.
 mod error;
 
+#[cfg(feature = "json-writer")]
+mod json;
+
 mod number;
 
 mod algebra;
@@ -64,6 +67,9 @@ pub use intersect::{
     Class, Ends, Hit, Hits, LineRelation, Operand, Overlap, OwnedHit, OwnedOverlap, OwnedPointHit, PointHit, RawHit,
     RawPoint, Sides,
 };
+#[cfg(feature = "json-writer")]
+#[doc(hidden)]
+pub use json::JsonWriter;
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 #[doc(hidden)]

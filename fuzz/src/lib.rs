@@ -1,7 +1,30 @@
 //! The body of every fuzz target. They share this crate, so the kernel is compiled once.
 
+#[path = "../../tests/curves/choices.rs"]
+mod choices;
+#[path = "../../tests/curves/close_calls.rs"]
+mod close_calls;
+#[path = "../../tests/curves/invariance/mod.rs"]
+mod invariance;
 mod parsers;
 mod scalars;
+#[path = "../../tests/plane/summary.rs"]
+#[expect(dead_code, reason = "shared with the tests")]
+mod summary;
 
 pub use parsers::{numbers, queries, wkt};
-pub use scalars::{circular, clipping, curves, fitting, linear, predicates, solids, space};
+pub use scalars::{circular, clipping, curves, extremes, fitting, linear, predicates, solids, space};
+
+/// Laws that the hits of curves obey, whatever the formulas are.
+pub fn laws(bytes: &[u8]) {
+    if let [choice, rest @ ..] = bytes {
+        invariance::Law::ALL[usize::from(*choice) % invariance::Law::ALL.len()].check(rest);
+    }
+}
+
+/// The float tier's shortcuts, and their edges, against algebra.
+pub fn shortcuts(bytes: &[u8]) {
+    if let [choice, rest @ ..] = bytes {
+        close_calls::Family::ALL[usize::from(*choice) % close_calls::Family::ALL.len()].check(rest);
+    }
+}

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use arbitrary::Unstructured;
-use bezout::generate::{Case, Figure, Generator, Kind};
+use bezout::generate::{Case, Figure, Generator, Kind, Magnitude};
 use bezout_oracle::{Oracle, Outcome, ScalarChoice};
 
 /// The answer to `query`, as the command writes it.
@@ -40,14 +40,17 @@ fn degree(case: &Case) -> Option<u8> {
     if let Case::Intersect(a, b) | Case::Closest(a, b) = case { Some(of(a).max(of(b))) } else { None }
 }
 
-/// Defines a target for the kinds whose cases fit a pattern.
+/// Numbers from both ends of the range in one shape make algebra ten times as slow, and more.
+const EVEN: &[Magnitude] = &[Magnitude::Unit, Magnitude::Far, Magnitude::Tiny, Magnitude::Huge];
+
+/// Defines a target for the kinds whose cases fit a pattern, at some magnitudes.
 macro_rules! targets {
-    ($($(#[$doc:meta])* $name:ident: $pattern:pat,)+) => {
+    ($($(#[$doc:meta])* $name:ident: $pattern:pat => $magnitudes:expr,)+) => {
         $($(#[$doc])*
         pub fn $name(bytes: &[u8]) {
             static GENERATORS: LazyLock<Vec<Generator>> = LazyLock::new(|| {
                 let fits = |case: Case| matches!((degree(&case), case), $pattern);
-                Kind::all().map(Generator::new).filter(|generator| fits(generator.case(0, 0))).collect()
+                Kind::all().map(|kind| Generator::new(kind).magnitudes($magnitudes)).filter(|generator| fits(generator.case(0, 0))).collect()
             });
             assert!(!GENERATORS.is_empty());
             compare(&GENERATORS, bytes);
@@ -57,19 +60,21 @@ macro_rules! targets {
 
 targets! {
     /// The four signs.
-    predicates: (_, Case::Orient2d(_) | Case::Orient3d(_) | Case::Incircle(_) | Case::Insphere(_)),
+    predicates: (_, Case::Orient2d(_) | Case::Orient3d(_) | Case::Incircle(_) | Case::Insphere(_)) => Magnitude::ALL,
     /// Points, segments, rays and lines.
-    linear: (Some(1), _),
+    linear: (Some(1), _) => Magnitude::ALL,
     /// Circles and arcs, against each other and linear shapes.
-    circular: (Some(2), _),
+    circular: (Some(2), _) => Magnitude::ALL,
     /// Every other pair in the plane.
-    curves: (Some(3), _),
+    curves: (Some(3), _) => EVEN,
     /// Lines against surfaces and points.
-    space: (_, Case::IntersectInSpace(..) | Case::ClosestInSpace(..)),
+    space: (_, Case::IntersectInSpace(..) | Case::ClosestInSpace(..)) => Magnitude::ALL,
     /// Contact between solids, with its witness.
-    solids: (_, Case::Relate(..)),
+    solids: (_, Case::Relate(..)) => Magnitude::ALL,
     /// Tangent circles.
-    fitting: (_, Case::FitCircle { .. }),
+    fitting: (_, Case::FitCircle { .. }) => Magnitude::ALL,
     /// Boolean operations on regions.
-    clipping: (_, Case::Clip { .. }),
+    clipping: (_, Case::Clip { .. }) => EVEN,
+    /// What `curves` and `clipping` leave out.
+    extremes: (Some(3), _) | (_, Case::Clip { .. }) => &[Magnitude::Mixed],
 }

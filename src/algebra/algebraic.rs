@@ -184,6 +184,7 @@ impl Algebraic {
 
     /// A rational strictly between this number and a larger one.
     pub fn rational_before(&self, larger: &Self) -> Fraction {
+        debug_assert!(self < larger);
         let mut bits = FIRST_BITS;
         loop {
             if let (Some([_, low]), Some([high, _])) = (self.enclose(bits), larger.enclose(bits))

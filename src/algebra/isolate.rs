@@ -193,7 +193,8 @@ impl IntPoly {
         bisect(Truncated::new(&scaled)).or_else(exact).unwrap_or_default()
     }
 
-    /// An exponent `e` for which every root is smaller than `2^e`, by Fujiwara's bound.
+    /// An exponent `e` for which every root is smaller than `2^e`, by Fujiwara's bound (Tôhoku
+    /// Mathematical Journal 10, 1916).
     fn root_exponent(&self) -> i64 {
         let (degree, leading) = (self.degree(), self.leading().bits() as i64);
         let lower = self.terms()[..degree].iter().enumerate();

@@ -107,6 +107,7 @@ impl<C: Coefficient> Poly<C> {
         degree: usize,
         scale: impl Fn(&T, &C) -> T,
     ) -> T {
+        debug_assert!(degree >= self.degree());
         let (mut sum, mut weight) = (T::default(), denominator.power(degree - self.degree()));
         for (power, term) in self.0.iter().enumerate().rev() {
             sum = sum.product(numerator);

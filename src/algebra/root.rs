@@ -108,6 +108,7 @@ impl Narrowed {
 
 impl Root {
     pub fn new(poly: Arc<IntPoly>, cell: Cell) -> Self {
+        debug_assert!(cell.ends().iter().map(|end| poly.sign_at(end) as i8).product::<i8>() < 0, "no change of sign");
         Self { poly, narrowest: Mutex::new(Narrowed { cell: cell.clone(), is_exact: false, stride: 4 }), cell }
     }
 

@@ -3,7 +3,9 @@
 //! A root `u` of the resultant is a projection of one or more solutions, and the first subresultant
 //! that does not vanish there is their common factor. Where that is a power of one linear factor,
 //! the solution is alone over `u`: it is real, its second coordinate is a fraction of polynomials
-//! in `u`, and its multiplicity is that of the root. All but finitely many projections are so.
+//! in `u`, and its multiplicity is that of the root. All but finitely many projections are so
+//! (González-Vega and El Kahoui, "An improved upper complexity bound for the topology computation of a real
+//! algebraic plane curve", Journal of Complexity 12, 1996).
 
 use std::cell::OnceCell;
 

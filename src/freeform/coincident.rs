@@ -1,6 +1,7 @@
 //! Two spans on one algebraic curve.
 //!
-//! By Lüroth's theorem each is one proper parametrization of that curve after a rational change of
+//! By Lüroth's theorem (Mathematische Annalen 9, 1876)
+//! each is one proper parametrization of that curve after a rational change of
 //! parameter, so the common factor of their equations is the numerator of `f(s) - g(t)`. Where `f`
 //! and `g` are both monotone, the spans share exactly the values that the two have in common.
 

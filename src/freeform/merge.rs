@@ -22,10 +22,13 @@ pub struct HitCollector {
 
 impl HitCollector {
     pub fn point(&mut self, common: CommonPoint, local: LocalContact) {
+        debug_assert!(!common.parameters.iter().flatten().any(AlgebraicParameter::is_open));
         self.points.push((common.canonical(Seam::Joins), local));
     }
 
     pub fn overlap(&mut self, ends: [CommonPoint; 2], direction: Direction) {
+        let order = |side: usize| ends[0].parameters[side].cmp(&ends[1].parameters[side]);
+        debug_assert!(order(0).is_le() && (order(1).is_le() || direction == Direction::Opposite));
         self.stretches.push(Stretch { ends: ends.map(|end| end.canonical(Seam::Splits)), direction });
     }
 

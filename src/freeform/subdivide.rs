@@ -190,6 +190,9 @@ impl<const N: usize, const D: usize> Subdivision<'_, N, D> {
 
     /// A point on the boundary of two cells is found in both, with exact parameters.
     fn keep(&mut self, found: Certified) {
+        debug_assert!((0..2).all(
+            |side| found.exact[side].is_some() || found.parameters[side].is_inside(found.cell[side]) == Some(true)
+        ));
         let is_exact = !found.exact.contains(&None);
         if !(is_exact && self.found.points.iter().any(|other| other.exact == found.exact)) {
             self.found.points.push(found);

@@ -4,8 +4,9 @@ use std::fmt::{self, Display, Formatter};
 
 use super::body::Body;
 use super::figure::Figure;
-use super::json::{Json, Members, json, write_list};
+use super::json::{Json, Members, json};
 use crate::clip::Operation;
+use crate::json::JsonWriter;
 
 /// One query. It displays as a line of the wire format, and each variant is that format's operation.
 #[derive(Clone, Debug, PartialEq)]
@@ -95,22 +96,36 @@ impl Display for Polygon {
     }
 }
 
+fn write_list<T>(
+    f: &mut Formatter<'_>,
+    [open, between, close]: [&str; 3],
+    items: &[T],
+    write: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
+) -> fmt::Result {
+    f.write_str(open)?;
+    for (index, item) in items.iter().enumerate() {
+        f.write_str(if index == 0 { "" } else { between })?;
+        write(item, f)?;
+    }
+    f.write_str(close)
+}
+
 json! {
-    Figure => "{}",
-    Body => "{}",
-    Polygon => "{{\"wkt\":\"{}\"}}",
+    Figure => raw "{}",
+    Body => raw "{}",
+    Polygon => raw "{{\"wkt\":\"{}\"}}",
 }
 
 impl Json for Operation {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        OPERATIONS.iter().filter(|(operation, _)| operation == self).try_for_each(|(_, name)| name.write(f))
+    fn write(&self, json: &mut JsonWriter<'_>) {
+        OPERATIONS.iter().filter(|(operation, _)| operation == self).for_each(|(_, name)| name.write(json));
     }
 }
 
 /// Writes a query whose keys are the names of the variables.
 macro_rules! write_members {
     ($f:ident, op = $op:literal, $($key:ident),+) => {
-        Members(&[("op", &$op), $((stringify!($key), $key)),+]).write($f)
+        Members(&[("op", &$op), $((stringify!($key), $key)),+]).fmt($f)
     };
 }
 use write_members;

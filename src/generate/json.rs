@@ -2,17 +2,19 @@
 
 use std::fmt::{self, Formatter};
 
+use crate::json::JsonWriter;
+
 /// A value in the wire format.
 pub trait Json {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result;
+    fn write(&self, json: &mut JsonWriter<'_>);
 }
 
-/// Implements [`Json`] by a format string.
+/// Implements [`Json`] by a method of the writer, and the format of the text that it takes.
 macro_rules! json {
-    ($($type:ty => $format:literal,)+) => {
+    ($($type:ty => $method:ident $format:literal,)+) => {
         $(impl Json for $type {
-            fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-                write!(f, $format, self)
+            fn write(&self, json: &mut crate::json::JsonWriter<'_>) {
+                json.$method(&format!($format, self));
             }
         })+
     };
@@ -21,59 +23,49 @@ pub(super) use json;
 
 json! {
     // The fewest digits that read back as the same float.
-    f64 => "{:?}",
-    usize => "{}",
-    &str => "\"{}\"",
+    f64 => raw "{:?}",
+    usize => raw "{}",
+    u32 => raw "{}",
+    &str => string "{}",
 }
 
 impl Json for (u32, u32, f64) {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "[{},{},{:?}]", self.0, self.1, self.2)
+    fn write(&self, json: &mut JsonWriter<'_>) {
+        json.array([&self.0 as &dyn Json, &self.1, &self.2], |json, item| item.write(json));
     }
 }
 
 impl<T: Json, const N: usize> Json for [T; N] {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_list(f, ["[", ",", "]"], self, T::write)
+    fn write(&self, json: &mut JsonWriter<'_>) {
+        json.array(self, |json, item| item.write(json));
     }
 }
 
 impl<T: Json> Json for Vec<T> {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_list(f, ["[", ",", "]"], self, T::write)
+    fn write(&self, json: &mut JsonWriter<'_>) {
+        json.array(self, |json, item| item.write(json));
     }
 }
 
 /// The members of an object.
-pub struct Members<'a>(pub &'a [(&'a str, &'a dyn Json)]);
+pub struct Members<'a>(pub &'a [(&'static str, &'a dyn Json)]);
 
 impl Json for Members<'_> {
-    fn write(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        write_list(f, ["{", ",", "}"], self.0, |(key, value), f| {
-            write!(f, "\"{key}\":")?;
-            value.write(f)
-        })
+    fn write(&self, json: &mut JsonWriter<'_>) {
+        json.object(|json| self.0.iter().for_each(|(key, value)| value.write(json.key(key))));
     }
 }
 
-pub fn write_list<T>(
-    f: &mut Formatter<'_>,
-    [open, between, close]: [&str; 3],
-    items: &[T],
-    write: impl Fn(&T, &mut Formatter<'_>) -> fmt::Result,
-) -> fmt::Result {
-    f.write_str(open)?;
-    for (index, item) in items.iter().enumerate() {
-        f.write_str(if index == 0 { "" } else { between })?;
-        write(item, f)?;
+impl fmt::Display for Members<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(&JsonWriter::text(|json| self.write(json)))
     }
-    f.write_str(close)
 }
 
 /// Writes a shape: one value, or an object whose keys are the names of the variables.
 macro_rules! write_shape {
     ($f:ident, $name:literal => $value:expr) => {
-        super::json::Json::write(&super::json::Members(&[($name, $value)]), $f)
+        std::fmt::Display::fmt(&super::json::Members(&[($name, $value)]), $f)
     };
     ($f:ident, $name:literal, $($key:ident),+) => {
         write_shape!($f, $name => &super::json::Members(&[$((stringify!($key), $key)),+]))

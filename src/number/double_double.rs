@@ -1,4 +1,6 @@
-//! The second tier: a float and its accumulated rounding error, good to about 100 bits.
+//! The second tier: a float and its accumulated rounding error, good to about 100 bits. The sum is
+//! not renormalised, as in Lange and Rump, "Faithfully rounded floating-point computations", ACM Transactions
+//! on Mathematical Software 46, 2020.
 //!
 //! It settles near misses, proves zeros on grids, and rounds results, all without the heap.
 //!

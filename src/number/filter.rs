@@ -1,4 +1,5 @@
-//! The first tier: plain floats, with a bound on their error.
+//! The first tier: plain floats, with a bound on their error (Burnikel, Funke and Seel, "Exact geometric
+//! computation using cascading", International Journal of Computational Geometry and Applications 11, 2001).
 //!
 //! # Why the bound holds
 //!

@@ -26,6 +26,7 @@ pub struct Fraction {
 
 impl Fraction {
     pub fn new(numerator: BigInt, denominator: BigInt) -> Self {
+        debug_assert!(denominator.bits() > 0);
         if denominator.is_negative() {
             Self { numerator: -numerator, denominator: -denominator }
         } else {

@@ -3,7 +3,8 @@
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
-/// Lehmer's method: Euclid's steps are found on the leading bits, and applied many at once.
+/// Lehmer's method ("Euclid's algorithm for large numbers", American Mathematical Monthly 45, 1938):
+/// Euclid's steps are found on the leading bits, and applied many at once.
 /// `num-bigint`'s own gcd goes bit by bit, which is ten times slower on long numbers.
 pub fn integer_gcd(a: &BigInt, b: &BigInt) -> BigInt {
     let (Some(a_twos), Some(b_twos)) = (a.trailing_zeros(), b.trailing_zeros()) else { return a.abs() + b.abs() };

@@ -4,7 +4,8 @@ use std::fmt::Debug;
 
 use super::float::power_of_two;
 
-/// `a + b` and its exact rounding error (Knuth). Overflow leaves the error infinite or NaN.
+/// `a + b` and its exact rounding error (Knuth, "Seminumerical Algorithms", 1969, section 4.2.2).
+/// Overflow leaves the error infinite or NaN.
 #[inline(always)]
 pub fn two_sum(a: f64, b: f64) -> (f64, f64) {
     let sum = a + b;
@@ -29,7 +30,8 @@ pub trait Product: Copy + Debug {
 #[derive(Clone, Copy, Debug)]
 pub struct Fused;
 
-/// By splitting each factor into halves whose products are exact (Dekker).
+/// By splitting each factor into halves whose products are exact (Dekker, "A floating-point technique
+/// for extending the available precision", Numerische Mathematik 18, 1971).
 #[derive(Clone, Copy, Debug)]
 pub struct Split;
 

@@ -47,6 +47,10 @@ impl Chain {
 
     fn linked(spans: Vec<Span>, closure: Closure) -> Self {
         debug_assert!(!spans.is_empty());
+        debug_assert!(spans.windows(2).all(|pair| {
+            let ends = pair[0].given_end(End::Last).zip(pair[1].given_end(End::First));
+            !pair[1].link.is_continuous() || ends.is_none_or(|(end, start)| end == start)
+        }));
         let boxes = if spans.len() > 1 { vec![Bounds::EMPTY; spans.len()] } else { Vec::new() };
         let mut chain = Self { spans, closure, domain: [0.0, 1.0], exact_domain: None, boxes };
         chain.fill_boxes(0..chain.spans.len());

@@ -40,7 +40,8 @@ impl Chain {
     }
 }
 
-/// De Boor's rule at `t = from + s (to - from)`, for the span between the two middle knots.
+/// De Boor's rule ("On calculating with B-splines", Journal of Approximation Theory 6, 1972)
+/// at `t = from + s (to - from)`, for the span between the two middle knots.
 fn de_boor(control: &[BigInt], knots: &[BigInt]) -> [IntPoly; 3] {
     let degree = knots.len() / 2;
     let t = IntPoly::new(vec![knots[degree - 1].clone(), &knots[degree] - &knots[degree - 1]]);

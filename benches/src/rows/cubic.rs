@@ -20,7 +20,10 @@ pub fn cubics(dice: &mut Dice) -> [Cubic; 2] {
     if dice.family == Family::Random {
         return [(); 2].map(|()| [(); 4].map(|()| dice.point()));
     }
-    let short_step = |dice: &mut Dice| dice.step().map(|part| if dice.family == Family::Grid { (part / 4.0).abs().ceil().copysign(part) } else { part / 4.0 });
+    let short_step = |dice: &mut Dice| {
+        dice.step()
+            .map(|part| if dice.family == Family::Grid { (part / 4.0).abs().ceil().copysign(part) } else { part / 4.0 })
+    };
     let (middle, tangent) = (dice.point(), short_step(dice));
     [(); 2].map(|()| {
         // The cubic `middle + 24 (speed * tangent * x + bend * x^2 + twist * x^3)` for x from `p / 2` to `q / 2`.

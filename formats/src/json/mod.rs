@@ -7,8 +7,7 @@ mod object;
 mod split;
 mod syntax;
 mod value;
-mod write;
 
+pub use bezout::JsonWriter;
 pub use object::JsonObject;
 pub use value::JsonValue;
-pub use write::JsonWriter;

@@ -1,4 +1,4 @@
-//! Compact JSON, appended to a buffer.
+//! Compact JSON, appended to a buffer. The generators here and the packages on top share this writer.
 //!
 //! Only methods that are neither generic nor inlined touch the buffer. So they are compiled here, for
 //! speed, and not in callers that are optimised for size.
@@ -61,9 +61,19 @@ impl<'a> JsonWriter<'a> {
         buffer.push(b'"');
     }
 
-    /// Any string.
+    /// Any string, with the escapes that RFC 8259 asks for.
     pub fn string(&mut self, text: &str) {
-        serde_json::to_writer(self.next_value(), text).expect("a vector takes any write");
+        let buffer = self.next_value();
+        buffer.push(b'"');
+        for byte in text.bytes() {
+            let short = b"\"\\\x08\x0c\n\r\t".iter().position(|&special| special == byte);
+            match (short, byte) {
+                (Some(index), _) => buffer.extend([b'\\', b"\"\\bfnrt"[index]]),
+                (None, ..b' ') => buffer.extend(format!("\\u{byte:04x}").bytes()),
+                (None, _) => buffer.push(byte),
+            }
+        }
+        buffer.push(b'"');
     }
 
     /// `true` or `false`.
@@ -128,4 +138,10 @@ impl<'a> JsonWriter<'a> {
         }
         self.buffer
     }
+}
+
+#[test]
+fn any_text_reads_back() {
+    let text: String = ('\0'..'\u{200}').chain(['\u{2028}', '\u{1f4d0}']).collect();
+    assert_eq!(JsonWriter::text(|json| json.string(&text)), serde_json::to_string(&text).unwrap());
 }
