@@ -71,7 +71,11 @@ impl Bernstein for Vec<BigInt> {
     /// (Sagraloff, "When Newton meets Descartes", ISSAC 2012). A cluster may also lie at an end.
     fn leap(&self, changes: usize, bits: u64) -> Option<(BigInt, Self)> {
         let (degree, last) = (self.len() - 1, (BigInt::one() << bits) - 1_u8);
-        let step = |end: &BigInt, next: &BigInt| ((end * changes) << bits).checked_div(&((end - next) * degree));
+        let step = |end: &BigInt, next: &BigInt| {
+            let slope = (end - next) * degree;
+            let excess = slope.bits().saturating_sub(bits + 64);
+            (((end * changes) << bits) >> excess).checked_div(&(slope >> excess))
+        };
         let from_ends = [step(&self[0], &self[1]), step(&self[degree], &self[degree - 1]).map(|step| &last - step)];
         let mut guesses: Vec<_> =
             from_ends.into_iter().flatten().map(|guess| guess.clamp(BigInt::ZERO, last.clone())).collect();
@@ -83,28 +87,26 @@ impl Bernstein for Vec<BigInt> {
     }
 }
 
-/// The coefficients from `index / 2^bits` to the next such number, times a positive number.
+/// The coefficients from `index / 2^bits` to the next such number, times a positive number. In the power
+/// basis that is a change of scale, and a Taylor shift by a whole number.
 fn part(terms: &[BigInt], index: &BigInt, bits: u64) -> Vec<BigInt> {
     let degree = terms.len() - 1;
-    // De Casteljau's rule at a fraction leaves the terms after it, and passes those before it, in order.
-    let cut = |terms: &mut Vec<BigInt>, at: &BigInt, whole: &BigInt| {
-        let (mut before, mut scale) = (Vec::new(), BigInt::one());
-        for last in (0..=degree).rev() {
-            before.push(terms[0].clone());
-            (0..last).for_each(|place| terms[place] = &terms[place] * whole + (&terms[place + 1] - &terms[place]) * at);
+    let scaled = terms.iter().zip(binomials(degree)).map(|(term, binomial)| term * binomial).collect();
+    let mut powers = IntPoly::from_scaled_bernstein(scaled).into_terms();
+    powers.iter_mut().zip((0..=degree as u64).rev()).for_each(|(term, missing)| *term <<= bits * missing);
+    for first in 0..powers.len() - 1 {
+        for place in (first..powers.len() - 1).rev() {
+            let step = &powers[place + 1] * index;
+            powers[place] += step;
         }
-        for (term, early) in terms.iter_mut().zip(before.iter_mut().rev()) {
-            (*term, *early) = (&*term * &scale, &*early * &scale);
-            scale *= whole;
-        }
-        before
-    };
-    let next = index + 1_u8;
-    let mut part = cut(&mut terms.to_vec(), &next, &(BigInt::one() << bits));
-    if !index.is_zero() {
-        cut(&mut part, index, &next);
     }
-    part
+    without_binomials(&IntPoly::new(powers).scaled_bernstein(degree))
+}
+
+/// Bernstein coefficients times a factorial, from those times binomials.
+fn without_binomials(scaled: &[BigInt]) -> Vec<BigInt> {
+    let factorial: BigInt = (1..scaled.len()).map(BigInt::from).product();
+    scaled.iter().zip(binomials(scaled.len() - 1)).map(|(term, binomial)| term * (&factorial / binomial)).collect()
 }
 
 /// The leading 120 bits of the coefficients. Most polynomials need no more.
@@ -180,17 +182,7 @@ impl IntPoly {
     /// The roots strictly between 0 and 1 of a square-free polynomial.
     fn isolate_inside_unit(&self) -> Isolation {
         let scaled = self.scaled_bernstein(self.degree());
-        let exact = || {
-            let factorial: BigInt = (1..=self.degree()).map(BigInt::from).product();
-            bisect(
-                scaled
-                    .iter()
-                    .zip(binomials(self.degree()))
-                    .map(|(term, binomial)| term * (&factorial / binomial))
-                    .collect::<Vec<_>>(),
-            )
-        };
-        bisect(Truncated::new(&scaled)).or_else(exact).unwrap_or_default()
+        bisect(Truncated::new(&scaled)).or_else(|| bisect(without_binomials(&scaled))).unwrap_or_default()
     }
 
     /// An exponent `e` for which every root is smaller than `2^e`, by Fujiwara's bound (Tôhoku

@@ -223,7 +223,7 @@ impl<C: Coefficient> Mul for &Poly<C> {
 impl<C: Coefficient> Div for &Poly<C> {
     type Output = Poly<C>;
 
-    /// For a divisor that is known to divide.
+    /// Exact for a divisor that divides. Any other but zero gives some polynomial.
     fn div(self, divisor: Self) -> Poly<C> {
         self.quotient(divisor)
     }

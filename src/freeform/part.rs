@@ -1,6 +1,8 @@
 //! A part of a curve in plain floats, and what its control points prove about it.
 //!
-//! Products of two differences may underflow, by less than `TINY`. Nothing overflows.
+//! Products of two differences may underflow, by less than `TINY`. Where a part's error is finite, its
+//! coordinates are below `2^350`, so no such product overflows. Elsewhere they may be infinite or NaN, and
+//! every test fails on its margin.
 
 use super::control::{Control, Xy, cross, dot, each, error_after, extremes, minus, scaled, size};
 use crate::number::{Interval, Sign, least, most};

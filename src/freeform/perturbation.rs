@@ -108,6 +108,7 @@ impl<'a> Perturbation<'a> {
             [self.matching.from, self.matching.to].into_iter().enumerate().filter(|(end, _)| orders[*end] > 0)
         {
             // There `d` and so `e` is zero, and the gap has the order and sign of the cross product.
+            // The remainder has the order `2k` at least, and where the two are equal, the test above keeps it smaller.
             let slope = cross.0[end * (cross.0.len() - 1)].sign()? * Sign::of_nonzero(end == 1);
             let turn = if orders[end] == 1 { slope * self.sense() } else { Sign::Zero };
             let point = point_near(self.nets[1], Enclosure::exact(at[1]));
@@ -128,7 +129,7 @@ impl<'a> Perturbation<'a> {
     fn crossing(&self, passage: &Passage) -> Option<Option<Certified>> {
         let offset = self.difference.offset.each_ref().map(|terms| enclosed(terms));
         let (x, slope) = (passage.core.middle(), offset.each_ref().map(IntervalPoly::derivative));
-        // The floor keeps a box of floats round the point within this one.
+        // The floor leaves Newton's step room for its roundings.
         let x_box = Interval::around(x, 4.0 * (passage.core.high - passage.core.low) + power_of_two(-45));
         x_box.is_inside(passage.range).then_some(())?;
         // Each coordinate of `d` is `e` times a value of that of `a'`.
@@ -159,6 +160,9 @@ impl<'a> Perturbation<'a> {
         let parameters =
             [parameter(0, x.to_double_double() + e.to_double_double()), parameter(1, x.to_double_double())];
         parameters[1].is_inside([0.0, 1.0])?.then_some(())?;
+        // This may reach past the box, by a few `u` over the stretch's width, which is under `2^-31`. It still
+        // holds no other common point: passages are `2^-21` apart, the test of the ends keeps a zero `2E` from
+        // them, which is `8 REACH` in either parameter, and the caller checks what subdivision found.
         let cell = parameters.map(|at| [at.interval().low, at.interval().high]);
         let crossing =
             || Certified::crossing(parameters, cell, point_near(self.nets[1], parameters[1]), turn * self.sense());

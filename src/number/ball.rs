@@ -4,11 +4,10 @@
 //! underflows. Each operation first finds an enclosure exactly, and only [`Precision::trim`] rounds.
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed, Zero};
+use num_rational::BigRational;
+use num_traits::{One, Signed, ToPrimitive, Zero};
 
-use super::big::Big;
-use super::radical::{Exact, Radical};
-use super::ring::{Num, Surd};
+use super::sign::Sign;
 
 /// Every number within `radius * 2^exponent` of `center * 2^exponent`.
 #[derive(Clone, Debug, Default)]
@@ -35,9 +34,14 @@ impl Ball {
     /// The nearest `f64`s to the least and the greatest number inside.
     pub fn rounded_ends(&self) -> [f64; 2] {
         [&self.center - &self.radius, &self.center + &self.radius].map(|end| {
-            let Ok([nearest]) = Surd::whole(Num(Exact::Rational(Big::binary(end, self.exponent)))).round();
-            nearest + 0.0
+            let exact = BigRational::new_raw(end << self.exponent.max(0), BigInt::one() << (-self.exponent).max(0));
+            exact.to_f64().unwrap_or(f64::NAN) + 0.0
         })
+    }
+
+    /// The sign of every number inside, unless zero is one.
+    pub fn sign(&self) -> Option<Sign> {
+        (!self.may_be_zero()).then(|| Sign::of_integer(&self.center))
     }
 
     /// Whether the radius is below `2^-bits` of the centre's size.
@@ -77,20 +81,9 @@ impl Precision {
         }
     }
 
-    pub fn enclose(self, value: &Num<Exact>) -> Option<Ball> {
-        match &value.0 {
-            Radical::Rational(value) => {
-                let (numerator, denominator) = value.to_fraction();
-                let is_dyadic = denominator.trailing_zeros() == Some(denominator.bits() - 1);
-                let power = 1 - denominator.bits() as i64;
-                let [numerator, denominator] = [numerator, denominator].map(|part| self.trim(part, BigInt::ZERO, 0));
-                if is_dyadic { Some(numerator.scaled(power)) } else { self.divide(&numerator, &denominator) }
-            }
-            Radical::Extended(parts) => {
-                let root = self.sqrt(&self.enclose(&parts.root.radicand)?);
-                Some(self.add(&self.enclose(&parts.base)?, &self.multiply(&self.enclose(&parts.factor)?, &root)))
-            }
-        }
+    /// Round `mantissa * 2^exponent`.
+    pub fn binary(self, mantissa: &BigInt, exponent: i64) -> Ball {
+        self.trim(mantissa.clone(), BigInt::ZERO, exponent)
     }
 
     pub fn add(self, a: &Ball, b: &Ball) -> Ball {
@@ -166,7 +159,6 @@ impl Precision {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
 
     #[test]
     fn coarse_balls_hold_the_true_values() {

@@ -8,6 +8,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+use super::ball::{Ball, Precision};
 use super::estimate::Estimate;
 use super::ring::Rationals;
 use super::scalar::Scalar;
@@ -115,6 +116,18 @@ impl Rationals for Big {
 
     fn sign(&self) -> Sign {
         Sign::of_integer(&self.numerator)
+    }
+
+    fn bits(&self) -> u64 {
+        self.numerator.bits()
+    }
+
+    fn enclose(&self, precision: Precision) -> Option<Ball> {
+        let numerator = precision.binary(&self.numerator, self.exponent);
+        match &self.denominator {
+            Some(odd) => precision.divide(&numerator, &precision.binary(odd, 0)),
+            None => Some(numerator),
+        }
     }
 
     fn estimate(&self) -> Estimate {

@@ -4,6 +4,7 @@ use std::convert::Infallible;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use super::ball::{Ball, Precision};
 use super::big::Big;
 use super::estimate::Estimate;
 use super::ring::{ExactRing, Maybe, Num, Rationals, RingNumber, Surd};
@@ -64,6 +65,21 @@ impl<Q: Rationals> Radical<Q> {
             Self::Extended(parts) if parts.root.level == root.level => (parts.base.clone(), parts.factor.clone()),
             _ => (Num(self.clone()), Num::zero()),
         }
+    }
+
+    fn bits(&self) -> u64 {
+        match self {
+            Self::Rational(value) => value.bits(),
+            Self::Extended(parts) => parts.base.0.bits().max(parts.factor.0.bits()),
+        }
+    }
+
+    /// Precisions at which an enclosure of a number with a root costs far less than squaring it.
+    fn cheap_precisions(&self) -> impl Iterator<Item = Precision> {
+        let most = if self.highest_root().is_some() { self.bits() as i64 / 2 } else { 0 };
+        std::iter::successors(Some(256), |bits| Some(bits * 4))
+            .take_while(move |&bits| bits < most && most > 1024)
+            .map(Precision)
     }
 
     fn meet<'a>(&'a self, other: &'a Self) -> Levels<'a, Q> {
@@ -133,12 +149,21 @@ impl<Q: Rationals> RingNumber for Radical<Q> {
     fn sign(&self) -> Maybe<Self, Sign> {
         match self {
             Self::Rational(value) => Ok(value.sign()),
-            Self::Extended(a) => a.base.sign_with_root(&a.factor, &a.root.radicand),
+            Self::Extended(a) => {
+                match self.cheap_precisions().find_map(|precision| precision.enclose_radical(self)?.sign()) {
+                    Some(sign) => Ok(sign),
+                    None => a.base.sign_with_root(&a.factor, &a.root.radicand),
+                }
+            }
         }
     }
 
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
-        rounding::round_exactly(value)
+        let enclosed =
+            |index: usize| value.weight.0.cheap_precisions().find_map(|precision| precision.round(value, index));
+        let mut nearest = [0.0; D];
+        let is_rounded = (0..D).all(|index| enclosed(index).map(|float| nearest[index] = float).is_some());
+        if is_rounded { Ok(nearest) } else { rounding::round_exactly(value) }
     }
 }
 
@@ -148,5 +173,38 @@ impl<Q: Rationals> ExactRing for Radical<Q> {
             Self::Rational(value) => Ok(value.estimate()),
             Self::Extended(a) => rounding::estimate_with_root(&a.base, &a.factor, &a.root.radicand),
         }
+    }
+}
+
+impl Precision {
+    pub fn enclose<Q: Rationals>(self, value: &Num<Radical<Q>>) -> Option<Ball> {
+        self.enclose_radical(&value.0)
+    }
+
+    fn enclose_radical<Q: Rationals>(self, value: &Radical<Q>) -> Option<Ball> {
+        match value {
+            Radical::Rational(value) => value.enclose(self),
+            Radical::Extended(parts) => {
+                let root = self.sqrt(&self.enclose(&parts.root.radicand)?);
+                Some(self.add(&self.enclose(&parts.base)?, &self.multiply(&self.enclose(&parts.factor)?, &root)))
+            }
+        }
+    }
+
+    /// The nearest float to one component, if an enclosure shows it. Rounding is monotone.
+    fn round<Q: Rationals, const D: usize>(self, value: &Surd<Radical<Q>, D>, index: usize) -> Option<f64> {
+        let mut ball = self.enclose(&value.rational[index])?;
+        if let Some(root) = &value.root {
+            ball = self.add(
+                &ball,
+                &self.multiply(&self.enclose(&root.factor[index])?, &self.sqrt(&self.enclose(&root.radicand)?)),
+            );
+        }
+        ball = self.divide(&ball, &self.enclose(&value.weight)?)?;
+        if let Some(offset) = &value.offset {
+            ball = self.add(&ball, &self.enclose(&offset[index])?);
+        }
+        let (sign, [low, high]) = (ball.sign()?, ball.rounded_ends());
+        (low == high).then(|| low.copysign(f64::from(sign as i8)))
     }
 }

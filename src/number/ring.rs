@@ -1,5 +1,6 @@
 //! What a formula may ask of the arithmetic that it runs in, and the forms in which it holds numbers.
 
+use super::ball::{Ball, Precision};
 use super::estimate::Estimate;
 use super::interval::Interval;
 use super::scalar::Scalar;
@@ -128,4 +129,13 @@ pub trait Rationals: Clone {
     fn negated(&self) -> Self;
     fn sign(&self) -> Sign;
     fn estimate(&self) -> Estimate;
+
+    /// How long it is, where it can be enclosed, and else zero.
+    fn bits(&self) -> u64 {
+        0
+    }
+
+    fn enclose(&self, _: Precision) -> Option<Ball> {
+        None
+    }
 }

@@ -2,7 +2,7 @@
 
 use crate::number::{DoubleDouble, DoubleWord, Interval, Num, Product, Split, two_sum};
 
-/// Covers the roundings of a bound, and a parameter that is up to `2^-30` past 0 or 1.
+/// Covers the roundings of a bound, and a parameter that is up to `2^-29` past 0 or 1.
 pub const SPARE: f64 = 1.01;
 
 /// The number `base + step`, give or take `error`. The step is within an ulp of the base.

@@ -160,7 +160,7 @@ impl Span {
         }
     }
 
-    /// Whether a parameter strictly between 0 and 1 is within the limits, unless it may be at one.
+    /// Whether a parameter from 0 to 1 is within the limits, unless it may be at one.
     #[inline]
     pub fn holds(&self, at: Interval) -> Option<bool> {
         let is_past = |end: End| {
