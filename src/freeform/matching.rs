@@ -2,7 +2,7 @@
 
 use super::certified::Ratio;
 use super::control::{Xy, cross, dot, minus, size};
-use super::newton::{Cell, NetPair};
+use super::newton::{NetPair, Rectangle};
 use super::rational::simple_ratio;
 use crate::number::power_of_two;
 
@@ -22,7 +22,7 @@ pub struct Matching {
 
 impl Matching {
     /// A guess from a cell in which the curves seem to coincide.
-    pub fn through(pair: &NetPair<'_>, cell: Cell) -> Option<Self> {
+    pub fn through(pair: &NetPair<'_>, cell: Rectangle) -> Option<Self> {
         let middle = projected(pair, cell.map(|[low, high]| low.midpoint(high)), 0)?;
         let [[_, a, _], [_, b, _]] = pair.projected(middle);
         let rate = dot(a, b) / dot(a, a);
@@ -45,7 +45,7 @@ impl Matching {
 
     /// Whether some pair of its parameters is within [`REACH`] of a cell. Each `x` is a quotient of two
     /// differences, so it is off by under `4u` where it is near 0 to 1, which half the reach covers.
-    pub fn touches(&self, cell: Cell) -> bool {
+    pub fn touches(&self, cell: Rectangle) -> bool {
         let [s, t] = [0, 1].map(|side| {
             let x = |at: f64| (at - self.from[side]) / (self.to[side] - self.from[side]);
             let [low, high] = [x(cell[side][0] - 0.5 * REACH), x(cell[side][1] + 0.5 * REACH)];

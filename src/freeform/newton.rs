@@ -38,7 +38,8 @@ const LAST_STEP: f64 = power_of_two(-24);
 /// A parameter that is known this well can nearly always be rounded.
 const GOOD_ENOUGH: f64 = power_of_two(-72);
 
-pub type Cell = [[f64; 2]; 2];
+/// A cell: a range of each curve's parameter.
+pub type Rectangle = [[f64; 2]; 2];
 
 /// A simple root, which need not be between 0 and 1.
 #[derive(Clone, Copy)]
@@ -52,7 +53,7 @@ pub struct SimpleRoot {
 
 impl SimpleRoot {
     /// Whether it is strictly inside or strictly outside a cell, unless it may be on its boundary.
-    pub fn is_inside(&self, cell: Cell) -> Option<bool> {
+    pub fn is_inside(&self, cell: Rectangle) -> Option<bool> {
         match [0, 1].map(|side| self.parameters[side].is_inside(cell[side])) {
             [Some(false), _] | [_, Some(false)] => Some(false),
             [first, second] => first.and(second),
@@ -60,14 +61,14 @@ impl SimpleRoot {
     }
 
     /// Whether a cell can hold no other common point.
-    pub fn isolates(&self, cell: Cell) -> bool {
+    pub fn isolates(&self, cell: Rectangle) -> bool {
         let is_near =
             |side: usize| cell[side].iter().all(|end| (end - self.parameters[side].base).abs() < self.isolation);
         is_near(0) && is_near(1)
     }
 
     /// As the only common point in a cell.
-    pub fn in_cell(&self, cell: Cell) -> Certified {
+    pub fn in_cell(&self, cell: Rectangle) -> Certified {
         Certified::crossing(self.parameters, cell, self.point, self.turn)
     }
 }
@@ -85,7 +86,7 @@ pub trait Jets {
     fn at(&self, at: Xy) -> [Jet; 2];
 
     /// An unproved root in the cell, if Newton's method in plain floats finds one.
-    fn approach(&self, at: Xy, cell: Cell) -> Option<Xy>;
+    fn approach(&self, at: Xy, cell: Rectangle) -> Option<Xy>;
 }
 
 impl<const N: usize, const D: usize> Jets for [Control<N, D>; 2] {
@@ -94,7 +95,7 @@ impl<const N: usize, const D: usize> Jets for [Control<N, D>; 2] {
         [self[0].at(s), self[1].at(t)]
     }
 
-    fn approach(&self, mut at: Xy, cell: Cell) -> Option<Xy> {
+    fn approach(&self, mut at: Xy, cell: Rectangle) -> Option<Xy> {
         let is_within = |at: Xy, margin: f64| {
             let is_within = |at: f64, [low, high]: [f64; 2]| {
                 let margin = margin * (high - low) + 0.25 * LARGEST_RADIUS;
@@ -144,11 +145,11 @@ impl Linearized {
 }
 
 type Accurate<P> = Num<DoubleDouble<P>>;
-type Homogeneous<P> = [Accurate<P>; 3];
+type WeightedPoint<P> = [Accurate<P>; 3];
 
 /// The homogeneous point of a net at the middle of an enclosure, measured from the net's own origin.
 #[inline(always)]
-fn evaluate<P: Product>(net: &Net, t: Enclosure) -> Homogeneous<P> {
+fn evaluate<P: Product>(net: &Net, t: Enclosure) -> WeightedPoint<P> {
     let (t, rest, degree) = (t.middle::<P>(), t.reversed().middle::<P>(), net.degree());
     if degree == 3 && net.is_polynomial {
         // Written out, since it is the commonest, and its bound then folds to a constant.
@@ -179,7 +180,7 @@ fn moved<P: Product>(value: Accurate<P>, step: f64, error: f64) -> Accurate<P> {
 
 /// The nearest floats to a net's homogeneous point, where its error allows.
 #[inline(always)]
-fn rounded<P: Product>(net: &Net, [x, y, w]: Homogeneous<P>) -> [Option<f64>; 2] {
+fn rounded<P: Product>(net: &Net, [x, y, w]: WeightedPoint<P>) -> [Option<f64>; 2] {
     let Point { x: left, y: bottom } = net.origin;
     if net.is_polynomial {
         return [(x + Num::load(&left)).0.nearest(), (y + Num::load(&bottom)).0.nearest()];
@@ -201,7 +202,7 @@ pub fn point_near(net: &Net, t: Enclosure) -> [Option<f64>; 2] {
 }
 
 /// What one step with an accurate value of `F` gives.
-enum Step {
+enum NewtonStep {
     Proved(SimpleRoot, Gain),
     Unproved([Enclosure; 2]),
 }
@@ -227,7 +228,7 @@ impl NetPair<'_> {
 
     /// `F`, with the first curve's point and the second one's weight.
     #[inline(always)]
-    fn residual<P: Product>(&self, at: [Enclosure; 2]) -> ([Accurate<P>; 2], Homogeneous<P>, Accurate<P>) {
+    fn residual<P: Product>(&self, at: [Enclosure; 2]) -> ([Accurate<P>; 2], WeightedPoint<P>, Accurate<P>) {
         let [a, b] = self.nets;
         let ([ax, ay, aw], [bx, by, bw]) = (evaluate::<P>(a, at[0]), evaluate::<P>(b, at[1]));
         let shift = a.origin.to::<DoubleDouble<P>>(&b.origin);
@@ -266,9 +267,9 @@ impl NetPair<'_> {
                 || self.step::<Split>(at, &linearized),
             );
             at = match step {
-                Step::Proved(root, Gain::None) => return Some(root),
-                Step::Proved(root, Gain::Some) => proved.insert(root).parameters,
-                Step::Unproved(next) => next,
+                NewtonStep::Proved(root, Gain::None) => return Some(root),
+                NewtonStep::Proved(root, Gain::Some) => proved.insert(root).parameters,
+                NewtonStep::Unproved(next) => next,
             };
             if !at.iter().all(|at| (-LARGEST_RADIUS..=1.0 + LARGEST_RADIUS).contains(&at.base)) {
                 break;
@@ -278,7 +279,7 @@ impl NetPair<'_> {
     }
 
     #[inline(always)]
-    fn step<P: Product>(&self, at: [Enclosure; 2], linearized: &Linearized) -> Step {
+    fn step<P: Product>(&self, at: [Enclosure; 2], linearized: &Linearized) -> NewtonStep {
         let ([x, y], [ax, ay, aw], _) = self.residual::<P>(at);
         let ((x, x_error), (y, y_error)) = (x.0.to_float(), y.0.to_float());
         let (order, error) = (self.count as f64, error_after(self.count, 1));
@@ -294,7 +295,7 @@ impl NetPair<'_> {
         let miss = SPARE * (slope * radius + step_error);
         let parameters = [at[0].moved(step[0], miss), at[1].moved(step[1], miss)];
         if !(slope <= 0.5 && radius < LARGEST_RADIUS) {
-            return Step::Unproved(parameters);
+            return NewtonStep::Unproved(parameters);
         }
 
         // Taylor's formula for the first curve, in its own sizes: the slope's error, the root's, and the second order.
@@ -314,6 +315,6 @@ impl NetPair<'_> {
         // The Jacobian's columns are the two tangents times one weight, the second negated.
         let root = SimpleRoot { parameters, point, turn: Sign::of_nonzero(determinant > 0.0), isolation };
         let is_rough = miss > GOOD_ENOUGH || point[0].is_none() || point[1].is_none();
-        Step::Proved(root, if is_rough && slope * radius > step_error { Gain::Some } else { Gain::None })
+        NewtonStep::Proved(root, if is_rough && slope * radius > step_error { Gain::Some } else { Gain::None })
     }
 }

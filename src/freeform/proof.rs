@@ -6,7 +6,7 @@ use super::loops;
 use super::matching::Matching;
 use super::newton::NetPair;
 use super::perturbation::Perturbation;
-use super::subdivide::{Known, Search, SharedEnd, SharedEnds, Stop, with_search};
+use super::subdivide::{Known, Searcher, SharedEnd, SharedEnds, Stop, with_search};
 use crate::number::tier::{Tier, count};
 use crate::span::Net;
 
@@ -73,7 +73,7 @@ impl Proof {
         })
     }
 
-    fn along(pair: &NetPair<'_>, search: Search<'_>, shared: SharedEnds, matching: Matching) -> Option<Self> {
+    fn along(pair: &NetPair<'_>, search: Searcher<'_>, shared: SharedEnds, matching: Matching) -> Option<Self> {
         let difference = Difference::new(pair.nets, matching)?;
         let overlap = difference.cross.is_empty().then_some(matching);
         // A part of a curve that never meets itself meets it nowhere else.

@@ -5,7 +5,7 @@
 
 use super::certified::{Certified, Ratio};
 use super::control::Xy;
-use super::newton::{Cell, SimpleRoot};
+use super::newton::{Rectangle, SimpleRoot};
 use crate::number::{Maybe, Num, Sign, Surd, Vec2, Wide, power_of_two};
 use crate::span::Net;
 
@@ -29,13 +29,13 @@ pub fn simple_ratio(value: f64) -> Option<Ratio> {
 }
 
 /// A curve's point, as a vector over a weight, and a positive multiple of its derivative.
-struct Sample {
+struct ExactJet {
     point: Vec2<Wide>,
     weight: Num<Wide>,
     tangent: Vec2<Wide>,
 }
 
-impl Sample {
+impl ExactJet {
     /// De Casteljau's rule with the weights `q - p` and `p`. The tangent joins its last two points.
     fn new(net: &Net, at: Ratio) -> Option<Self> {
         let (late, early) = (Num::<Wide>::load(&at.numerator), Num::<Wide>::difference(&at.denominator, &at.numerator));
@@ -79,10 +79,10 @@ fn is_within(at: Ratio, range: [f64; 2]) -> bool {
 
 /// A common point near `at` and in the closed cell, where both derivatives are known not to vanish. If
 /// the curves touch there, they must be known to differ in curvature.
-pub fn common_point(nets: [&Net; 2], at: Xy, cell: Cell) -> Option<Certified> {
+pub fn common_point(nets: [&Net; 2], at: Xy, cell: Rectangle) -> Option<Certified> {
     let at = [simple_ratio(at[0])?, simple_ratio(at[1])?];
     (is_within(at[0], cell[0]) && is_within(at[1], cell[1])).then_some(())?;
-    let (a, b) = (Sample::new(nets[0], at[0])?, Sample::new(nets[1], at[1])?);
+    let (a, b) = (ExactJet::new(nets[0], at[0])?, ExactJet::new(nets[1], at[1])?);
     let gap = a.offset_to(&b);
     (is_zero(gap.x.sign()) && is_zero(gap.y.sign())).then_some(())?;
     let turn = a.tangent.cross(&b.tangent).sign().ok()?;
@@ -93,7 +93,7 @@ pub fn common_point(nets: [&Net; 2], at: Xy, cell: Cell) -> Option<Certified> {
 ///
 /// The Jacobian's determinant is then the derivative of the first curve's distance from the line. That
 /// is not zero within the root's isolation, so a zero of the distance there is the root.
-pub fn end_on_line(nets: [&Net; 2], root: &SimpleRoot, cell: Cell) -> Option<Certified> {
+pub fn end_on_line(nets: [&Net; 2], root: &SimpleRoot, cell: Rectangle) -> Option<Certified> {
     (0..2).find_map(|side| {
         let (end, line) = (root.parameters[side].base.round(), nets[1 - side]);
         let is_candidate = nets.iter().all(|net| net.is_polynomial)
@@ -102,7 +102,7 @@ pub fn end_on_line(nets: [&Net; 2], root: &SimpleRoot, cell: Cell) -> Option<Cer
             && (root.parameters[side].base - end).abs() < root.isolation
             && root.parameters[1 - side].is_inside(cell[1 - side]) == Some(true);
         let at = is_candidate.then_some(Ratio::of_float(end + 0.0))?;
-        let (point, start) = (Sample::new(nets[side], at)?, Sample::new(line, Ratio::of_float(0.0))?);
+        let (point, start) = (ExactJet::new(nets[side], at)?, ExactJet::new(line, Ratio::of_float(0.0))?);
         is_zero(start.tangent.cross(&start.offset_to(&point)).sign()).then_some(())?;
         let mut certified = Certified { point: point.rounded(), ..root.in_cell(cell) };
         (certified.exact[side], certified.parameters[side]) = (Some(at), at.enclosure());

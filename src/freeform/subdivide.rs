@@ -6,7 +6,7 @@
 use super::certified::Certified;
 use super::control::{Control, Xy, cross, each, minus, scaled, size};
 use super::matching::Matching;
-use super::newton::{Cell, Jets, NetPair, SimpleRoot};
+use super::newton::{Jets, NetPair, Rectangle, SimpleRoot};
 use super::part::{DEEPEST, Part};
 use super::rational;
 use super::tangency::Graphs;
@@ -132,7 +132,7 @@ impl<const N: usize, const D: usize> Subdivision<'_, N, D> {
 
     /// The ends of the two parts that are one known point.
     #[inline(always)]
-    fn shared_end(&self, [a, b]: Cell) -> Option<([usize; 2], SharedEnd)> {
+    fn shared_end(&self, [a, b]: Rectangle) -> Option<([usize; 2], SharedEnd)> {
         if matches!(self.known, Known::Ends([[None, None], [None, None]])) {
             return None;
         }
@@ -162,12 +162,12 @@ impl<const N: usize, const D: usize> Subdivision<'_, N, D> {
 
     /// Whether the cell is within the isolation of a root that is not in it.
     #[inline(always)]
-    fn is_outside(&self, cell: Cell) -> bool {
+    fn is_outside(&self, cell: Rectangle) -> bool {
         self.outside.as_ref().is_some_and(|root| root.isolates(cell) && root.is_inside(cell) == Some(false))
     }
 
     /// For a cell with at most one common point: whether that is found near `near`, or is sure not to be there.
-    fn has_root(&mut self, near: Xy, cell: Cell) -> bool {
+    fn has_root(&mut self, near: Xy, cell: Rectangle) -> bool {
         let Some(root) = self.pair.certify(near) else { return false };
         let exact = || {
             rational::common_point(self.pair.nets, root.parameters.map(|at| at.base), cell)
@@ -235,7 +235,7 @@ impl<const N: usize, const D: usize> Subdivision<'_, N, D> {
         }
     }
 
-    fn guess_matching(&mut self, cell: Cell) -> Option<Matching> {
+    fn guess_matching(&mut self, cell: Rectangle) -> Option<Matching> {
         let is_small = cell.iter().all(|[low, high]| high - low < 0.2);
         (matches!(self.known, Known::Ends(_)) && self.pair.is_polynomial() && is_small && self.guesses < MOST_GUESSES)
             .then_some(())?;
@@ -251,12 +251,12 @@ fn unit(vector: Xy) -> Xy {
 }
 
 /// Runs a search for all common points but the known ones.
-pub type Search<'a> = &'a dyn Fn(Known) -> Result<Findings, Stop>;
+pub type Searcher<'a> = &'a dyn Fn(Known) -> Result<Findings, Stop>;
 
 fn with_search_in<const N: usize, const D: usize, T>(
     a: &Net,
     b: &Net,
-    work: &dyn Fn(&NetPair<'_>, Search<'_>) -> T,
+    work: &dyn Fn(&NetPair<'_>, Searcher<'_>) -> T,
 ) -> T {
     let shift = minus(b.origin.into(), a.origin.into());
     let sizes = [a.sizes[0].max(b.sizes[0] + size(shift) * b.sizes[1]), a.sizes[1].max(b.sizes[1])];
@@ -277,7 +277,7 @@ fn with_search_in<const N: usize, const D: usize, T>(
 }
 
 /// Prepares two nets, and hands them to `work` with a way to search them.
-pub fn with_search<T>([a, b]: [&Net; 2], work: &dyn Fn(&NetPair<'_>, Search<'_>) -> T) -> T {
+pub fn with_search<T>([a, b]: [&Net; 2], work: &dyn Fn(&NetPair<'_>, Searcher<'_>) -> T) -> T {
     match (a.nodes.len().max(b.nodes.len()), a.is_polynomial && b.is_polynomial) {
         (..=4, true) => with_search_in::<4, 2, T>(a, b, work),
         (..=4, false) => with_search_in::<4, 3, T>(a, b, work),

@@ -7,7 +7,7 @@
 
 use super::certified::Certified;
 use super::control::{Jet, Xy, cross, dot, each, error_after, minus, size};
-use super::newton::{Cell, NetPair};
+use super::newton::{NetPair, Rectangle};
 use super::rational;
 use crate::number::{Interval, power_of_two};
 
@@ -17,7 +17,7 @@ const LAST_STEP: f64 = power_of_two(-27);
 
 /// Both parts of a cell are graphs over `direction`, whose second derivatives have nothing in common.
 pub struct Graphs {
-    pub cell: Cell,
+    pub cell: Rectangle,
     pub direction: Xy,
     pub second_derivatives: [Interval; 2],
 }

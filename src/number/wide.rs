@@ -199,7 +199,7 @@ impl RingNumber for Wide {
     }
 
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
-        // Now that nothing is left to cancel, pairs of floats can round all but ties and zeros.
+        // Now that nothing is left to cancel, double-doubles can round all but ties and zeros.
         let paired = with_best_product(
             #[inline(always)]
             || value.try_map(Self::to_double_double::<Fused>)?.round(),

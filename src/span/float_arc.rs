@@ -10,14 +10,12 @@ use super::reparametrization::{Approximate, FloatAngle};
 use crate::number::{Interval, Num, ROUNDOFF, RingNumber, SMALL_ANGLE, Sign, Surd, Vec2, angle, power_of_two};
 use crate::primitive::{Bounds, Point, Vector};
 
-type Number = Num<Approximate>;
-
 /// The angle of a vector, as [`Reparametrization::angle`](super::Reparametrization::angle) rounds it.
 /// `None` for a flat arc too.
 fn sweep_of(Vec2 { x, y }: Vec2<Approximate>) -> Option<f64> {
     let signs = [x.0.sign().ok()?, y.0.sign().ok()?];
     let length = x.clone().signed(signs[0]) + y.clone().signed(signs[1]);
-    let share = |part: Number, sign: Sign| {
+    let share = |part: Num<Approximate>, sign: Sign| {
         if sign.is_zero() { Some([0.0]) } else { Surd::quotient([part], length.clone()).round().ok() }
     };
     Some(angle(share(x, signs[0])?[0], share(y, signs[1])?[0])).filter(|&sweep| sweep >= SMALL_ANGLE)
@@ -25,11 +23,12 @@ fn sweep_of(Vec2 { x, y }: Vec2<Approximate>) -> Option<f64> {
 
 /// The power of two at or below the larger of two numbers' sizes, if they leave no doubt. One that is
 /// exactly at a power of two does, unless the difference is seen to be zero.
-fn leading_power(parts: [&Number; 2]) -> Option<Number> {
+fn leading_power(parts: [&Num<Approximate>; 2]) -> Option<Num<Approximate>> {
     let sizes = [parts[0].clone().signed(parts[0].sign().ok()?), parts[1].clone().signed(parts[1].sign().ok()?)];
     let largest = sizes[0].0.to_float().0.max(sizes[1].0.to_float().0);
     let power = Num::load(&power_of_two(Some(libm::ilogb(largest)).filter(|exponent| exponent.abs() < 100)?));
-    let reaches = |size: &Number, bound: &Number| Some((size - bound).sign().ok()? != Sign::Negative);
+    let reaches =
+        |size: &Num<Approximate>, bound: &Num<Approximate>| Some((size - bound).sign().ok()? != Sign::Negative);
     let [reached, passed] =
         [&power, &power.doubled()].map(|bound| Some(reaches(&sizes[0], bound)? || reaches(&sizes[1], bound)?));
     (reached? && !passed?).then_some(power)
@@ -118,7 +117,7 @@ impl Chain {
 /// The angle from a direction to `(1 - s^2, 2 s)`.
 fn angle_from(Vec2 { x, y }: Vec2<Approximate>, sweep: f64) -> FloatAngle {
     // Both are floats.
-    let size = |part: &Number| Num::load(&part.0.to_float().0.abs());
+    let size = |part: &Num<Approximate>| Num::load(&part.0.to_float().0.abs());
     let length = size(&x) + size(&y);
     FloatAngle {
         cosine: [x.clone(), y.doubled(), -&x],
