@@ -104,7 +104,7 @@ pub enum Error {
     NotOnCurve,
     /// A ring has a gap between two of its edges.
     RingNotClosed,
-    /// An edge of a ring is not a segment, a circular arc or a circle.
+    /// An edge of a ring or line is unbounded or implicit.
     NotSegmentOrArc,
     /// The input is past a stated limit.
     Limit {
@@ -121,6 +121,14 @@ pub enum Error {
     RayNotReversible,
     /// The operation needs the exact point at a parameter that is an angle.
     ParameterIsAngle,
+    /// A grid's spacing is not positive, or is outside the normal range of `f64`.
+    GridNotPositive,
+    /// A grid is too fine for `f64` to tell its points apart where it must.
+    GridTooFine,
+    /// A flattening distance is not positive.
+    DistanceNotPositive,
+    /// A circular arc cannot stay an arc on a grid.
+    ArcOffGrid,
 }
 
 impl fmt::Display for Error {
@@ -178,13 +186,17 @@ impl fmt::Display for Error {
             Self::NotOneCurve => "the shape is a point or has several pieces, so it is not one curve",
             Self::NotOnCurve => "the point is not on the curve",
             Self::RingNotClosed => "the ring is not closed: an edge does not start where the one before it ends",
-            Self::NotSegmentOrArc => "an edge of a ring is not a segment or a circular arc",
+            Self::NotSegmentOrArc => "an edge is a ray, a whole line, an unbounded rational curve or an implicit curve, which cannot be clipped",
             Self::SingularMap => "the map's matrix is singular, so it would flatten shapes",
             Self::NotSimilarity => "the shape is round, and the map does not scale all lengths alike",
             Self::RayNotReversible => "a ray cannot be reversed: no shape comes from infinity to an end",
             Self::ParameterIsAngle => {
                 "the parameter is an angle, which gives no exact point: use `split_at_point` or `sub_curve`"
             }
+            Self::GridNotPositive => "the grid's spacing is not a positive number in the normal range of f64",
+            Self::GridTooFine => "the grid is too fine: a coordinate is more than 2^48 of its steps from zero",
+            Self::DistanceNotPositive => "the flattening distance is not positive",
+            Self::ArcOffGrid => "an arc cannot stay an arc on this grid, unless it is flattened",
             Self::Limit { what, most } => return write!(f, "{what} is past the limit of {most}"),
         })
     }

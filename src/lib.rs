@@ -94,5 +94,8 @@ pub use transform::Affine;
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/curves.md")]
+#[doc = include_str!("../docs/backends.md")]
+#[doc = include_str!("../docs/clipping.md")]
+#[doc = include_str!("../docs/rounding.md")]
 #[doc = include_str!("../docs/shapes.md")]
 struct Manual;

@@ -10,7 +10,7 @@ use std::hint::black_box;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-pub use rows::{all_pairs, clip, rows};
+pub use rows::{all_pairs, clip, real, rows};
 
 /// How many seeded cases a row has: too many for a branch predictor to learn by heart.
 pub const CASES: usize = 1 << 17;
@@ -24,6 +24,8 @@ pub enum Family {
     Grid,
     /// Degenerate as computed in floats, then moved by up to 2 ulps.
     Near,
+    /// Other people's data.
+    Real,
 }
 
 /// How long one pass over a row's input takes.

@@ -1,8 +1,12 @@
 //! What `bezout-oracle` and the command share with this package. It may change in any release, so
 //! they depend on one exact version.
 
+pub mod clipped {
+    pub use crate::clipped::{Clipped, ClippedShapes};
+}
+
 pub mod geojson {
-    pub use crate::geojson::write::{area_and_validity, feature, point_or_line};
+    pub use crate::geojson::write::point_or_line;
 }
 
 pub mod json {
@@ -20,7 +24,7 @@ pub mod polyline {
 }
 
 pub mod region {
-    pub use crate::region::round;
+    pub use crate::region::rounding_error;
 }
 
 pub mod scalar {

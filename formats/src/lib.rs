@@ -20,6 +20,7 @@
 //! | WKT | [`read()`] | [`wkt::write`] |
 //! | GeoJSON | [`read()`] | [`geojson::write`] |
 //! | SVG | [`read()`] | [`svg::Canvas`] |
+//! | path data | [`ReadOptions::read_path`] | [`svg::write_path`] |
 //! | DXF, and JSON Lines of shapes | [`read()`] | |
 //! | lists and tables of wires | [`wires::Wires`] | |
 //!
@@ -50,6 +51,7 @@ pub mod geojson;
 pub mod svg;
 pub mod wkt;
 
+mod clipped;
 mod decode;
 mod shapes;
 

@@ -1,12 +1,12 @@
 //! Reading a drawing, whatever its format.
 
 use crate::builder::DrawingBuilder;
-use crate::drawing::Drawing;
+use crate::drawing::{Drawing, YAxis};
 use crate::error::Result;
 use crate::format::Format;
 use crate::number::Decimals;
 use crate::scalar::InputScalar;
-use crate::{decode, dxf, shapes, svg, wkt};
+use crate::{decode, dxf, exact, shapes, svg, wkt};
 
 /// Reads the shapes in the content of a file, with each number as the nearest `f64`.
 ///
@@ -83,6 +83,15 @@ impl ReadOptions {
             Format::Dxf => dxf::read(text, &mut builder),
         };
         read.map(|()| builder.finish()).map_err(|error| error.located(text))
+    }
+
+    /// Reads SVG path data by itself, as in a `d` attribute. It may be empty.
+    #[inline(never)]
+    pub fn read_path<S: InputScalar>(&self, data: &str) -> Result<Drawing<S>> {
+        let mut builder = DrawingBuilder::new(data, self.decimals);
+        builder.set_y_axis(YAxis::Down);
+        let read = exact::build(&mut builder, |drawing| svg::read::draw_path(data, drawing));
+        read.map(|()| builder.finish()).map_err(|error| error.located(data))
     }
 }
 

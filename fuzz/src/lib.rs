@@ -7,6 +7,7 @@ mod close_calls;
 #[path = "../../tests/curves/invariance/mod.rs"]
 mod invariance;
 mod parsers;
+mod region_laws;
 mod scalars;
 #[path = "../../tests/plane/summary.rs"]
 #[expect(dead_code, reason = "shared with the tests")]

@@ -6,6 +6,8 @@ use arbitrary::Unstructured;
 use bezout::generate::{Case, Figure, Generator, Kind, Magnitude};
 use bezout_oracle::{Oracle, Outcome, ScalarChoice};
 
+use crate::region_laws;
+
 /// The answer to `query`, as the command writes it.
 pub fn answer(scalar: ScalarChoice, query: &[u8]) -> (Outcome, String) {
     let mut answer = Vec::new();
@@ -20,8 +22,12 @@ fn compare(generators: &[Generator], bytes: &[u8]) {
     let query = case.to_string();
     let (outcome, exact) = answer(ScalarChoice::Rational, query.as_bytes());
     // A clipped region can reach past the range of f64, and then has no WKT.
-    let may_be_refused = matches!(case, Case::Clip { .. }) && exact.contains(r#""code":"limit""#);
+    let may_be_refused =
+        matches!(case, Case::Clip { .. } | Case::ClipMany { .. }) && exact.contains(r#""code":"limit""#);
     assert!(outcome == Outcome::Answered || may_be_refused, "{query}\n{exact}");
+    if let Case::Clip { a, b, .. } = &case {
+        region_laws::check(a, b);
+    }
     for scalar in [ScalarChoice::F64, ScalarChoice::Gmp, ScalarChoice::Mpfr] {
         if scalar.is_built() {
             let (_, found) = answer(scalar, query.as_bytes());
@@ -73,8 +79,9 @@ targets! {
     solids: (_, Case::Relate(..)) => Magnitude::ALL,
     /// Tangent circles.
     fitting: (_, Case::FitCircle { .. }) => Magnitude::ALL,
-    /// Boolean operations on regions.
-    clipping: (_, Case::Clip { .. }) => EVEN,
+    /// The clipper's operations, on segments, arcs and Bézier curves.
+    clipping: (_, Case::Clip { .. } | Case::ClipMany { .. } | Case::ClipLines { .. } | Case::Node(_) | Case::Polygonize(_)
+        | Case::Locate { .. } | Case::RelateRegions(..) | Case::Validate(_) | Case::HasOverlaps(_)) => EVEN,
     /// What `curves` and `clipping` leave out.
     extremes: (Some(3), _) | (_, Case::Clip { .. }) => &[Magnitude::Mixed],
 }

@@ -1,13 +1,16 @@
 //! Where a point is with respect to a region.
 
-use std::cmp::Ordering;
-
-use super::cover::{Cover, Painter, Step};
-use super::outline::Outline;
-use super::piece::reversed;
-use super::vertex::Vertex;
-use super::{Operation, Overlay, Region};
-use crate::{Error, Point, Scalar, Segment};
+use super::catalog::is_float;
+use super::engine::kernel::Kernel;
+use super::engine::linework::{Layer, Linework};
+use super::engine::ray::{Coordinate, OnEdge, Vertical};
+use super::engine::tree::Tree;
+use super::operands::Operands;
+use super::region::Fill;
+use crate::algebra::Algebraic;
+use crate::error::Error;
+use crate::number::{Fraction, Scalar};
+use crate::primitive::Point;
 
 /// Where a point is with respect to a region.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,62 +25,66 @@ pub enum Location {
     Outside,
 }
 
-impl<S: Scalar> Region<S> {
-    /// Where `point` is, exactly. This looks at every edge.
-    ///
-    /// ```
-    /// use bezout::Circle;
-    /// use bezout::clip::{Location, Region, Ring};
-    ///
-    /// let disc = Region::from(Ring::from(Circle::new([0.0, 0.0], 5.0)?));
-    /// assert_eq!(disc.locate([3.0, 4.0])?, Location::Boundary);
-    /// assert_eq!(disc.locate([3.0, 4.0_f64.next_down()])?, Location::Inside);
-    /// # Ok::<(), bezout::Error>(())
-    /// ```
-    pub fn locate(&self, point: impl Into<Point<S>>) -> Result<Location, Error> {
-        Ok(locate(Operation::Union, &Outline::new(&[self]), &Segment::point(point)?.ends()[0]))
+impl Location {
+    pub(super) fn of(is_inside: bool) -> Self {
+        if is_inside { Self::Inside } else { Self::Outside }
     }
 }
 
-impl<S: Scalar> Overlay<'_, S> {
-    /// Where `point` is with respect to the exact result. This looks at every edge of the operands.
-    pub fn locate(&self, point: impl Into<Point<S>>) -> Result<Location, Error> {
-        Ok(locate(self.operation, &self.outline, &Segment::point(point)?.ends()[0]))
-    }
-}
-
-/// Comes up to the point from below, and then goes once round it.
-fn locate<'a, S: Scalar>(operation: Operation, outline: &Outline<'a, S>, point: &'a Point<S>) -> Location {
-    let (vertex, mut painter, mut cover) = (Vertex::given(point), Painter::new(operation, outline), Cover::default());
-    let (mut right, mut left) = (Vec::new(), Vec::new());
-    for (number, piece) in outline.pieces.iter().enumerate() {
-        let [start, end] = piece.ends.map(|end| outline.vertices[end].compare(&vertex));
-        match (start.is_le() && end.is_ge()).then(|| outline.height(&vertex, number)) {
-            Some(Ordering::Greater) => cover = painter.cross(cover, piece, Step::Up),
-            Some(Ordering::Equal) => {
-                right.extend(end.is_gt().then_some(piece));
-                left.extend(start.is_lt().then(|| (piece.departure(&vertex, reversed(piece.rightward)), piece)));
-            }
-            _ => {}
-        }
-    }
-    right.sort_by(|a, b| a.compare_after(b, &vertex));
-    left.sort_by(|a, b| a.0.cmp(&b.0));
-
-    let is_kept = painter.keeps(cover);
-    let mut changes = |bundle: &mut dyn Iterator<Item = _>, step| {
-        cover = bundle.fold(cover, |cover, piece| painter.cross::<S>(cover, piece, step));
-        painter.keeps(cover) != is_kept
-    };
-    let mut on_right = right.chunk_by(|a, b| a.compare_after(b, &vertex).is_eq());
-    let mut on_left = left.chunk_by(|a, b| a.0 == b.0);
-    if on_right.any(|bundle| changes(&mut bundle.iter().copied(), Step::Up))
-        || on_left.any(|bundle| changes(&mut bundle.iter().map(|&(_, piece)| piece), Step::Down))
-    {
-        Location::Boundary
-    } else if is_kept {
-        Location::Inside
+#[inline]
+pub fn coordinates<S: Scalar>(point: &Point<S>) -> Result<[Coordinate; 2], Error> {
+    point.validate()?;
+    Ok(if is_float(point) {
+        point.nearest().map(|&part| Coordinate::float(part)).into()
     } else {
-        Location::Outside
+        point.map(|part| Coordinate::new(Algebraic::Rational(Fraction::of(part)))).into()
+    })
+}
+
+/// How often edges wind round a point.
+fn winding(kernel: &dyn Kernel, linework: &Linework, [x, y]: [Coordinate; 2]) -> Result<i32, OnEdge> {
+    let (line, mut found) = (Vertical { kernel, linework, x }, Vec::new());
+    linework.edges.ids().try_for_each(|edge| line.passages_below(edge, &y, &mut found))?;
+    Ok(found.iter().map(|passage| if line.runs_rightward(passage) { 1 } else { -1 }).sum())
+}
+
+/// Looks at every edge of a boundary.
+pub fn by_scan<S: Scalar>(kernel: &dyn Kernel, boundary: &Linework, point: &Point<S>) -> Result<Location, Error> {
+    Ok(winding(kernel, boundary, coordinates(point)?).map_or(Location::Boundary, |winding| Location::of(winding > 0)))
+}
+
+/// Finds the edge of a boundary that is next below the point. Its left side is inside.
+pub fn by_ray(kernel: &dyn Kernel, boundary: &Linework, tree: &Tree, [x, y]: [Coordinate; 2]) -> Location {
+    let (line, mut found, mut is_on_edge) = (Vertical { kernel, linework: boundary, x }, Vec::new(), false);
+    tree.shoot(line.below(y.rounded), |edge, ray| {
+        is_on_edge = is_on_edge || line.passages_below(edge, &y, &mut found).is_err();
+        if !is_on_edge {
+            line.keep_highest(&mut found, ray);
+        }
+    });
+    if is_on_edge {
+        Location::Boundary
+    } else {
+        Location::of(found.pop().is_some_and(|passage| line.runs_rightward(&passage)))
     }
+}
+
+/// For the rings of one operand, unless the point is on one.
+pub fn in_rings(kernel: &dyn Kernel, operands: &Operands, fill: Fill, point: [Coordinate; 2]) -> Option<Location> {
+    let mut linework = Linework::default();
+    let mut of_ring = |ring: usize| {
+        linework.edges.clear();
+        linework.vertices.clear();
+        operands.add_rings(kernel, ring..ring + 1, Layer(0), &mut linework);
+        winding(kernel, &linework, point.clone()).ok()
+    };
+    let windings: Vec<_> = (0..operands.rings.len()).map(&mut of_ring).collect::<Option<_>>()?;
+    let mut polygons = operands.polygons.iter().map(|rings| &windings[rings.clone()]);
+    Some(Location::of(match fill {
+        Fill::AnyPolygon => polygons.any(|rings| fill.holds(rings.iter().sum())),
+        Fill::ShellMinusHoles => {
+            polygons.any(|rings| rings.iter().rposition(|&winding| fill.holds(winding)) == Some(0))
+        }
+        _ => fill.holds(windings.iter().sum()),
+    }))
 }

@@ -1,6 +1,6 @@
-//! Exact intersection, union, difference and xor of regions bounded by segments and circular arcs.
+//! Exact intersection, union, difference and xor of regions bounded by any curves.
 //!
-//! Nothing is perturbed or snapped, and arcs stay arcs. [`clip`] gives an exact [`Overlay`], whose
+//! Nothing is perturbed or snapped, and curves stay curves. [`clip`] gives an exact [`Overlay`], whose
 //! vertices become floats only in [`Overlay::round`].
 //!
 //! ```
@@ -16,30 +16,58 @@
 //! # Ok::<(), bezout::Error>(())
 //! ```
 //!
-//! This module uses only the crate's public API.
+//! | For | Use |
+//! |---|---|
+//! | many operands, or a chain of operations | [`combine`], [`ExactRegion`] |
+//! | a grid, chords, or a font's contours | [`Rounding`], [`Region::remove_overlaps`] |
+//! | where an edge came from | [`Overlay::sources`] |
+//! | open lines | [`clip_lines`], [`node`], [`polygonize`] |
+//! | tests | [`PreparedRegion`], [`relate`], [`Region::validate`] |
+//! | a selection rule of your own | [`Graph`] |
 
-mod boundary;
-mod corners;
-mod cover;
-mod draft;
+// Each module imports only from those above it.
+mod engine;
+mod operation;
+mod region;
+
+mod catalog;
+mod operands;
+
+mod geometry;
+mod locate;
+mod paths;
+mod stretches;
+
+mod input;
+mod round;
+mod source;
+
+mod overlay;
+
+mod font;
 #[cfg(feature = "geo-types")]
 mod geo;
-mod locate;
-mod operation;
-mod outline;
-mod overlay;
-mod piece;
-mod region;
-mod rounding;
+mod graph;
+#[cfg(feature = "kurbo")]
+mod kurbo;
+mod lines;
+mod prepared;
+mod relate;
 #[cfg(feature = "serde")]
 mod serialize;
-mod status;
-mod sweep;
 mod transform;
-mod vertex;
+mod validate;
 
+pub use engine::id::{FaceId, HalfEdgeId, VertexId};
+pub use graph::Graph;
+pub use input::{ExactRegion, Input};
+pub use lines::{Lines, clip_lines, node, polygonize};
 pub use locate::Location;
 pub use operation::Operation;
-pub use overlay::{Overlay, clip};
+pub use overlay::{Overlay, clip, combine};
+pub use prepared::PreparedRegion;
 pub use region::{Fill, Polygon, Region, Ring};
-pub use rounding::{Rounded, Validity};
+pub use relate::{Relation, relate};
+pub use round::{MAX_CHORDS, Rounded, RoundedFaces, RoundedLines, Rounding, Validity, Winding};
+pub use source::Source;
+pub use validate::{Defect, DefectKind};

@@ -1,9 +1,14 @@
 //! What goes into the clipper, and what comes out of it.
 
-use crate::{Circle, Curve, Error, Point, Scalar, Segment, Shape};
+use crate::error::Error;
+use crate::number::Scalar;
+use crate::operations::Shape;
+use crate::primitive::{End, Point};
+use crate::shape::{Circle, Curve, Form, Formed, Segment};
+use crate::span::Link;
 
-/// A closed chain of segments and circular arcs, or one circle. It may cross itself, run over
-/// itself, and wind either way.
+/// A closed chain of bounded curves, or one circle or ellipse. It may cross itself, run over itself,
+/// and wind either way.
 ///
 /// ```
 /// use bezout::clip::Ring;
@@ -22,16 +27,28 @@ pub struct Ring<S = f64> {
 
 impl<S: Scalar> Ring<S> {
     /// From edges that each start exactly where the one before ends, and the first where the last
-    /// ends. Edges of no length are dropped.
+    /// ends. Edges of no length are dropped, and a [`Path`](crate::Path) stands for its pieces.
+    ///
+    /// An unbounded or implicit curve gives [`Error::NotSegmentOrArc`].
     pub fn new(edges: impl IntoIterator<Item = impl Into<Curve<S>>>) -> Result<Self, Error> {
         let mut edges: Vec<Curve<S>> = edges.into_iter().map(Into::into).collect();
-        if !edges.iter().all(|edge| matches!(edge, Curve::Segment(_) | Curve::Arc(_) | Curve::Circle(_))) {
+        if edges.iter().any(|edge| matches!(edge, Curve::Path(_))) {
+            let mut pieces = Vec::new();
+            edges.iter().for_each(|edge| for_each_piece(edge, &mut |piece| pieces.push(piece.clone())));
+            edges = pieces;
+        }
+        if !edges.iter().all(is_bounded) {
             return Err(Error::NotSegmentOrArc);
         }
-        let are_joined = |(edge, next): (&Curve<S>, &Curve<S>)| match (edge.end(), next.start()) {
-            (Some(end), Some(start)) => end.is_at(&start),
-            _ => edges.len() == 1,
-        };
+        let jumps = |edge: &Curve<S>| matches!(edge.form(), Form::Chain(chain) if chain.spans.iter().any(|span| span.link == Link::Jump));
+        let are_joined =
+            |(edge, next): (&Curve<S>, &Curve<S>)| match (given_end(edge, End::Last), given_end(next, End::First)) {
+                (Some(end), Some(start)) => end == start,
+                _ => {
+                    !jumps(edge)
+                        && edge.end().zip(next.start()).map_or(edges.len() == 1, |(end, start)| end.is_at(&start))
+                }
+            };
         if !edges.iter().zip(edges.iter().cycle().skip(1)).all(are_joined) {
             return Err(Error::RingNotClosed);
         }
@@ -59,6 +76,31 @@ impl<S: Scalar> Ring<S> {
     /// The edges, in order.
     pub fn edges(&self) -> &[Curve<S>] {
         &self.edges
+    }
+}
+
+pub(super) fn for_each_piece<'a, S: Scalar>(curve: &'a Curve<S>, visit: &mut dyn FnMut(&'a Curve<S>)) {
+    match curve {
+        Curve::Path(path) => path.pieces().iter().for_each(|piece| for_each_piece(piece, visit)),
+        _ => visit(curve),
+    }
+}
+
+pub(super) fn is_bounded<S: Scalar>(curve: &Curve<S>) -> bool {
+    match curve.form() {
+        Form::Chain(_) if matches!(curve, Curve::Bezier(_)) => true,
+        Form::Chain(chain) => !chain.spans.iter().any(|span| span.is_open(End::First) || span.is_open(End::Last)),
+        form => form.is_round() || matches!(form, Form::Segment(..)),
+    }
+}
+
+/// The input point at an end of a curve, if there is one.
+#[inline]
+pub(super) fn given_end<S: Scalar>(curve: &Curve<S>, end: End) -> Option<&Point<S>> {
+    match (curve, end) {
+        (Curve::Bezier(curve), End::First) => curve.points().first(),
+        (Curve::Bezier(curve), End::Last) => curve.points().last(),
+        _ => curve.form().vertex(end),
     }
 }
 
@@ -102,6 +144,11 @@ pub enum Fill {
     NonZero,
     /// Those that all rings together wind round more often counter-clockwise than clockwise.
     Positive,
+    /// Those that all rings together wind round more often clockwise than counter-clockwise.
+    Negative,
+    /// Those in any polygon's first ring and in none of its others, even where those overlap. Each
+    /// ring by itself is filled even-odd.
+    ShellMinusHoles,
 }
 
 /// A part of the plane: polygons, which may touch and overlap, and the rule that fills them.

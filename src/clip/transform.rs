@@ -46,7 +46,9 @@ impl<S: Scalar> Ring<S> {
     fn image<T: Scalar>(&self, map: &Affine, transform: Transform<S, T>) -> Result<Ring<T>, Error> {
         let (is_mirror, is_similarity) = (map.is_mirror(), map.is_similarity());
         let image = |edge: &Curve<S>| match (edge, diameter(edge)) {
-            _ if !is_similarity && edge.as_segment().is_none() => Err(Error::NotSimilarity),
+            (Curve::Arc(_) | Curve::Circle(_), _) if !is_similarity && edge.as_segment().is_none() => {
+                Err(Error::NotSimilarity)
+            }
             (_, Some([start, opposite])) => {
                 let diameter = transform(&Segment::<S>::new(start, opposite)?.into(), map)?;
                 let [start, opposite] = diameter.as_segment().ok_or(Error::NotRepresentable)?;
@@ -62,8 +64,7 @@ impl<S: Scalar> Ring<S> {
         if is_mirror {
             edges.reverse();
         }
-        // An irrational radius has made an ellipse.
-        Ring::new(edges).map_err(|error| if error == Error::NotSegmentOrArc { Error::NotRepresentable } else { error })
+        Ring::new(edges)
     }
 }
 

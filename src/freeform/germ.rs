@@ -27,7 +27,7 @@ pub struct Tangent {
 }
 
 impl Tangent {
-    fn sector(&self) -> Sector {
+    pub(super) fn sector(&self) -> Sector {
         let Ok(sector) = Sector::new::<std::convert::Infallible>(self.signs[1], || Ok(self.signs[0]));
         sector
     }

@@ -26,6 +26,7 @@ mod parameter;
 mod part;
 mod perturbation;
 mod polygons;
+mod position;
 mod proof;
 mod rational;
 mod singular;

@@ -5,7 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use super::body::Body;
 use super::figure::Figure;
 use super::json::{Json, Members, json};
-use crate::clip::Operation;
+use crate::clip::{Location, Operation};
 use crate::json::JsonWriter;
 
 /// One query. It displays as a line of the wire format, and each variant is that format's operation.
@@ -22,8 +22,37 @@ pub enum Case {
     Closest(Figure, Figure),
     ClosestInSpace(Body, Body),
     Relate(Body, Body),
-    FitCircle { a: Figure, b: Figure, radius: f64, pick: Option<[f64; 2]> },
-    Clip { operation: Operation, a: Polygon, b: Polygon },
+    FitCircle {
+        a: Figure,
+        b: Figure,
+        radius: f64,
+        pick: Option<[f64; 2]>,
+    },
+    Clip {
+        operation: Operation,
+        a: Polygon,
+        b: Polygon,
+    },
+    /// `clip` with a list of operands, rounded to a grid with its curves flattened to that.
+    ClipMany {
+        operation: Operation,
+        operands: Vec<Polygon>,
+        grid: Option<f64>,
+    },
+    ClipLines {
+        keep: Location,
+        a: Polygon,
+        b: Polygon,
+    },
+    Node(Polygon),
+    Polygonize(Polygon),
+    Locate {
+        a: Polygon,
+        points: Vec<[f64; 2]>,
+    },
+    RelateRegions(Polygon, Polygon),
+    Validate(Polygon),
+    HasOverlaps(Polygon),
 }
 
 /// Each operation of a clipping case, with its name in the wire format.
@@ -34,7 +63,8 @@ pub const OPERATIONS: [(Operation, &str); 4] = [
     (Operation::Xor, "xor"),
 ];
 
-/// Rings that are filled even-odd, and may cross. It displays as WKT.
+/// Rings that may cross. It displays as WKT, which is filled even-odd, or as path data, which is
+/// filled nonzero.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Polygon {
@@ -42,11 +72,14 @@ pub struct Polygon {
     pub rings: Vec<Vec<[f64; 2]>>,
     /// Whether every second point is the middle of an arc.
     pub is_curved: bool,
+    /// If the edges are Bézier curves, their degree, from 1 to 3.
+    pub degree: Option<usize>,
 }
 
 impl Case {
     pub(super) fn is_valid(&self) -> bool {
         let are_finite = |numbers: &[f64]| numbers.iter().all(|number| number.is_finite());
+        let is_finite = |polygon: &Polygon| polygon.rings.iter().all(|ring| are_finite(ring.as_flattened()));
         let are_valid = |a: &Figure, b: &Figure| a.curve().is_ok() && b.curve().is_ok();
         match self {
             Self::Orient2d(points) => are_finite(points.as_flattened()),
@@ -60,7 +93,12 @@ impl Case {
             Self::FitCircle { a, b, radius, pick } => {
                 are_valid(a, b) && *radius > 0.0 && radius.is_finite() && are_finite(pick.as_slice().as_flattened())
             }
-            Self::Clip { a, b, .. } => a.rings.iter().chain(&b.rings).all(|ring| are_finite(ring.as_flattened())),
+            Self::Clip { a, b, .. } | Self::ClipLines { a, b, .. } | Self::RelateRegions(a, b) => {
+                is_finite(a) && is_finite(b)
+            }
+            Self::ClipMany { operands, grid, .. } => operands.iter().all(is_finite) && grid.is_none_or(f64::is_normal),
+            Self::Locate { a, points } => is_finite(a) && are_finite(points.as_flattened()),
+            Self::Node(a) | Self::Polygonize(a) | Self::Validate(a) | Self::HasOverlaps(a) => is_finite(a),
         }
     }
 }
@@ -82,12 +120,33 @@ impl Display for Case {
                 write_members!(f, op = "fit_circle", radius, a, b, pick)
             }
             Self::Clip { operation, a, b } => write_members!(f, op = "clip", operation, a, b),
+            Self::ClipMany { operation, operands, grid: None } => write_members!(f, op = "clip", operation, operands),
+            Self::ClipMany { operation, operands, grid: Some(grid @ flatten) } => {
+                write_members!(f, op = "clip", operation, grid, flatten, operands)
+            }
+            Self::ClipLines { keep, a, b } => write_members!(f, op = "clip_lines", keep, a, b),
+            Self::Node(a) => write_members!(f, op = "node", a),
+            Self::Polygonize(a) => write_members!(f, op = "polygonize", a),
+            Self::Locate { a, points } => write_members!(f, op = "locate", a, points),
+            Self::RelateRegions(a, b) => write_members!(f, op = "relate_regions", a, b),
+            Self::Validate(a) => write_members!(f, op = "validate", a),
+            Self::HasOverlaps(a) => write_members!(f, op = "has_overlaps", a),
         }
     }
 }
 
 impl Display for Polygon {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if let Some(degree) = self.degree {
+            let command = |letter, points: &[[f64; 2]], f: &mut Formatter<'_>| {
+                write_list(f, [letter, " ", " "], points, |[x, y], f| write!(f, "{x:?} {y:?}"))
+            };
+            return write_list(f, ["", " ", ""], &self.rings, |ring, f| {
+                command("M ", &ring[..1], f)?;
+                ring[1..].chunks(degree).try_for_each(|points| command(["L ", "Q ", "C "][degree - 1], points, f))?;
+                f.write_str("Z")
+            });
+        }
         let (open, open_ring) =
             if self.is_curved { ("CURVEPOLYGON (", "CIRCULARSTRING (") } else { ("POLYGON (", "(") };
         write_list(f, [open, ", ", ")"], &self.rings, |ring, f| {
@@ -113,7 +172,18 @@ fn write_list<T>(
 json! {
     Figure => raw "{}",
     Body => raw "{}",
-    Polygon => raw "{{\"wkt\":\"{}\"}}",
+}
+
+impl Json for Polygon {
+    fn write(&self, json: &mut JsonWriter<'_>) {
+        json.object(|json| json.key(if self.degree.is_some() { "svg" } else { "wkt" }).string(&self.to_string()));
+    }
+}
+
+impl Json for Location {
+    fn write(&self, json: &mut JsonWriter<'_>) {
+        json.string(&format!("{self:?}").to_lowercase());
+    }
 }
 
 impl Json for Operation {

@@ -19,7 +19,8 @@ use crate::number::power_of_two;
 /// | two of `point`, `segment`, `ray`, `line`, `circle`, `arc`, `ellipse`, `quadratic`, `cubic`, `bezier`, `nurbs`, `parametric`, `implicit`, `polyline`, `path`, as in `segment-circle` | `intersect` |
 /// | one of `point`, `segment`, `ray`, `line` and one of `plane`, `triangle`, `sphere` | `intersect` in space |
 /// | `sphere`, `capsule` or `cylinder` with its like or a `sphere`; `polyhedron-polyhedron` | `relate` |
-/// | two of `polygon`, `curvepolygon` | `clip` |
+/// | two of `polygon`, `curvepolygon`, `outline` | `clip` |
+/// | `many-`, `grid-`, `lines-`, `node-`, `polygonize-`, `locate-`, `relate-`, `validate-` or `overlaps-` and one of those | the clipper's other queries |
 /// | `fit-` and two of `line`, `circle` | `fit_circle` |
 /// | `closest-` or `closest3d-` and `segment`, `ray` or `line` | `closest` |
 /// | `orient2d`, `orient3d`, `incircle`, `insphere` | that predicate |
@@ -36,6 +37,7 @@ enum Plan {
     Closest(ShapeKind),
     Fit([ShapeKind; 2]),
     Clip([plane::Border; 2]),
+    Regions(plane::RegionTask, plane::Border),
     LineFirst(LinearKind, SurfaceKind),
     SurfaceFirst(SurfaceKind, LinearKind),
     ClosestInSpace(LinearKind),
@@ -58,6 +60,12 @@ impl Kind {
             .chain(LinearKind::ALL.iter().flat_map(pierced))
             .chain([LinearKind::Segment, LinearKind::Ray, LinearKind::Line].map(Plan::ClosestInSpace))
             .chain(pairs(SolidKind::ALL).filter(SolidKind::go_together).map(Plan::Solids))
+            .chain(plane::RegionTask::ALL.iter().flat_map(|&task| {
+                plane::Border::ALL
+                    .iter()
+                    .filter(move |&&border| task.takes(border))
+                    .map(move |&border| Plan::Regions(task, border))
+            }))
             .map(Self)
     }
 
@@ -66,7 +74,7 @@ impl Kind {
         use Family::{Crossing, Overlap, Parallel, Random, Tangent, V};
         match self.0 {
             Plan::Orient2d | Plan::Orient3d | Plan::Incircle | Plan::Insphere => &[Random, Overlap, V],
-            Plan::Clip(_) => &[Random, Overlap],
+            Plan::Clip(_) | Plan::Regions(..) => &[Random, Overlap],
             Plan::Solids(_) => &[Random, Crossing, Tangent, Parallel],
             Plan::Fit(_) => &[Random, Crossing, Tangent, Parallel, Overlap],
             _ => Family::ALL,
@@ -75,7 +83,8 @@ impl Kind {
 
     pub(super) fn exponent_range(self) -> ExponentRange {
         match self.0 {
-            Plan::Clip(borders) if borders.contains(&plane::Border::Curved) => ExponentRange::Modest,
+            Plan::Clip([plane::Border::Straight, plane::Border::Straight]) => ExponentRange::WholeRange,
+            Plan::Clip(_) | Plan::Regions(..) => ExponentRange::Modest,
             _ => ExponentRange::WholeRange,
         }
     }
@@ -96,6 +105,7 @@ impl Kind {
             }
             Plan::Fit(kinds) => plane::fit(stage, kinds),
             Plan::Clip(borders) => plane::clip(stage, borders),
+            Plan::Regions(task, border) => plane::region_task(stage, task, border),
             Plan::LineFirst(line, surface) => {
                 let [line, surface] = space::pierced(stage, line, surface);
                 Case::IntersectInSpace(line, surface)
@@ -157,6 +167,7 @@ impl fmt::Display for Kind {
             Plan::Closest(shape) => write!(f, "closest-{shape}"),
             Plan::Fit([a, b]) => write!(f, "fit-{a}-{b}"),
             Plan::Clip([a, b]) => write!(f, "{a}-{b}"),
+            Plan::Regions(task, border) => write!(f, "{task}-{border}"),
             Plan::LineFirst(a, b) => write!(f, "{a}-{b}"),
             Plan::SurfaceFirst(a, b) => write!(f, "{a}-{b}"),
             Plan::ClosestInSpace(shape) => write!(f, "closest3d-{shape}"),

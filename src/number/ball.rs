@@ -86,6 +86,21 @@ impl Precision {
         self.trim(mantissa.clone(), BigInt::ZERO, exponent)
     }
 
+    /// Holds both balls and all between them.
+    pub fn between(self, low: Ball, high: &Ball) -> Ball {
+        let gap = self.subtract(high, &low);
+        if gap.is_zero() { low } else { self.widen(&low, gap.size()) }
+    }
+
+    pub fn integer(self, value: &BigInt) -> Ball {
+        self.binary(value, 0)
+    }
+
+    /// Holds all that is within `2^power` of a ball.
+    pub fn widen(self, ball: &Ball, power: i64) -> Ball {
+        self.add(ball, &Ball { center: BigInt::ZERO, radius: BigInt::one(), exponent: power })
+    }
+
     pub fn add(self, a: &Ball, b: &Ball) -> Ball {
         if a.is_zero() || b.is_zero() {
             return if a.is_zero() { b.clone() } else { a.clone() };
@@ -159,6 +174,7 @@ impl Precision {
 
 #[cfg(test)]
 mod tests {
+    use super::*;
 
     #[test]
     fn coarse_balls_hold_the_true_values() {

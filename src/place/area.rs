@@ -1,7 +1,7 @@
 //! The area inside rings of legs, correctly rounded.
 //!
-//! It is the shoelace sum over the chords, plus a circular segment for each arc. Pairs of floats
-//! settle nearly every polygon. Balls of growing precision settle all else but a tie between two
+//! It is the shoelace sum over the chords, plus a circular segment for each arc, with an integral in
+//! place of each free-form leg. Double-doubles settle nearly every case. Balls of growing precision settle all else but a tie between two
 //! floats, and only a tie is summed as fractions.
 
 use std::collections::BTreeMap;
@@ -9,12 +9,14 @@ use std::collections::BTreeMap;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use super::Place;
+use super::integral::{enclosure, swept};
 use super::leg::Leg;
-use super::one_root::{Pin, Site, locate};
 use super::position::coordinates;
-use crate::number::{Ball, DoubleDouble, Exact, Num, Precision, RingNumber, Scalar, Sign, Split, Surd, Vec2, tier};
+use super::quick_area::{TreeSum, in_double_doubles};
+use crate::number::{Ball, Exact, Num, Precision, Scalar, Sign, Surd, Vec2, tier};
 use crate::predicate::Carrier;
-use crate::primitive::{End, Point};
+use crate::primitive::Point;
 
 /// An enclosure that is good to this many bits and still holds a tie is taken to be at that tie,
 /// unless the area is a fraction, which is then found exactly.
@@ -24,7 +26,7 @@ const TIE_BITS: u64 = 256;
 ///
 /// Each leg of a ring must start where the one before it ends, and the first where the last ends.
 /// The result is the nearest `f64` to the exact area, however much cancels. The one exception is an
-/// area with arcs or roots that is within `2^-256` of its size from a tie between two floats; that
+/// area with curves or roots that is within `2^-256` of its size from a tie between two floats; that
 /// is rounded as the tie. The rings are walked more than once if the area is a close call.
 ///
 /// ```
@@ -37,7 +39,7 @@ const TIE_BITS: u64 = 256;
 /// # Ok::<(), bezout::Error>(())
 /// ```
 pub fn signed_area<'a, S: Scalar>(rings: impl IntoIterator<Item: IntoIterator<Item = Leg<'a, S>>> + Clone) -> f64 {
-    if let Some(area) = tier::is_tiered::<S>().then(|| in_pairs(rings.clone())).flatten() {
+    if let Some(area) = tier::is_tiered::<S>().then(|| in_double_doubles(rings.clone())).flatten() {
         return area;
     }
     let mut precision = Precision(128);
@@ -56,63 +58,13 @@ pub fn signed_area<'a, S: Scalar>(rings: impl IntoIterator<Item: IntoIterator<It
     }
 }
 
-/// Adds terms in a balanced tree. That keeps a float error bound logarithmic in their number, and
-/// the operands of an exact sum alike in length.
-struct TreeSum<R> {
-    partial: Vec<Num<R>>,
-    count: u64,
-}
-
-impl<R: RingNumber> TreeSum<R> {
-    fn new() -> Self {
-        Self { partial: Vec::new(), count: 0 }
-    }
-
-    fn add(&mut self, term: Num<R>) {
-        self.count += 1;
-        let kept = self.partial.len() - self.count.trailing_zeros() as usize;
-        let sum = self.partial.drain(kept..).rev().fold(term, |sum, earlier| sum + earlier);
-        self.partial.push(sum);
-    }
-
-    fn half(self) -> Option<f64> {
-        let total = self.partial.into_iter().rev().fold(Num::zero(), |sum, earlier| sum + earlier);
-        Surd::quotient([total], Num::load(&2)).round().ok().map(|[half]| half + 0.0)
-    }
-}
-
-/// Each ring is measured from an input point of its own, so that its distance from the origin
-/// costs no precision.
-fn in_pairs<'a, S: Scalar>(rings: impl IntoIterator<Item: IntoIterator<Item = Leg<'a, S>>>) -> Option<f64> {
-    let mut sum = TreeSum::new();
-    for ring in rings {
-        let mut legs = ring.into_iter().peekable();
-        let Some(first) = legs.peek() else { continue };
-        let base = first.curve.vertex(End::First)?;
-        let mut from = pair_offset(first.pins[0], base)?;
-        for leg in legs {
-            let to = pair_offset(leg.pins[1], base).filter(|_| leg.curve.is_linear())?;
-            sum.add(from.cross(&to));
-            from = to;
-        }
-    }
-    sum.half()
-}
-
-fn pair_offset<S: Scalar>((host, site): Pin<'_, S>, base: &Point<S>) -> Option<Vec2<DoubleDouble<Split>>> {
-    if let Site::Vertex(vertex) = site {
-        return Some(base.to(vertex));
-    }
-    let (offset, weight) = locate::<DoubleDouble<Split>, S>(host, site).offset_from(Some(base)).ok()?;
-    Some(offset * Num(weight.0.reciprocal().ok()?))
-}
-
 fn in_fractions<'a, S: Scalar>(legs: impl Iterator<Item = Leg<'a, S>>) -> Option<f64> {
     // Ties come from grids, where few denominators occur, each many times.
     let mut by_denominator = BTreeMap::<BigInt, BigInt>::new();
     for leg in legs {
-        let [from, to] = leg.ends.each_ref().map(|end| end.exact_point().map(|value| value.to_rational()));
-        let term = Some(from.x? * to.y? - from.y? * to.x?).filter(|_| leg.curve.is_linear())?;
+        let ends = leg.curve.is_linear().then_some(&leg.ends)?;
+        let [from, to] = ends.each_ref().map(|end| end.exact_point().map(|value| value.to_rational()));
+        let term = from.x? * to.y? - from.y? * to.x?;
         let (numerator, denominator) = term.into_raw();
         *by_denominator.entry(denominator).or_default() += numerator;
     }
@@ -132,10 +84,16 @@ fn in_balls<'a, S: Scalar>(
     for ring in rings {
         let mut legs = ring.into_iter().peekable();
         let Some(first) = legs.peek() else { continue };
-        let mut from = survey.point(&coordinates(first.pins[0]))?;
+        let mut from = survey.place(&first.ends[0])?;
         for leg in legs {
-            let to = survey.point(&coordinates(leg.pins[1]))?;
-            area = precision.add(&area, &survey.cross(&from, &to).scaled(-1));
+            let to = survey.place(&leg.ends[1])?;
+            if leg.spans.is_empty() {
+                area = precision.add(&area, &survey.cross(&from, &to).scaled(-1));
+            }
+            for range in &leg.spans {
+                let part = swept(range, precision)?;
+                area = precision.add(&area, &if leg.heading.sense() == Sign::Positive { part } else { part.negated() });
+            }
             if leg.curve.is_round() {
                 area = precision.add(&area, &survey.circular_segment(&leg, &from, &to)?);
             }
@@ -152,6 +110,14 @@ struct Survey {
 }
 
 impl Survey {
+    fn place<S: Scalar>(&self, place: &Place<'_, S>) -> Option<Point<Ball>> {
+        if let Some(pin) = place.pin() {
+            return self.point(&coordinates(pin));
+        }
+        let Point { x, y } = place.exact_point().map(|part| enclosure(&part.to_algebraic(), self.precision));
+        Some(Point::new(x?, y?))
+    }
+
     fn point(&self, point: &Surd<Exact, 2>) -> Option<Point<Ball>> {
         let weight = self.precision.enclose(&point.weight)?;
         let coordinate = |index| {

@@ -56,6 +56,12 @@ pub(super) struct Simple<'a, S> {
 }
 
 impl Heading {
+    /// The other way.
+    #[must_use]
+    pub fn reversed(self) -> Self {
+        if self == Self::Forward { Self::Backward } else { Self::Forward }
+    }
+
     pub(crate) fn sense(self) -> Sign {
         Sign::of_nonzero(self == Self::Backward)
     }
@@ -66,7 +72,7 @@ impl<'a, S: Scalar> Departure<'a, S> {
         Self(DepartureKind::Simple(Simple { curve, pin, sense: heading.sense() }))
     }
 
-    pub(super) fn freeform(germ: Germ) -> Self {
+    pub(crate) fn freeform(germ: Germ) -> Self {
         Self(DepartureKind::Freeform(germ))
     }
 

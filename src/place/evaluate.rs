@@ -30,7 +30,7 @@ fn check_finite<S: Scalar>(form: Form<'_, S>, t: f64) -> Result<(), Error> {
 }
 
 /// The angle that a round shape turns through for each unit of its parameter.
-fn rate<S: Scalar>(form: Form<'_, S>) -> f64 {
+pub(super) fn rate<S: Scalar>(form: Form<'_, S>) -> f64 {
     if matches!(form, Form::Circle(_)) { 1.0 } else { sweep(form) * f64::from(form.turn() as i8) }
 }
 

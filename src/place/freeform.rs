@@ -107,7 +107,7 @@ impl<'a, S: Scalar> Place<'a, S> {
     }
 
     /// The parameter on the place's own curve, unless that is a point or an implicit curve.
-    pub(super) fn algebraic_parameter(&self) -> Option<AlgebraicParameter> {
+    pub(crate) fn algebraic_parameter(&self) -> Option<AlgebraicParameter> {
         match (&self.definition, self.at.end()) {
             (Definition::Freeform(common, side), _) => common.parameters[*side].clone(),
             (Definition::Site(_), Some(end)) => AlgebraicParameter::at_end(&self.curve.chain()?, end),

@@ -7,21 +7,24 @@ mod closest;
 mod departure;
 mod evaluate;
 mod freeform;
+mod integral;
 mod leg;
 mod one_root;
 mod position;
+mod quick_area;
 
 use std::cmp::Ordering;
 use std::sync::Arc;
 
 pub use area::signed_area;
-pub(crate) use bounds::bounds;
+pub(crate) use bounds::{AXES, bounds};
 pub use closest::Closest;
 pub(crate) use closest::closest;
 pub use departure::{Departure, Heading};
 pub(crate) use evaluate::{domain, point_at, ray, sub_curve, tangent_at};
 pub(crate) use freeform::{beziers, joined, subject};
 pub use leg::Leg;
+pub(crate) use leg::parameter_range;
 pub(crate) use one_root::{Pass, Site, round, round_both};
 pub(crate) use position::extremes;
 
@@ -79,7 +82,7 @@ impl<'a, S: Scalar> Place<'a, S> {
     }
 
     #[inline(always)]
-    fn site(&self) -> Option<Site<'a, S>> {
+    pub(crate) fn site(&self) -> Option<Site<'a, S>> {
         if let Definition::Site(site) = self.definition { Some(site) } else { None }
     }
 

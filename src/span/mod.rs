@@ -19,6 +19,7 @@ mod spline;
 mod window;
 
 pub use chain::{Chain, Closure, SpanRef};
+pub use control::control;
 pub use enclosure::{Enclosure, SPARE};
 pub use endpoint::Endpoint;
 pub use lazy::Lazy;

@@ -3,9 +3,9 @@
 use std::f64::consts::PI;
 
 use bezout::clip::{Operation, Region, Ring, clip};
-use bezout::{Arc, Curve, Segment};
+use bezout::{Arc, Bezier, Curve, Ellipse, Segment};
 
-use crate::scenes::{circle, polygon, rectangle, region};
+use crate::scenes::{circle, outline, polygon, rectangle, region};
 
 #[test]
 fn lenses() {
@@ -62,4 +62,29 @@ fn a_tie_goes_to_the_even_float() {
         let scene = region([at(0).to_vec(), at(3).to_vec(), at(6).to_vec(), vec![base], vec![more]]);
         assert_eq!(scene.area(), 2_f64.powi(53) + area);
     }
+}
+
+#[test]
+fn parabolas() {
+    // Between y = x^2 and y = 2, which is 8 sqrt(2) / 3.
+    let bowl = Region::from(outline(&[&[[-2.0, 4.0], [0.0, -4.0]], &[[2.0, 4.0]]]));
+    assert_eq!(bowl.area(), 32.0 / 3.0);
+    assert_eq!(
+        clip(Operation::Intersection, &bowl, &rectangle([-9.0; 2], [9.0, 2.0]).into()).area(),
+        3.7712361663282534
+    );
+}
+
+#[test]
+fn conics() {
+    let oval = Region::from(Ring::new([Ellipse::new([7.0, 1.0], [4.0, 0.0], [1.0, 2.0]).unwrap()]).unwrap());
+    assert_eq!(oval.area(), 8.0 * PI);
+    // Every line through the centre halves it.
+    assert_eq!(clip(Operation::Difference, &oval, &polygon(&[[-23, -9], [37, 11], [7, 50]]).into()).area(), 4.0 * PI);
+    // A quarter of the unit circle, which runs along the circle itself.
+    let arc = Curve::from(Bezier::rational([[1.0, 0.0], [1.0, 1.0], [0.0, 1.0]], [1.0, 1.0, 2.0]).unwrap());
+    let radii =
+        [[[0.0, 1.0], [0.0; 2]], [[0.0; 2], [1.0, 0.0]]].map(|[from, to]| Curve::from(Segment::new(from, to).unwrap()));
+    let quarter = Region::from(Ring::new([arc].into_iter().chain(radii)).unwrap());
+    assert_eq!(clip(Operation::Difference, &circle([0.0; 2], 1.0).into(), &quarter).area(), 2.356194490192345);
 }

@@ -1,44 +1,40 @@
 //! What holds for every pair of regions.
 
-use bezout::clip::{Location, Operation, Region, clip};
-use bezout::{BigRational, Point};
+use bezout::BigRational;
+use bezout::clip::{Location, Operation, PreparedRegion, Region, clip};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
 
-use crate::oracle::{OPERATIONS, assert_valid, holds, ring_area};
-use crate::scenes::{cast, round, straight};
-
-/// `PROPTEST_CASES` asks for a longer run.
-fn config(cases: u32) -> Config {
-    let cases = if std::env::var_os("PROPTEST_CASES").is_some() { Config::default().cases } else { cases };
-    Config { cases, rng_seed: RngSeed::Fixed(6), failure_persistence: None, max_shrink_iters: 200, ..Config::default() }
-}
-
-/// Points that are nowhere near the special points of the lattice.
-fn samples(unit: f64) -> impl Iterator<Item = Point> {
-    let spread = move |step: i32, stride: f64| ((f64::from(step) * stride).fract() * 8.0 - 4.0) * unit;
-    (1..24).map(move |step| Point::new(spread(step, 0.754_877_666_2), spread(step, 0.569_840_290_9)))
-}
+use crate::oracle::{OPERATIONS, assert_valid, holds, is_free_form, ring_area};
+use crate::scenes::{cast, config, free_form, operation, round, samples, straight, twins};
 
 fn check(operation: Operation, a: &Region, b: &Region, unit: f64) {
     let overlay = clip(operation, a, b);
     let rounded = overlay.round().unwrap();
-    if rounded.validity.is_valid() {
-        assert_valid(&rounded.region);
-    }
+    assert_valid(&rounded.region);
+    assert_eq!(rounded.region.dissolve().round().unwrap().region, rounded.region, "rounding twice");
+    let prepared = PreparedRegion::from(overlay.to_exact());
     for point in samples(unit) {
         let wanted = operation.keeps(holds(a, point).unwrap(), holds(b, point).unwrap());
         assert_eq!(overlay.locate(point), Ok(if wanted { Location::Inside } else { Location::Outside }), "{point:?}");
+        assert_eq!(prepared.locate(point), overlay.locate(point));
+        assert_eq!(a.locate(point) == Ok(Location::Inside), holds(a, point).unwrap());
         assert_eq!(holds(&rounded.region, point), Some(wanted), "{point:?}");
         let owners = rounded.region.polygons.iter().filter(|&polygon| holds(&polygon.clone().into(), point).unwrap());
         assert_eq!(owners.count(), usize::from(wanted));
     }
     let (area, of_rings) = (overlay.area(), rounded.region.rings().map(ring_area).sum::<f64>());
-    assert!(area.is_infinite() || (area - of_rings).abs() <= 1e-10 * (area + unit * unit), "{area} and {of_rings}");
+    let share = if rounded.region.edges().any(is_free_form) { 1e-6 } else { 1e-10 };
+    assert!(area.is_infinite() || (area - of_rings).abs() <= share * (area + unit * unit), "{area} and {of_rings}");
 }
 
-fn operation() -> impl Strategy<Value = Operation> {
-    prop::sample::select(&OPERATIONS)
+fn check_areas(a: &Region, b: &Region) {
+    let [both, either, only_a, just_one] = OPERATIONS.map(|operation| clip(operation, a, b).area());
+    // Each area is off by at most half an ulp, and so is each sum.
+    for (left, right) in [(both + either, a.area() + b.area()), (both + only_a, a.area()), (both + just_one, either)] {
+        assert!((left - right).abs() <= 2.0 * f64::EPSILON * left, "{left} and {right}");
+    }
+    assert_eq!(clip(Operation::Intersection, b, a).area(), both);
+    assert!(clip(Operation::Xor, a, a).is_empty());
 }
 
 /// A tenth turns the lattice's exact coincidences into near misses.
@@ -71,13 +67,7 @@ proptest! {
 
     #[test]
     fn areas_add_up(a in round(1.0), b in round(1.0)) {
-        let [both, either, only_a, just_one] = OPERATIONS.map(|operation| clip(operation, &a, &b).area());
-        // Each area is off by at most half an ulp, and so is each sum.
-        for (left, right) in [(both + either, a.area() + b.area()), (both + only_a, a.area()), (both + just_one, either)] {
-            prop_assert!((left - right).abs() <= 2.0 * f64::EPSILON * left, "{left} and {right}");
-        }
-        prop_assert_eq!(clip(Operation::Intersection, &b, &a).area(), both);
-        prop_assert!(clip(Operation::Xor, &a, &a).is_empty());
+        check_areas(&a, &b);
     }
 
     #[test]
@@ -96,5 +86,38 @@ proptest! {
                 prop_assert_eq!(overlay.locate(start.point()), Ok(Location::Boundary));
             }
         }
+    }
+}
+
+proptest! {
+    #![proptest_config(config(12))]
+
+    #[test]
+    fn free_form_regions_hold_the_points_that_they_should(
+        operation in operation(),
+        (unit, a, b) in prop::sample::select(vec![1.0, 0.1]).prop_flat_map(|unit| (Just(unit), free_form(unit), free_form(unit))),
+    ) {
+        check(operation, &a, &b, unit);
+    }
+}
+
+proptest! {
+    #![proptest_config(config(4))]
+
+    #[test]
+    fn curves_within_an_ulp_of_each_other_round_validly(operation in operation(), [a, b] in twins()) {
+        check(operation, &a, &b, 0.7);
+    }
+
+    #[test]
+    fn free_form_areas_add_up(a in free_form(1.0), b in free_form(1.0)) {
+        check_areas(&a, &b);
+    }
+
+    #[test]
+    fn rationals_give_the_same_curves(operation in operation(), a in free_form(1.0), b in free_form(1.0)) {
+        let [exact_a, exact_b] = [&a, &b].map(cast::<BigRational>);
+        let (float, exact) = (clip(operation, &a, &b), clip(operation, &exact_a, &exact_b));
+        prop_assert_eq!((float.area(), float.round()), (exact.area(), exact.round()));
     }
 }

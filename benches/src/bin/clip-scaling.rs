@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use bezout::Circle;
 use bezout::clip::{Operation, Polygon, Region, Ring, clip};
-use bezout_bench::clip::{Outline, rough_discs, stepped_combs};
+use bezout_bench::clip::{Outline, on_one_thread, rough_discs, stepped_combs};
 
 type Scene = fn(usize) -> [Region; 2];
 
@@ -24,15 +24,17 @@ const SCENES: [(&str, usize, Scene); 7] = [
     ("nested holes", 20_000, |edges| {
         [0.0, 0.3].map(|more| one_polygon(edges / 4, |at| square([0.0; 2], at + 1.0 + more)))
     }),
-    ("separate circles", 500, |edges| [0.0, 0.3].map(|shift| polygons(edges, |at| circle(tile(at, shift), 0.5)))),
-    ("nested circles", 500, |edges| [0.0, 0.3].map(|more| one_polygon(edges, |at| circle([0.0; 2], at + 1.0 + more)))),
+    ("separate circles", 5_000, |edges| [0.0, 0.3].map(|shift| polygons(edges, |at| circle(tile(at, shift), 0.5)))),
+    ("nested circles", 5_000, |edges| {
+        [0.0, 0.3].map(|more| one_polygon(edges, |at| circle([0.0; 2], at + 1.0 + more)))
+    }),
 ];
 
 fn main() {
     let filter = std::env::args().nth(1).unwrap_or_default();
     println!("| Scene | Edges of each | Time, ms | At ten times, ms | Growth |\n|---|--:|--:|--:|--:|");
     for (name, edges, scene) in SCENES.into_iter().filter(|(name, ..)| name.contains(&filter)) {
-        let [small, large] = [edges, 10 * edges].map(|edges| milliseconds(&scene(edges)));
+        let [small, large] = [edges, 10 * edges].map(|edges| on_one_thread(|| milliseconds(&scene(edges))));
         println!("| {name} | {edges} | {small:.1} | {large:.1} | {:.1} |", large / small);
     }
 }

@@ -1,11 +1,13 @@
 //! The intersection of two polygons of 100,000 vertices each.
 
 use std::f64::consts::TAU;
+use std::sync::LazyLock;
 
 use bezout::clip::{Operation, Region, Ring, Rounded};
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay_rule::OverlayRule;
 use i_overlay::float::single::SingleFloatOverlay;
+use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::dice::Dice;
 use crate::{Contest, Family};
@@ -58,7 +60,14 @@ pub fn intersection(outlines: &[Outline; 2]) -> Rounded {
     let [a, b] = outlines
         .each_ref()
         .map(|points| Region::from(Ring::from_points(points.iter().copied()).expect("finite input")));
-    bezout::clip::clip(Operation::Intersection, &a, &b).round().expect("a finite result")
+    on_one_thread(|| bezout::clip::clip(Operation::Intersection, &a, &b).round().expect("a finite result"))
+}
+
+/// Runs work that would otherwise use every core.
+pub fn on_one_thread<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    static POOL: LazyLock<ThreadPool> =
+        LazyLock::new(|| ThreadPoolBuilder::new().num_threads(1).build().expect("a thread"));
+    POOL.install(work)
 }
 
 pub(super) fn clip(family: Family) -> Contest {

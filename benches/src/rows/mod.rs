@@ -6,6 +6,7 @@ pub mod clip;
 mod cubic;
 mod fit;
 mod linear;
+pub mod real;
 mod space;
 
 use std::hint::black_box;
@@ -32,7 +33,7 @@ pub fn rows() -> Vec<Row> {
         ("cylinder-cylinder", "parry", space::cylinder_cylinder, &[3.0, 4.0, 5.0]),
     ];
     let heavy: [(_, _, Prepare, &[f64]); _] =
-        [("all-pairs", "geo", all_pairs::all_pairs, &[16.0]), ("clip", "i_overlay", clip::clip, &[0.5, 0.5])];
+        [("all-pairs", "geo", all_pairs::all_pairs, &[16.0]), ("clip", "i_overlay", clip::clip, &[1.0, 1.0])];
     let sized = light.map(|row| (row, CASES, Cost::Light)).into_iter().chain(heavy.map(|row| (row, 1, Cost::Heavy)));
     let cubics: [((_, _, Prepare, &[f64]), _, _); _] = [
         (("cubic-cubic", "lyon", cubic::cubic_cubic, &[1.0, 1.0, 1.0]), cubic::CASES, Cost::Light),
@@ -45,6 +46,7 @@ pub fn rows() -> Vec<Row> {
             let families = [Family::Random, Family::Grid, Family::Near].into_iter().zip(targets);
             families.map(move |(family, &target)| Row { name, family, peer, target, calls, cost, prepare })
         })
+        .chain(real::rows())
         .collect()
 }
 

@@ -3,6 +3,8 @@
 mod bad_files;
 mod check;
 mod clip;
+mod clip_lines;
+mod clip_paths;
 mod curves;
 mod dxf;
 mod files;

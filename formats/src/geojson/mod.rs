@@ -3,4 +3,4 @@
 pub(crate) mod read;
 pub(crate) mod write;
 
-pub use write::write;
+pub use write::{write, write_lines};

@@ -1,7 +1,7 @@
 //! Writing GeoJSON, whose rule for winding is the clipper's own.
 
-use bezout::Point;
-use bezout::clip::{Region, Ring, Rounded, Validity};
+use bezout::clip::{Polygon, Region, Ring};
+use bezout::{Curve, Point};
 
 use crate::error::{InputError, Result};
 use crate::json::JsonWriter;
@@ -22,29 +22,27 @@ use crate::region::{is_curved, points};
 /// # Ok::<(), bezout_formats::InputError>(())
 /// ```
 pub fn write(region: &Region) -> Result<String> {
-    require_straight(region)?;
-    Ok(JsonWriter::text(|json| multi_polygon(json, region)))
-}
-
-/// The clipper's result as a feature, with its area and validity as properties.
-pub fn feature(Rounded { region, validity, .. }: &Rounded, area: f64) -> Result<String> {
-    require_straight(region)?;
+    require_straight(region.edges())?;
     Ok(JsonWriter::text(|json| {
-        json.object(|json| {
-            json.key("type").word("Feature");
-            json.key("properties").object(|json| area_and_validity(json, area, *validity));
-            multi_polygon(json.key("geometry"), region);
-        });
+        geometry(json, "MultiPolygon", &region.polygons, |json, polygon| json.array(&polygon.rings, ring))
     }))
 }
 
-/// The members that describe the clipper's result, here and in the wire format.
-pub fn area_and_validity(json: &mut JsonWriter<'_>, area: f64, validity: Validity) {
-    json.key("area").float(area);
-    json.key("valid").boolean(validity.is_valid());
-    if validity == Validity::Mended {
-        json.key("mended").boolean(true);
-    }
+/// Lines as a `MultiLineString`, and otherwise as [`write()`] has it.
+pub fn write_lines(lines: &[Vec<Curve>]) -> Result<String> {
+    require_straight(lines.iter().flatten())?;
+    Ok(JsonWriter::text(|json| geometry(json, "MultiLineString", lines, |json, line| chain(json, line))))
+}
+
+/// Polygons that may share edges, as a `GeometryCollection`.
+pub fn write_faces(faces: &[Polygon]) -> Result<String> {
+    require_straight(faces.iter().flat_map(|face| &face.rings).flat_map(Ring::edges))?;
+    Ok(JsonWriter::text(|json| {
+        json.object(|json| {
+            json.key("type").word("GeometryCollection");
+            json.key("geometries").array(faces, |json, face| geometry(json, "Polygon", &face.rings, ring));
+        });
+    }))
 }
 
 /// A `Point` if there is one position, and otherwise a `LineString`.
@@ -60,19 +58,27 @@ pub fn point_or_line(json: &mut JsonWriter<'_>, positions: Vec<[f64; 2]>) {
     });
 }
 
-fn require_straight(region: &Region) -> Result<()> {
-    if is_curved(region) { Err(InputError::unsupported("GeoJSON cannot hold curves")) } else { Ok(()) }
+fn require_straight<'a>(mut edges: impl Iterator<Item = &'a Curve>) -> Result<()> {
+    match edges.find(|edge| is_curved(edge)) {
+        None => Ok(()),
+        Some(Curve::Arc(_)) => Err(InputError::unsupported("the result has circular arcs, which GeoJSON cannot hold")),
+        Some(_) => Err(InputError::unsupported("the result has curves, which GeoJSON cannot hold")),
+    }
 }
 
-fn multi_polygon(json: &mut JsonWriter<'_>, region: &Region) {
+fn geometry<T>(json: &mut JsonWriter<'_>, kind: &'static str, parts: &[T], write: fn(&mut JsonWriter<'_>, &T)) {
     json.object(|json| {
-        json.key("type").word("MultiPolygon");
-        json.key("coordinates").array(&region.polygons, |json, polygon| json.array(&polygon.rings, ring));
+        json.key("type").word(kind);
+        json.key("coordinates").array(parts, write);
     });
 }
 
 fn ring(json: &mut JsonWriter<'_>, ring: &Ring) {
-    json.array(points(ring.edges()), |json, Point { x, y }| position(json, [x, y]));
+    chain(json, ring.edges());
+}
+
+fn chain(json: &mut JsonWriter<'_>, edges: &[Curve]) {
+    json.array(points(edges), |json, Point { x, y }| position(json, [x, y]));
 }
 
 fn position(json: &mut JsonWriter<'_>, xy: [f64; 2]) {

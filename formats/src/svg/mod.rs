@@ -1,4 +1,4 @@
-//! Pictures of curves and marks, as SVG. [`read`](crate::read()) reads the format.
+//! Path data, and pictures of curves and marks as SVG. [`read`](crate::read()) reads the format.
 //!
 //! ```
 //! use bezout::{Circle, Curve};
@@ -15,7 +15,9 @@
 
 pub(crate) mod picture;
 pub(crate) mod read;
+pub(crate) mod write;
 
 pub use picture::canvas::{Canvas, Layer};
 pub use picture::extent::Extent;
 pub use picture::style::{Marker, Style};
+pub use write::{write_lines, write_path};

@@ -3,6 +3,6 @@
 mod header;
 pub(crate) mod read;
 mod tokens;
-mod write;
+pub(crate) mod write;
 
-pub use write::write;
+pub use write::{write, write_lines};

@@ -1,7 +1,7 @@
-//! A region as well-known text.
+//! Regions and lines as well-known text.
 
-use bezout::clip::{Region, Ring};
-use bezout::{Curve, Point, Shape};
+use bezout::clip::{Polygon, Region, Ring};
+use bezout::{Curve, Point};
 
 use crate::error::{InputError, Result};
 use crate::number::shortest;
@@ -20,20 +20,48 @@ use crate::region::{is_curved, middle, points};
 /// # Ok::<(), bezout_formats::InputError>(())
 /// ```
 pub fn write(region: &Region) -> Result<String> {
-    if region.edges().any(|edge| edge.as_segment().is_none() && middle(edge).is_none()) {
-        return Err(InputError::unsupported("WKT holds only segments, and arcs through three points"));
-    }
     if region.polygons.is_empty() {
         return Ok("MULTIPOLYGON EMPTY".into());
     }
-    let (whole, part) = if is_curved(region) { ("MULTISURFACE ", "CURVEPOLYGON ") } else { ("MULTIPOLYGON ", "") };
+    let (whole, part) =
+        if has_arcs(region.edges())? { ("MULTISURFACE ", "CURVEPOLYGON ") } else { ("MULTIPOLYGON ", "") };
     let mut text = String::new();
     list(&mut text, whole, &region.polygons, |text, polygon| list(text, part, &polygon.rings, ring));
     Ok(text)
 }
 
+/// Lines as a `MULTILINESTRING`, or as a `MULTICURVE` if they have an arc, and otherwise as
+/// [`write()`] has it.
+pub fn write_lines(lines: &[Vec<Curve>]) -> Result<String> {
+    let (mut text, whole) =
+        (String::new(), if has_arcs(lines.iter().flatten())? { "MULTICURVE " } else { "MULTILINESTRING " });
+    list(&mut text, whole, lines, |text, line| chain(text, line));
+    Ok(text)
+}
+
+/// Polygons that may share edges, which a `MULTIPOLYGON` may not.
+pub fn write_faces(faces: &[Polygon]) -> Result<String> {
+    let edges = faces.iter().flat_map(|face| &face.rings).flat_map(Ring::edges);
+    let (mut text, part) = (String::new(), if has_arcs(edges)? { "CURVEPOLYGON " } else { "POLYGON " });
+    list(&mut text, "GEOMETRYCOLLECTION ", faces, |text, face| list(text, part, &face.rings, ring));
+    Ok(text)
+}
+
+fn has_arcs<'a>(edges: impl Iterator<Item = &'a Curve>) -> Result<bool> {
+    let is_arc = |_, edge| {
+        middle(edge)
+            .map(|_| true)
+            .ok_or_else(|| InputError::unsupported("WKT holds only segments, and arcs through three points"))
+    };
+    edges.filter(|edge| is_curved(edge)).try_fold(false, is_arc)
+}
+
 fn ring(text: &mut String, ring: &Ring) {
-    let strings: Vec<_> = ring.edges().chunk_by(|a, b| middle(a).is_some() == middle(b).is_some()).collect();
+    chain(text, ring.edges());
+}
+
+fn chain(text: &mut String, edges: &[Curve]) {
+    let strings: Vec<_> = edges.chunk_by(|a, b| middle(a).is_some() == middle(b).is_some()).collect();
     match strings[..] {
         [] => text.push_str("EMPTY"),
         [only] => string(text, only),

@@ -1,9 +1,9 @@
 //! Whether an answer agrees with the exact one, and if not, in what way.
 
-use bezout::{BigRational, Scalar};
+use bezout::{BigRational, Curve, Scalar, Shape};
 use bezout_formats::internal::json::JsonWriter;
 use bezout_formats::internal::text::{excerpt, quote};
-use bezout_formats::parse_exact;
+use bezout_formats::{InputError, ReadOptions, parse_exact};
 use serde_json::{Map, Value};
 
 use super::implementation::Reply;
@@ -76,7 +76,8 @@ impl Judge {
                     if *exact { FlawKind::MissedHit } else { FlawKind::PhantomHit }
                         .flaw(format!("intersects is {found}")),
                 ),
-                ("wkt", exact, Value::String(_)) => self.region(exact, found),
+                ("wkt" | "svg", exact, Value::String(_)) if self.is_of_edges() => self.edges(key, exact, found),
+                ("wkt" | "svg", exact, Value::String(_)) => self.region(key, exact, found),
                 ("axis", ..) => self.axis(found),
                 // Any point inside both solids will do.
                 ("point", ..) if exact.contains_key("relation") => None,
@@ -143,26 +144,55 @@ impl Judge {
         (of_a && is_round("a")) || (of_b && is_round("b"))
     }
 
+    fn is_of_edges(&self) -> bool {
+        self.query["op"].as_str().is_some_and(|op| !op.eq_ignore_ascii_case("clip"))
+    }
+
+    /// Lines and faces may come in any order and direction, so this compares their edges as sets.
+    fn edges(&self, format: &str, exact: &Value, found: &Value) -> Option<Flaw> {
+        let read = |text: &Value| {
+            let (text, options) = (text.as_str().unwrap_or_default(), ReadOptions::new());
+            let drawing = if format == "svg" { options.read_path::<f64>(text) } else { options.read_str(text) }?;
+            let points = |edge: &Curve| {
+                let [from, middle, to] =
+                    [0.0, 0.5, 1.0].map(|t| <[f64; 2]>::from(edge.point_at(t).unwrap_or_default()));
+                if from <= to { [from, to, middle] } else { [to, from, middle] }
+            };
+            let mut edges: Vec<_> = drawing.edges.iter().map(points).collect();
+            edges.sort_by(|a, b| {
+                a.as_flattened().iter().map(|&at| rank(at)).cmp(b.as_flattened().iter().map(|&at| rank(at)))
+            });
+            Ok::<_, InputError>(edges.into_iter().map(|edge| serde_json::json!(edge)).collect::<Vec<_>>())
+        };
+        match (read(exact).ok()?, read(found)) {
+            (_, Err(error)) => Some(FlawKind::Garbage.flaw(format!("{format} cannot be read: {error}"))),
+            (exact, Ok(found)) if exact.len() == found.len() => self.items(&format!("{format} edges"), &exact, &found),
+            (exact, Ok(found)) => {
+                Some(FlawKind::WrongRegion.flaw(format!("{format} has {} edges, not {}", found.len(), exact.len())))
+            }
+        }
+    }
+
     /// One region has many texts, so this measures where two differ.
-    fn region(&self, exact: &Value, found: &Value) -> Option<Flaw> {
+    fn region(&self, format: &str, exact: &Value, found: &Value) -> Option<Flaw> {
         if exact == found {
             return None;
         }
         let difference = ask("clip", |json| {
             for (key, wkt) in [("a", exact), ("b", found)] {
-                json.key(key).object(|json| json.key("wkt").raw(&wkt.to_string()));
+                json.key(key).object(|json| json.any_key(format).raw(&wkt.to_string()));
             }
             json.key("operation").word("xor");
         });
         let Some(area) = float(&difference["area"]) else {
             return Some(
-                FlawKind::Garbage.flaw(format!("wkt is no region: {}", shown(&difference["error"]["message"]))),
+                FlawKind::Garbage.flaw(format!("{format} is no region: {}", shown(&difference["error"]["message"]))),
             );
         };
         // An area can underflow to zero.
         let is_empty = difference["wkt"].as_str().is_some_and(|text| text.ends_with("EMPTY"));
         let is_allowed = (area == 0.0 && is_empty) || area < self.tolerance.distance;
-        (!is_allowed).then(|| FlawKind::WrongRegion.flaw(format!("wkt differs by an area of {area:?}")))
+        (!is_allowed).then(|| FlawKind::WrongRegion.flaw(format!("{format} differs by an area of {area:?}")))
     }
 
     fn axis(&self, axis: &Value) -> Option<Flaw> {

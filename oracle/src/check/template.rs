@@ -63,12 +63,19 @@ fn write_value(json: &mut JsonWriter<'_>, key: &str, own: NumberRole, value: &Va
                 write_value(json.any_key(key), key, role(key, 0), value, substitute);
             }
         }),
-        (Value::String(text), _) if key == "wkt" => json.string(&substitute_in_wkt(text, substitute)),
+        (Value::String(text), _) if key == "wkt" || (key == "svg" && is_plain_path(text)) => {
+            json.string(&substitute_in_text(text, key == "svg", substitute));
+        }
         _ => json.raw(&value.to_string()),
     }
 }
 
-fn substitute_in_wkt(text: &str, substitute: Substitute<'_>) -> String {
+/// Whether path data is absolute points alone, with a space round every word, as generated cases are.
+fn is_plain_path(data: &str) -> bool {
+    data.split(' ').all(|word| matches!(word, "M" | "L" | "Q" | "C" | "Z") || word.parse::<f64>().is_ok())
+}
+
+fn substitute_in_text(text: &str, is_path: bool, substitute: Substitute<'_>) -> String {
     const BREAKS: [char; 4] = [' ', ',', '(', ')'];
     let (mut result, mut axis) = (String::new(), 0);
     for token in text.split_inclusive(BREAKS) {
@@ -80,7 +87,13 @@ fn substitute_in_wkt(text: &str, substitute: Substitute<'_>) -> String {
         } else {
             result += token;
         }
-        axis = if token.ends_with(' ') { axis } else { 0 };
+        axis = if is_path {
+            axis % 2
+        } else if token.ends_with(' ') {
+            axis
+        } else {
+            0
+        };
     }
     result
 }
@@ -101,7 +114,9 @@ fn role(key: &str, index: usize) -> NumberRole {
     match key {
         "point" | "points" | "segment" | "origin" | "through" | "center" | "ends" | "pick" | "polyline"
         | "triangle" | "polyhedron" => NumberRole::Position(index),
-        "radius" | "height" | "direction" | "axis" | "from" | "to" | "u" | "v" => NumberRole::Length,
+        "radius" | "grid" | "flatten" | "height" | "direction" | "axis" | "from" | "to" | "u" | "v" => {
+            NumberRole::Length
+        }
         _ => NumberRole::Other,
     }
 }

@@ -2,12 +2,11 @@
 
 mod draw;
 mod placement;
+mod regions;
 
-use std::str::FromStr;
-use std::{array, fmt};
+use std::array;
 
-use super::case::{Case, OPERATIONS, Polygon};
-use super::choice::{UnknownChoice, named};
+use super::case::Case;
 use super::coordinates::Xy;
 use super::dice::Dice;
 use super::figure::Figure;
@@ -16,14 +15,7 @@ use super::stage::Stage;
 pub use draw::ShapeKind;
 pub use placement::Incidence;
 use placement::{Frame, Placement, RADIUS, SupportingCurve};
-
-named! {
-    /// What bounds a region.
-    pub Border as "region" {
-        Straight = "polygon",
-        Curved = "curvepolygon",
-    }
-}
+pub use regions::{Border, RegionTask, clip, region_task};
 
 impl ShapeKind {
     /// A support that this kind can follow, and whether it can follow no other sort.
@@ -90,33 +82,6 @@ pub fn fit(stage: &mut Stage<'_, '_>, kinds: [ShapeKind; 2]) -> Case {
     let pick = stage.dice.one_in(3).then(|| [stage.dice.offset(2), stage.dice.offset(2)]);
     let pick = pick.map(|local| stage.point(frame.point(local)));
     Case::FitCircle { a, b, radius: stage.length(radius * frame.unit), pick }
-}
-
-/// Rings on a lattice of five by five points, where edges often overlap and meet in threes.
-pub fn clip(stage: &mut Stage<'_, '_>, borders: [Border; 2]) -> Case {
-    let frame = Frame::any(stage.dice);
-    let [a, b] = borders.map(|border| {
-        let rings = (0..stage.dice.pick(&[1, 1, 2])).map(|_| {
-            let local = ring(stage.dice, border);
-            let mut points: Vec<_> = local.into_iter().map(|local| stage.point(frame.point(local))).collect();
-            points.push(points[0]);
-            points
-        });
-        Polygon { rings: rings.collect(), is_curved: border == Border::Curved }
-    });
-    Case::Clip { operation: stage.dice.pick(&OPERATIONS).0, a, b }
-}
-
-fn ring(dice: &mut Dice<'_>, border: Border) -> Vec<Xy> {
-    let (is_plain, count, size) = (dice.one_in(2), dice.between(3, 6), dice.size(2));
-    let mut point = || [dice.offset(2), dice.offset(2)];
-    let [x, y] = point();
-    match (border, is_plain) {
-        (Border::Straight, true) => vec![[x, y], [x + size, y], [x + size, y + 2.0], [x, y + 2.0]],
-        (Border::Curved, true) => vec![[x + size, y], [x, y + size], [x - size, y], [x, y - size]],
-        (Border::Straight, false) => (0..count).map(|_| point()).collect(),
-        (Border::Curved, false) => (0..(count + 1) / 2 * 2).map(|_| point()).collect(),
-    }
 }
 
 pub fn on_a_line(dice: &mut Dice<'_>) -> [Xy; 3] {

@@ -16,7 +16,7 @@ pub use xml::decode;
 use crate::builder::DrawingBuilder;
 use crate::drawing::YAxis;
 use crate::error::{InputError, Result};
-use crate::exact;
+use crate::exact::{self, ExactDrawing, ExactTransform};
 use crate::format::FORMATS;
 use crate::scalar::InputScalar;
 use crate::text::quote;
@@ -35,4 +35,13 @@ pub fn read<S: InputScalar>(text: &str, builder: &mut DrawingBuilder<'_, S>) -> 
     }
     builder.set_y_axis(YAxis::Down);
     exact::build(builder, |drawing| SvgWalk::run(root, drawing))
+}
+
+/// Draws bare path data, as one feature.
+pub fn draw_path(data: &str, drawing: &mut dyn ExactDrawing) -> Result<()> {
+    drawing.begin_feature(None, data);
+    let identity = ExactTransform::identity();
+    let mut pen = pen::PathPen::new(&identity);
+    path_data::draw_alone(data, &mut pen)?;
+    pen.finish().iter().try_for_each(|curves| drawing.path(curves))
 }

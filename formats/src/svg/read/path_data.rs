@@ -15,14 +15,23 @@ enum Handle {
 }
 
 pub fn draw(data: &str, pen: &mut PathPen<'_>) -> Result<()> {
+    steps(&mut Scanner::new(data), pen)
+}
+
+/// For data that is the whole input, so that an error can be placed in it.
+pub fn draw_alone(data: &str, pen: &mut PathPen<'_>) -> Result<()> {
     let mut scanner = Scanner::new(data);
-    if scanner.is_done() || data.trim() == "none" {
+    steps(&mut scanner, pen).map_err(|error| error.at(scanner.rest()))
+}
+
+fn steps(scanner: &mut Scanner<'_>, pen: &mut PathPen<'_>) -> Result<()> {
+    if scanner.is_done() || scanner.rest().trim() == "none" {
         return Ok(());
     }
     let mut command = scanner.mark("Mm").ok_or_else(|| scanner.expected("the command M"))?;
     let mut handle = Handle::None;
     loop {
-        handle = step(command, handle, &mut scanner, pen)?;
+        handle = step(command, handle, scanner, pen)?;
         if scanner.is_done() {
             return Ok(());
         }

@@ -12,6 +12,10 @@ impl<'a> Scanner<'a> {
         Self(text.trim_start())
     }
 
+    pub fn rest(&self) -> &'a str {
+        self.0
+    }
+
     pub fn is_done(&self) -> bool {
         self.0.is_empty()
     }

@@ -25,6 +25,13 @@ fn operations<S: InputScalar>() -> &'static [(&'static str, Handler)] {
             space::by_dimension(request, json, closest::answer::<S>, space::distance::closest::<S>)
         }),
         ("clip", clip::answer::<S>),
+        ("clip_lines", clip::clip_lines::<S>),
+        ("node", clip::node::<S>),
+        ("polygonize", clip::polygonize::<S>),
+        ("locate", clip::locate::<S>),
+        ("relate_regions", clip::relate::<S>),
+        ("validate", clip::validate::<S>),
+        ("has_overlaps", clip::has_overlaps::<S>),
         ("fit_circle", fit::circle::<S>),
         ("fit_cases", fit::cases::<S>),
         ("self_intersect", algebraic::self_intersect::<S>),

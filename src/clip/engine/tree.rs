@@ -1,0 +1,351 @@
+//! A bounding volume hierarchy over edges, for finding the pairs that may meet and for shooting rays.
+//!
+//! Consecutive edges of a ring are mostly close together, so the tree is built over short runs of
+//! them. Where the runs' boxes all overlap it goes by single edges, and where theirs do too, a node
+//! gets a band: a strip (Ballard, "Strip trees: a hierarchical representation for curves",
+//! Communications of the ACM 24, 1981) or an annulus. How a node is split is a guess, which affects
+//! the speed of a search and never its result.
+
+use std::ops::Range;
+
+use super::envelope::{self, Band, Envelope, OrientedBox, Ruler};
+use super::id::{EdgeId, Id, List, SupportId};
+use super::linework::Linework;
+use super::support::Support;
+use crate::primitive::{Axis, Bounds, Point};
+
+const LEAF_SIZE: usize = 8;
+const SAMPLE_SIZE: usize = 16;
+/// Among fewer runs than this, comparing all boxes is cheaper than telling them apart.
+const CROWD: usize = 48;
+/// A leaf this many times wider than a node has edges that may well pass that node by.
+const MUCH_WIDER: f64 = 8.0;
+
+/// Consecutive edges.
+#[derive(Clone, Copy)]
+struct Run {
+    bounds: Bounds,
+    first: u32,
+    count: u32,
+}
+
+#[derive(Clone, Debug)]
+struct Node {
+    bounds: Bounds,
+    /// Its edges' positions in the order of the leaves.
+    start: u32,
+    end: u32,
+    /// The first child is the next node. A leaf has zero here.
+    second_child: u32,
+    band: Option<std::num::NonZeroU32>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Tree {
+    boxes: List<EdgeId, Bounds>,
+    /// The edges in the order of the leaves.
+    order: Vec<EdgeId>,
+    nodes: Vec<Node>,
+    /// Each with the oriented box that it is a side of, if it is a strip.
+    bands: Vec<(Band, Option<OrientedBox>)>,
+    leaves: Vec<u32>,
+}
+
+/// The edges that a tree is over.
+#[derive(Clone, Copy)]
+pub struct Scene<'a> {
+    pub linework: &'a Linework,
+    pub supports: &'a List<SupportId, Support>,
+}
+
+fn width(bounds: &Bounds) -> f64 {
+    (bounds.max.x - bounds.min.x) + (bounds.max.y - bounds.min.y)
+}
+
+impl Node {
+    fn positions(&self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+impl Tree {
+    pub fn new(scene: Scene<'_>) -> Self {
+        let edges = &scene.linework.edges;
+        let boxes = edges.iter().map(|edge| envelope::bounds(scene.linework, edge, &scene.supports[edge.support]));
+        let mut tree = Self { boxes: boxes.collect(), order: Vec::with_capacity(edges.len()), ..Self::default() };
+        let (mut runs, mut reached) = (Vec::<Run>::with_capacity(edges.len() / 4 + 1), None);
+        for (first, (edge, bounds)) in (0..).zip(edges.iter().zip(tree.boxes.iter())) {
+            let [from, to] = edge.ends_in_order();
+            match runs.last_mut() {
+                Some(run) if reached == Some(from) && (run.count as usize) < LEAF_SIZE => {
+                    (run.bounds, run.count) = (run.bounds.union(bounds), run.count + 1);
+                }
+                _ => runs.push(Run { bounds: *bounds, first, count: 1 }),
+            }
+            reached = Some(to);
+        }
+        tree.nodes.reserve(2 * runs.len());
+        tree.leaves.reserve(runs.len());
+        tree.build(scene, &mut runs);
+        tree
+    }
+
+    fn envelope<'a>(&'a self, scene: Scene<'a>, id: EdgeId) -> Envelope<'a> {
+        let edge = &scene.linework.edges[id];
+        Envelope::of(scene.linework, edge, &scene.supports[edge.support], &self.boxes[id])
+    }
+
+    fn build(&mut self, scene: Scene<'_>, runs: &mut [Run]) {
+        let (number, start) = (self.nodes.len(), self.order.len() as u32);
+        let edges_of = |run: &Run| (run.first..run.first + run.count).map(|edge| EdgeId::new(edge as usize));
+        if runs.len() <= LEAF_SIZE && runs.iter().map(|run| run.count as usize).sum::<usize>() <= LEAF_SIZE {
+            self.order.extend(runs.iter().flat_map(edges_of));
+            let bounds = runs.iter().fold(Bounds::EMPTY, |bounds, run| bounds.union(&run.bounds));
+            self.leaves.push(number as u32);
+            return self.nodes.push(Node { bounds, start, end: self.order.len() as u32, second_child: 0, band: None });
+        }
+        let sample = runs.iter().step_by(runs.len().div_ceil(SAMPLE_SIZE));
+        let [x, y] = [Axis::X, Axis::Y].map(|axis| {
+            (axis, Spread::of(sample.clone().map(|run| [*axis.of(&run.bounds.min), *axis.of(&run.bounds.max)])))
+        });
+        let (mut best, other) = if x.1.middles >= y.1.middles { (x, y) } else { (y, x) };
+        let mut ruler = None;
+        if best.1.separation() <= 1.0 {
+            best = if other.1.separation() > best.1.separation() { other } else { best };
+            if runs.iter().all(|run| run.count == 1) {
+                ruler = self.better_ruler(scene, sample.map(|run| EdgeId::new(run.first as usize)), &best.1);
+            } else if runs.len() >= CROWD {
+                let single = |edge: EdgeId| Run { bounds: self.boxes[edge], first: edge.get() as u32, count: 1 };
+                let mut singles: Vec<_> = runs.iter().flat_map(edges_of).map(single).collect();
+                return self.build(scene, &mut singles);
+            }
+        }
+        let band = match ruler {
+            Some(ruler) => self.halve_across(scene, runs, ruler),
+            None => {
+                let middle = |run: &Run| best.0.of(&run.bounds.min) + best.0.of(&run.bounds.max);
+                runs.select_nth_unstable_by(runs.len() / 2, |a, b| middle(a).total_cmp(&middle(b)));
+                None
+            }
+        };
+        self.nodes.push(Node { bounds: Bounds::EMPTY, start, end: start, second_child: 0, band });
+        let (first, second) = runs.split_at_mut(runs.len() / 2);
+        self.build(scene, first);
+        let second_child = self.nodes.len();
+        self.build(scene, second);
+        let bounds = self.nodes[number + 1].bounds.union(&self.nodes[second_child].bounds);
+        self.nodes[number] =
+            Node { bounds, start, end: self.order.len() as u32, second_child: second_child as u32, band };
+    }
+
+    /// The ruler of the sample's largest edge, if that tells the edges apart better than an axis.
+    fn better_ruler(
+        &self,
+        scene: Scene<'_>,
+        sample: impl Iterator<Item = EdgeId> + Clone,
+        axis: &Spread,
+    ) -> Option<Ruler> {
+        let largest = sample.clone().max_by(|&a, &b| width(&self.boxes[a]).total_cmp(&width(&self.boxes[b])))?;
+        let ruler = self.envelope(scene, largest).ruler()?;
+        let bands = sample.map(|edge| self.envelope(scene, edge).band(ruler));
+        (Spread::of(bands.map(|band| [band.low, band.high])).separation() >= axis.separation()).then_some(ruler)
+    }
+
+    /// Puts the lower half of single edges first, and keeps the band of them all.
+    fn halve_across(&mut self, scene: Scene<'_>, runs: &mut [Run], ruler: Ruler) -> Option<std::num::NonZeroU32> {
+        let measured = |run: &Run| (self.envelope(scene, EdgeId::new(run.first as usize)).band(ruler), *run);
+        let mut measured: Vec<_> = runs.iter().map(measured).collect();
+        measured.select_nth_unstable_by(runs.len() / 2, |(a, _), (b, _)| (a.low + a.high).total_cmp(&(b.low + b.high)));
+        runs.iter_mut().zip(&measured).for_each(|(run, (_, sorted))| *run = *sorted);
+        let band = measured.iter().map(|&(band, _)| band).reduce(Band::union)?;
+        let along = |turned| {
+            runs.iter()
+                .map(|run| self.envelope(scene, EdgeId::new(run.first as usize)).band(turned))
+                .reduce(Band::union)
+        };
+        let oriented = ruler.turned().and_then(along).and_then(|turned| band.within(&turned));
+        self.bands.push((band, oriented));
+        std::num::NonZeroU32::new(self.bands.len() as u32)
+    }
+
+    #[inline(always)]
+    fn band(&self, node: &Node) -> Option<&Band> {
+        node.band.map(|number| &self.bands[number.get() as usize - 1].0)
+    }
+
+    pub fn bounds(&self, edge: EdgeId) -> &Bounds {
+        &self.boxes[edge]
+    }
+
+    pub fn leaf_count(&self) -> usize {
+        self.leaves.len()
+    }
+
+    /// Visits the pairs that may meet, of an edge in this leaf and a later one.
+    #[inline]
+    pub fn pairs(&self, scene: Scene<'_>, leaf: usize, mut visit: impl FnMut(EdgeId, EdgeId)) {
+        let own = &self.nodes[self.leaves[leaf] as usize];
+        let edges = &self.order[own.positions()];
+        let boxes = Packet::new(edges.iter().map(|&edge| &self.boxes[edge]));
+        for (index, &edge) in edges.iter().enumerate().skip(1) {
+            let earlier = boxes.overlapping(&self.boxes[edge]) & ((1 << index) - 1);
+            members(earlier).for_each(|other| visit(edges[other], edge));
+        }
+        // The later nodes are the second children on the way down to this leaf. The depth is below 32,
+        // and each level leaves one node waiting.
+        let (mut stack, mut count, mut number) = ([(0, 0); 64], 0, 0);
+        while number != self.leaves[leaf] {
+            let second = self.nodes[number as usize].second_child;
+            let is_later = self.leaves[leaf] < second;
+            stack[count] = (second, u8::MAX);
+            count += usize::from(is_later & self.nodes[second as usize].bounds.overlaps(&own.bounds));
+            number = if is_later { number + 1 } else { second };
+        }
+        let (narrow, mut envelopes) = (width(&own.bounds) / MUCH_WIDER, Vec::new());
+        while count > 0 {
+            count -= 1;
+            let (number, mut active) = stack[count];
+            let node = &self.nodes[number as usize];
+            if node.second_child == 0 {
+                active &= boxes.overlapping(&node.bounds);
+                for &theirs in if active == 0 { &[][..] } else { &self.order[node.positions()] } {
+                    members(active & boxes.overlapping(&self.boxes[theirs]))
+                        .for_each(|mine| visit(edges[mine], theirs));
+                }
+                continue;
+            }
+            // Among a few edges, testing the pairs is as cheap.
+            if node.band.is_some() || (width(&node.bounds) < narrow && node.positions().len() > CROWD) {
+                if envelopes.is_empty() {
+                    let own = edges.iter().map(|&edge| self.envelope(scene, edge));
+                    envelopes.extend(own.map(|own| (own, own.ruler().map(|ruler| own.band(ruler)))));
+                }
+                let near = members(active & boxes.overlapping(&node.bounds));
+                active =
+                    near.filter(|&mine| self.reaches(&envelopes[mine], node)).fold(0, |mask, mine| mask | 1 << mine);
+            }
+            for child in [node.second_child, number + 1] {
+                stack[count] = (child, active);
+                count += usize::from((active != 0) & self.nodes[child as usize].bounds.overlaps(&own.bounds));
+            }
+        }
+    }
+
+    /// Whether an edge, which lies in its own `band`, may reach a node.
+    #[inline]
+    fn reaches(&self, (own, band): &(Envelope<'_>, Option<Band>), node: &Node) -> bool {
+        let of_node = node.band.map(|number| &self.bands[number.get() as usize - 1]);
+        let theirs = match of_node {
+            Some((_, Some(oriented))) => Envelope::Oriented(oriented),
+            _ => Envelope::Box(&node.bounds),
+        };
+        band.is_none_or(|band| band.meets(&theirs)) && of_node.is_none_or(|(band, _)| band.meets(own))
+    }
+
+    /// Visits the edges that may meet a box.
+    pub fn near(&self, bounds: &Bounds, visit: &mut dyn FnMut(EdgeId)) {
+        let mut visit = |edge, _: &mut Bounds| visit(edge);
+        self.descend(0, &mut bounds.clone(), &mut visit);
+    }
+
+    /// As [`Self::near`], about from the top down. The visitor may shrink the box.
+    #[inline]
+    pub fn shoot(&self, mut ray: Bounds, mut visit: impl FnMut(EdgeId, &mut Bounds)) {
+        self.descend(0, &mut ray, &mut visit);
+    }
+
+    fn descend(&self, number: usize, ray: &mut Bounds, visit: &mut impl FnMut(EdgeId, &mut Bounds)) {
+        let node = &self.nodes[number];
+        if !node.bounds.overlaps(ray) {
+            return;
+        }
+        if let Some(band) = self.band(node) {
+            let mut inside = *ray;
+            (inside.min.y, inside.max.y) = (ray.min.y.max(node.bounds.min.y), ray.max.y.min(node.bounds.max.y));
+            if !band.meets(&Envelope::Box(&inside)) {
+                return;
+            }
+        }
+        if node.second_child == 0 {
+            for &edge in &self.order[node.positions()] {
+                if self.boxes[edge].overlaps(ray) {
+                    visit(edge, ray);
+                }
+            }
+            return;
+        }
+        let mut children = [number + 1, node.second_child as usize];
+        if self.gap(children[1], ray.max) < self.gap(children[0], ray.max) {
+            children.reverse();
+        }
+        children.into_iter().for_each(|child| self.descend(child, ray, visit));
+    }
+
+    /// About how far a node is below a point.
+    #[inline(always)]
+    fn gap(&self, number: usize, point: Point) -> f64 {
+        let node = &self.nodes[number];
+        let below = point.y - node.bounds.max.y;
+        self.band(node).map_or(below, |band| below.max(band.gap(point)))
+    }
+}
+
+/// The boxes of a leaf, side by side, so that one box is tested against them all at once.
+struct Packet([[f64; LEAF_SIZE]; 4]);
+
+impl Packet {
+    #[inline(always)]
+    fn new<'a>(boxes: impl Iterator<Item = &'a Bounds>) -> Self {
+        // NaN overlaps nothing.
+        let mut sides = [[f64::NAN; LEAF_SIZE]; 4];
+        for (index, Bounds { min, max }) in (0..LEAF_SIZE).zip(boxes) {
+            [sides[0][index], sides[1][index], sides[2][index], sides[3][index]] = [min.x, min.y, max.x, max.y];
+        }
+        Self(sides)
+    }
+
+    #[inline(always)]
+    fn overlapping(&self, Bounds { min, max }: &Bounds) -> u8 {
+        let [left, bottom, right, top] = &self.0;
+        let mut mask = 0_u64;
+        for index in 0..LEAF_SIZE {
+            let overlaps =
+                (left[index] <= max.x) & (bottom[index] <= max.y) & (min.x <= right[index]) & (min.y <= top[index]);
+            mask |= if overlaps { 1 << index } else { 0 };
+        }
+        mask as u8
+    }
+}
+
+#[inline(always)]
+fn members(mut mask: u8) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (mask != 0).then(|| mask.trailing_zeros() as usize);
+        mask &= mask.wrapping_sub(1);
+        lowest
+    })
+}
+
+/// How far the middles of some ranges spread, and how wide the ranges are on average.
+#[derive(Clone, Copy)]
+struct Spread {
+    middles: f64,
+    width: f64,
+}
+
+impl Spread {
+    #[inline]
+    fn of(ranges: impl Iterator<Item = [f64; 2]>) -> Self {
+        let (mut least, mut most, mut widths, mut count) = (f64::INFINITY, f64::NEG_INFINITY, 0.0, 0.0);
+        for [low, high] in ranges {
+            let middle = 0.5 * low + 0.5 * high;
+            (least, most) = (if middle < least { middle } else { least }, if middle > most { middle } else { most });
+            (widths, count) = (widths + (high - low), count + 1.0);
+        }
+        Self { middles: most - least, width: widths / count }
+    }
+
+    fn separation(&self) -> f64 {
+        self.middles / self.width
+    }
+}

@@ -1,0 +1,307 @@
+//! From operands and their fill rules to edges, and to the arrangement that an operation selects from.
+
+use std::ops::Range;
+
+use super::engine::arrangement::Arrangement;
+use super::engine::cascade::{self, Member};
+use super::engine::extract::Outline;
+use super::engine::id::{EdgeId, Id, SupportId, VertexId};
+use super::engine::kernel::Kernel;
+use super::engine::linework::{Definition, Edge, Layer, Linework, Vertex};
+use super::engine::shortcut::side;
+use super::engine::support::Support;
+use super::operation::Operation;
+use super::region::Fill;
+use crate::number::Sign;
+use crate::place::Heading;
+use crate::primitive::{Bounds, End};
+
+/// So many rings are likely to be a map, whose neighbours share borders.
+const MANY_RINGS: usize = 8;
+
+/// The operands of one operation.
+#[derive(Debug, Default)]
+pub struct Operands {
+    /// Ranges of supports.
+    pub rings: Vec<Range<usize>>,
+    /// Ranges of rings.
+    pub polygons: Vec<Range<usize>>,
+    pub list: Vec<Content>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Content {
+    /// A range of polygons.
+    Rings(Range<usize>, Fill),
+    /// The boundary of an earlier result.
+    Exact(Linework),
+}
+
+impl Fill {
+    /// Whether a winding number is filled, for a rule that asks nothing else.
+    #[inline]
+    pub(super) fn holds(self, winding: i32) -> bool {
+        match self {
+            Self::AnyPolygon | Self::ShellMinusHoles | Self::EvenOdd => winding % 2 != 0,
+            Self::NonZero => winding != 0,
+            Self::Positive => winding > 0,
+            Self::Negative => winding < 0,
+        }
+    }
+
+    pub(super) fn is_by_polygon(self) -> bool {
+        matches!(self, Self::AnyPolygon | Self::ShellMinusHoles)
+    }
+}
+
+/// Adds the edges of a ring, or of a line if the layer is [`Layer::NONE`].
+pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: Layer, linework: &mut Linework) {
+    let Linework { vertices, edges, .. } = linework;
+    let (first_vertex, first_edge, all) = (vertices.len(), edges.len(), kernel.supports());
+    let mut is_oriented = true;
+    let end_of = |support: SupportId, end: End| match all[support] {
+        Support::Segment(ends) => {
+            Some(Vertex { point: ends[end as usize], definition: Definition::End { support, end, is_float: true } })
+        }
+        _ => kernel.end(support, end),
+    };
+    for support in supports.clone().map(SupportId::new) {
+        if let Support::Segment([from, to]) = all[support]
+            && layer != Layer::NONE
+        {
+            let start = vertices
+                .add(Vertex { point: from, definition: Definition::End { support, end: End::First, is_float: true } });
+            let (ends, is_rightward) =
+                ([start, VertexId::new(start.get() + 1)], (from.x < to.x) | ((from.x == to.x) & (from.y < to.y)));
+            edges.push(Edge { support, ends, range: None, is_rightward, heading: Heading::Forward, layer });
+            continue;
+        }
+        is_oriented = false;
+        let (start, mut first) = (vertices.len(), end_of(support, End::First));
+        if layer != Layer::NONE && first.as_ref().is_some_and(|vertex| vertex.cost() > 1) {
+            let before = if support.get() == supports.start { supports.end } else { support.get() } - 1;
+            first = first.into_iter().chain(end_of(SupportId::new(before), End::Last)).min_by_key(Vertex::cost);
+        }
+        vertices.extend(first);
+        if let Support::Round(_) = all[support] {
+            vertices.extend(kernel.extremes(support));
+        }
+        let edge = |from| {
+            let ends = [from, from + 1].map(VertexId::new);
+            Edge { support, ends, range: None, is_rightward: true, heading: Heading::Forward, layer }
+        };
+        edges.extend((start..vertices.len()).map(edge));
+        if layer == Layer::NONE {
+            // A line's edges need not be joined, so each has an end of its own.
+            match (end_of(support, End::Last), edges.last_mut()) {
+                (None, Some(last)) => last.ends[1] = VertexId::new(start),
+                (end, _) => vertices.extend(end),
+            }
+        }
+    }
+    let own = &mut edges.as_mut_slice()[first_edge..];
+    if let Some(last) = own.last_mut().filter(|_| layer != Layer::NONE) {
+        last.ends[1] = VertexId::new(first_vertex);
+    }
+    if is_oriented {
+        return;
+    }
+    for edge in own.iter_mut().filter(|edge| all[edge.support].span().is_none()) {
+        edge.is_rightward = kernel.compare(&vertices[edge.ends[0]], &vertices[edge.ends[1]]).is_lt();
+    }
+}
+
+/// Drops pairs of the edges from `first` on that are one segment, run both ways. They change no winding
+/// number. A pair is missed if another edge takes its slot, which costs only time.
+fn cancel_shared_borders(kernel: &dyn Kernel, linework: &mut Linework, first: usize) {
+    let (Linework { vertices, edges, .. }, supports) = (linework, kernel.supports());
+    let bits = (4 * (edges.len() - first)).next_power_of_two().ilog2().max(1);
+    let (mut slots, mut is_dropped) = (vec![None::<EdgeId>; 1 << bits], vec![false; edges.len()]);
+    for id in edges.ids().skip(first).filter(|&id| supports[edges[id].support].is_straight()) {
+        let [left, right] = edges[id].left_and_right().map(|end| &vertices[end]);
+        let mix = |hash: u64, part: f64| (hash.rotate_left(26) ^ part.to_bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let slot = &mut slots[([left.point.x, left.point.y, right.point.x, right.point.y].into_iter().fold(0, mix)
+            >> (64 - bits)) as usize];
+        let is_reverse = |other: &EdgeId| {
+            let [from, to] = edges[*other].ends;
+            kernel.are_equal(&vertices[from], &vertices[edges[id].ends[1]])
+                && kernel.are_equal(&vertices[to], &vertices[edges[id].ends[0]])
+        };
+        if let Some(other) = slot.replace(id).filter(is_reverse) {
+            (*slot, is_dropped[id.get()], is_dropped[other.get()]) = (None, true, true);
+        }
+    }
+    let mut is_dropped = is_dropped.into_iter();
+    edges.retain(|_| is_dropped.next() == Some(false));
+}
+
+/// The way that a ring winds, if its supports alone show it to be simple: it is one circle, or it is a
+/// polygon that turns one way at every corner and goes rightward and back just once.
+fn simple_turn(supports: &[Support], ring: &Linework) -> Option<Sign> {
+    if let [Support::Round(round)] = supports {
+        return Some(round.turn);
+    }
+    let mut turns = supports.iter().zip(supports.iter().cycle().skip(1)).map(|pair| match pair {
+        (Support::Segment(edge), Support::Segment([_, next])) => side(*edge, *next),
+        _ => Sign::Zero,
+    });
+    let turn = turns.next().filter(|&first| !first.is_zero() && turns.all(|turn| turn == first))?;
+    (ring.edges.windows(2).filter(|pair| pair[0].is_rightward != pair[1].is_rightward).count() <= 2).then_some(turn)
+}
+
+impl Operands {
+    pub fn rings_of(&self, polygons: &Range<usize>) -> Range<usize> {
+        let polygons = &self.polygons[polygons.clone()];
+        polygons.first().zip(polygons.last()).map_or(0..0, |(first, last)| first.start..last.end)
+    }
+
+    fn supports_of(&self, rings: Range<usize>) -> Range<usize> {
+        let rings = &self.rings[rings];
+        rings.first().zip(rings.last()).map_or(0..0, |(first, last)| first.start..last.end)
+    }
+
+    pub fn add_rings(&self, kernel: &dyn Kernel, rings: Range<usize>, layer: Layer, linework: &mut Linework) {
+        let count = self.supports_of(rings.clone()).len();
+        linework.edges.reserve(count);
+        linework.vertices.reserve(count);
+        self.rings[rings].iter().for_each(|ring| add_path(kernel, ring.clone(), layer, linework));
+    }
+
+    /// The boundary of what some rings fill, by a rule that asks only for their winding number.
+    fn filled(&self, kernel: &dyn Kernel, rings: Range<usize>, fill: Fill) -> Linework {
+        let mut linework = Linework::default();
+        self.add_rings(kernel, rings.clone(), Layer(0), &mut linework);
+        if let [ring] = &self.rings[rings]
+            && let Some(turn) = simple_turn(&kernel.supports().as_slice()[ring.clone()], &linework)
+            && fill.holds(turn as i32)
+        {
+            if turn == Sign::Negative {
+                linework.edges.reverse();
+                linework.edges.iter_mut().for_each(|edge| edge.heading = Heading::Backward);
+            }
+            return linework.into_noded();
+        }
+        let arrangement = Arrangement::new(kernel, linework, 1);
+        arrangement.boundary(&arrangement.select(|windings| fill.holds(windings[0])))
+    }
+
+    fn is_plain(&self, polygons: &Range<usize>, fill: Fill) -> bool {
+        match fill {
+            Fill::AnyPolygon => polygons.len() <= 1,
+            Fill::ShellMinusHoles => self.rings_of(polygons).len() <= 1 && polygons.len() <= 1,
+            _ => true,
+        }
+    }
+
+    /// Edges that wind once round an operand, and meet only at their ends.
+    fn boundary(&self, kernel: &dyn Kernel, content: &Content) -> Linework {
+        let (linework, layers) = match content {
+            Content::Exact(linework) => return linework.clone(),
+            Content::Rings(polygons, fill) if self.is_plain(polygons, *fill) => {
+                return self.filled(kernel, self.rings_of(polygons), *fill);
+            }
+            Content::Rings(polygons, fill) if polygons.len() == 1 => {
+                let (rings, mut all) = (self.rings_of(polygons), Linework::default());
+                for ring in rings.clone() {
+                    all.append(
+                        self.filled(kernel, ring..ring + 1, *fill).in_layer(Layer(u32::from(ring > rings.start))),
+                    );
+                }
+                (all, 2)
+            }
+            Content::Rings(..) => (self.united(kernel, std::slice::from_ref(content)), 1),
+        };
+        let arrangement = Arrangement::new(kernel, linework, layers);
+        arrangement.boundary(
+            &arrangement.select(|windings| windings[0] > 0 && windings.get(1).is_none_or(|&holes| holes == 0)),
+        )
+    }
+
+    fn member(&self, kernel: &dyn Kernel, number: usize, content: &Content) -> Member {
+        let supports = kernel.supports();
+        let grow = |bounds: Bounds, support: &Support| bounds.union(&support.rough_bounds());
+        let (bounds, edges) = match content {
+            Content::Exact(linework) => (
+                linework.edges.iter().map(|edge| &supports[edge.support]).fold(Bounds::EMPTY, grow),
+                linework.edges.len(),
+            ),
+            Content::Rings(polygons, _) => {
+                let own = &supports.as_slice()[self.supports_of(self.rings_of(polygons))];
+                (own.iter().fold(Bounds::EMPTY, grow), own.len())
+            }
+        };
+        Member { number, bounds, edges }
+    }
+
+    /// Edges whose winding number is positive on the union of some operands, and zero elsewhere.
+    fn united(&self, kernel: &dyn Kernel, contents: &[Content]) -> Linework {
+        let mut parts = Vec::new();
+        for content in contents {
+            match content {
+                Content::Rings(polygons, fill) if fill.is_by_polygon() => {
+                    parts.extend(polygons.clone().map(|polygon| Content::Rings(polygon..polygon + 1, *fill)));
+                }
+                _ => parts.push(content.clone()),
+            }
+        }
+        let members = parts.iter().enumerate().map(|(number, part)| self.member(kernel, number, part));
+        let mut members: Vec<_> = members.filter(|member| member.edges > 0).collect();
+        cascade::unite(kernel, &mut members, &|number| self.boundary(kernel, &parts[number]))
+    }
+
+    /// Adds the union of some operands as one layer, and gives the rule that fills it.
+    pub fn add_layer(&self, kernel: &dyn Kernel, contents: &[Content], layer: Layer, linework: &mut Linework) -> Fill {
+        match contents {
+            [Content::Rings(polygons, fill)] if self.is_plain(polygons, *fill) => {
+                let (rings, first) = (self.rings_of(polygons), linework.edges.len());
+                self.add_rings(kernel, rings.clone(), layer, linework);
+                if rings.len() >= MANY_RINGS {
+                    cancel_shared_borders(kernel, linework, first);
+                }
+                *fill
+            }
+            _ => {
+                linework.append(self.united(kernel, contents).in_layer(layer));
+                Fill::Positive
+            }
+        }
+    }
+
+    /// The first operand as one layer and the union of the others as a second, with their rules.
+    pub fn first_and_rest(&self, kernel: &dyn Kernel) -> (Arrangement, [Fill; 2]) {
+        let ((first, rest), mut linework) = (self.list.split_at(self.list.len().min(1)), Linework::default());
+        // Room for both, and for as many crossings as edges, which costs nothing until it is used.
+        linework.edges.reserve(kernel.supports().len());
+        linework.vertices.reserve(2 * kernel.supports().len());
+        let fills = [(first, 0), (rest, 1)]
+            .map(|(contents, layer)| self.add_layer(kernel, contents, Layer(layer), &mut linework));
+        (Arrangement::new(kernel, linework, 2), fills)
+    }
+
+    pub fn combine(&self, kernel: &dyn Kernel, operation: Operation) -> Outline {
+        let (arrangement, fills) = match operation {
+            _ if self.list.len() == 2 => self.first_and_rest(kernel),
+            Operation::Difference => self.first_and_rest(kernel),
+            Operation::Intersection | Operation::Xor if self.list.len() > 2 => {
+                let mut members: Vec<_> = self
+                    .list
+                    .iter()
+                    .enumerate()
+                    .map(|(number, content)| self.member(kernel, number, content))
+                    .collect();
+                let keeps = |windings: &[i32]| operation.keeps(windings[0] > 0, windings[1] > 0);
+                let boundary = |number: usize| self.boundary(kernel, &self.list[number]);
+                (cascade::fold(kernel, &mut members, &boundary, &keeps), [Fill::Positive; 2])
+            }
+            _ => {
+                let mut linework = Linework::default();
+                let fill = self.add_layer(kernel, &self.list, Layer(0), &mut linework);
+                let arrangement = Arrangement::new(kernel, linework, 1);
+                return arrangement.outline(&arrangement.select(|windings| fill.holds(windings[0])));
+            }
+        };
+        arrangement.outline(
+            &arrangement.select(|windings| operation.keeps(fills[0].holds(windings[0]), fills[1].holds(windings[1]))),
+        )
+    }
+}

@@ -1,0 +1,52 @@
+//! A quick proof that the plain rounding of polygons is valid.
+//!
+//! Let every vertex move straight to its rounding. The polygons stay valid unless on the way a vertex
+//! touches an edge that it is no end of. All along, each coordinate rounds to the same float, so the
+//! vertex would be in that edge's box, and the orientation of the three would be zero.
+
+use crate::clip::catalog::Entries;
+use crate::clip::engine::id::VertexId;
+use crate::clip::engine::linework::{Edge, Linework};
+use crate::clip::engine::support::{around, cross, minus};
+use crate::clip::engine::tree::{Scene, Tree};
+use crate::clip::stretches::Stretches;
+use crate::place::Heading;
+use crate::primitive::Bounds;
+
+/// For a result whose edges are all straight. False only says that the full check is needed.
+pub fn is_clear(entries: &Entries, result: &Stretches) -> bool {
+    let (own, stretches) = (&result.outline.linework, result.groups.iter().flatten().flatten());
+    let joined = (result.groups.iter().flatten().map(Vec::len).sum::<usize>() < own.edges.len()).then(|| {
+        let edges = stretches.map(|stretch| {
+            let ends = [own.edges[stretch.first].ends_in_order()[0], own.edges[stretch.last].ends_in_order()[1]];
+            Edge { ends, heading: Heading::Forward, ..own.edges[stretch.first].clone() }
+        });
+        Linework { vertices: own.vertices.clone(), edges: edges.collect(), noded: Vec::new() }
+    });
+    let linework = joined.as_ref().unwrap_or(own);
+    let (Linework { vertices, edges, .. }, scene) = (linework, Scene { linework, supports: &entries.supports });
+    let (tree, mut is_clear) = (Tree::new(scene), true);
+    let stays_off = |vertex: VertexId, [from, to]: [VertexId; 2]| {
+        let [own, from, to] = [&vertices[vertex], &vertices[from], &vertices[to]];
+        let start = around(from.point);
+        (own.is_float() && from.is_float() && to.is_float())
+            || cross(minus(around(to.point), start), minus(around(own.point), start))
+                .sign()
+                .is_some_and(|side| !side.is_zero())
+    };
+    (0..tree.leaf_count()).all(|leaf| {
+        tree.pairs(scene, leaf, |a, b| {
+            for (own, other) in [(a, b), (b, a)] {
+                // Every vertex is the start of some edge of a ring.
+                let (vertex, ends) = (edges[own].ends_in_order()[0], edges[other].ends);
+                if (vertex != ends[0])
+                    & (vertex != ends[1])
+                    & tree.bounds(other).overlaps(&Bounds::at(vertices[vertex].point))
+                {
+                    is_clear &= stays_off(vertex, ends);
+                }
+            }
+        });
+        is_clear
+    })
+}

@@ -1,0 +1,175 @@
+//! A rounding from start to end, for regions, lines and faces.
+
+use std::collections::HashMap;
+
+use super::check::{self, Goal};
+use super::clearance::is_clear;
+use super::draft::{self, Draft, State};
+use super::flatten::flattened;
+use super::grid::Grid;
+use super::mend::mend;
+use super::options::{Rounded, RoundedFaces, RoundedLines, Rounding, Validity, Winding};
+use super::reshape::{self, Stroke};
+use crate::clip::catalog::{Entries, Origin};
+use crate::clip::engine::arrangement::Arrangement;
+use crate::clip::engine::kernel::Kernel;
+use crate::clip::paths;
+use crate::clip::region::{Polygon, Region, Ring};
+use crate::clip::stretches::{Stretches, arrange, least};
+use crate::error::Error;
+use crate::operations::Shape;
+use crate::place::Heading;
+use crate::primitive::{Axis, End, Point};
+use crate::shape::{Arc, Curve};
+
+type Groups = Vec<Vec<Vec<Curve>>>;
+
+impl Rounding {
+    fn apply(&self, mut draft: Draft, result: &Stretches, goal: Goal) -> Result<(Groups, Validity), Error> {
+        if let Some(distance) = self.flatness {
+            draft = flattened(&draft, distance)?;
+        }
+        if let Some(grid) = self.grid.as_ref().filter(|grid| self.is_in_steps && grid.step != 1.0) {
+            draft = in_steps(&draft, grid)?;
+        }
+        let counts = [result.groups.len(), result.outline.paths.len()];
+        mend(draft, counts, goal, self.final_grid().as_ref()).map(|(draft, validity)| (draft.groups, validity))
+    }
+
+    fn final_grid(&self) -> Option<Grid> {
+        if self.is_in_steps { Some(Grid::of_float(1.0)) } else { self.grid.clone() }
+    }
+
+    /// Where a point of the input is, if nothing but rounding moves it.
+    fn image(&self, point: Point) -> Point {
+        let point =
+            self.grid.as_ref().filter(|_| self.is_in_steps).map_or(point, |grid| point.map(|&value| grid.steps(value)));
+        self.final_grid().filter(|_| point.validate().is_ok()).map_or(point, |grid| grid.round(point))
+    }
+}
+
+fn in_steps(draft: &Draft, grid: &Grid) -> Result<Draft, Error> {
+    draft.changed(|_, edge, edges| {
+        for stroke in Stroke::all(edge)? {
+            let scaled = stroke.moved(|_, point| point.map(|&value| grid.steps(value)));
+            grid.reaches(reshape::size(scaled.points())).then_some(()).ok_or(Error::GridTooFine)?;
+            edges.extend(scaled.curve(stroke.turn())?);
+        }
+        Ok(true)
+    })
+}
+
+pub fn region(
+    kernel: &dyn Kernel,
+    entries: &Entries,
+    result: &Stretches,
+    rounding: &Rounding,
+) -> Result<Rounded, Error> {
+    let draft = Draft::new(kernel, entries, result, &|_| State::Uncut)?;
+    let is_straight = || result.outline.linework.edges.iter().all(|edge| entries.supports[edge.support].is_straight());
+    let (mut groups, validity) =
+        if rounding.final_grid().is_none() && is_straight() && (draft.is_lossless || is_clear(entries, result)) {
+            (draft.groups, Validity::Valid)
+        } else {
+            let (mut groups, validity) = rounding.apply(draft, result, Goal::Area)?;
+            arrange(&mut groups, least_and_end);
+            (groups, validity)
+        };
+    if rounding.keeps_starts {
+        keep_starts(&mut groups, &starts(kernel, entries, result, rounding));
+    }
+    let edges = &result.outline.linework.edges;
+    let is_mostly_backward = || 2 * edges.iter().filter(|edge| edge.heading == Heading::Backward).count() > edges.len();
+    if rounding.winding == Winding::Clockwise || (rounding.winding == Winding::AsInput && is_mostly_backward()) {
+        groups.iter_mut().flatten().try_for_each(reverse)?;
+    }
+    Ok(Rounded { region: Region::new(polygons(groups)), validity })
+}
+
+pub fn lines(
+    kernel: &dyn Kernel,
+    entries: &Entries,
+    result: &Stretches,
+    goal: Goal,
+    rounding: &Rounding,
+) -> Result<RoundedLines, Error> {
+    let (groups, validity) = rounding.apply(Draft::new(kernel, entries, result, &|_| State::Uncut)?, result, goal)?;
+    Ok(RoundedLines { lines: groups.into_iter().flatten().collect(), validity })
+}
+
+/// For lines that meet only at their ends, so that nothing is rounded again.
+pub fn faces(RoundedLines { lines, validity }: RoundedLines, rounding: &Rounding) -> Result<RoundedFaces, Error> {
+    let draft = Draft { groups: vec![lines], ..Draft::default() };
+    let (catalog, lines) = check::catalog(&draft);
+    let (kernel, entries) = (&catalog.geometry(), &catalog.entries);
+    let arrangement = Arrangement::new(kernel, paths::edges(kernel, &lines).0, 0);
+    let outline = arrangement.each_face();
+    let mut groups = Draft::new(kernel, entries, &Stretches::of_polygons(entries, outline), &|_| State::Uncut)?.groups;
+    arrange(&mut groups, least_and_end);
+    if rounding.winding == Winding::Clockwise {
+        groups.iter_mut().flatten().try_for_each(reverse)?;
+    }
+    Ok(RoundedFaces { faces: polygons(groups).collect(), validity })
+}
+
+fn least_and_end(edge: &Curve) -> [Point; 2] {
+    let [from, to] = reshape::ends(edge);
+    let extremes = if matches!(edge, Curve::Arc(_)) { edge.extremes(Axis::X) } else { Vec::new() };
+    [extremes.iter().map(|place| place.point().map(|part| part + 0.0)).fold(from, least), to]
+}
+
+fn polygons(groups: Groups) -> impl Iterator<Item = Polygon> {
+    groups.into_iter().map(|rings| Polygon { rings: rings.into_iter().map(|edges| Ring { edges }).collect() })
+}
+
+/// Keeps the start, and every point exactly.
+fn reverse(ring: &mut Vec<Curve>) -> Result<(), Error> {
+    *ring = match (&ring[..], reshape::points(&ring[0])) {
+        // Three points cannot say that a full turn runs clockwise, but two bulges can.
+        ([Curve::Arc(_)], Some(&[start, opposite, _])) => {
+            vec![Arc::with_bulge(start, opposite, -1.0)?.into(), Arc::with_bulge(opposite, start, -1.0)?.into()]
+        }
+        _ => ring.iter().rev().map(draft::reversed).collect::<Result<_, _>>()?,
+    };
+    Ok(())
+}
+
+fn bits(point: Point) -> Point<u64> {
+    point.map(|part| (part + 0.0).to_bits())
+}
+
+/// The start of each input ring whose first edge is in the result, with the first ring that starts there.
+fn starts(
+    kernel: &dyn Kernel,
+    entries: &Entries,
+    result: &Stretches,
+    rounding: &Rounding,
+) -> HashMap<Point<u64>, Origin> {
+    let mut starts = HashMap::new();
+    for support in result.outline.linework.edges.iter().map(|edge| edge.support) {
+        let origin = entries.origins[support];
+        let is_first = origin.edge == 0
+            && entries.supports[support]
+                .span()
+                .and_then(|span| span.shared.as_ref())
+                .is_none_or(|span| span.index == 0);
+        if let Some(start) = is_first.then(|| kernel.end(support, End::First)).flatten() {
+            let first = starts.entry(bits(rounding.image(start.point))).or_insert(origin);
+            *first = origin.min(*first);
+        }
+    }
+    starts
+}
+
+fn keep_starts(groups: &mut Groups, starts: &HashMap<Point<u64>, Origin>) {
+    let origin = |edge: &Curve| starts.get(&bits(reshape::ends(edge)[0]));
+    let rank = |ring: &Vec<Curve>| (origin(&ring[0]).is_none(), origin(&ring[0]));
+    for rings in groups.iter_mut() {
+        for ring in rings.iter_mut() {
+            let first = ring.iter().enumerate().filter_map(|(position, edge)| Some((origin(edge)?, position))).min();
+            ring.rotate_left(first.map_or(0, |(_, position)| position));
+        }
+        rings[1..].sort_by_key(rank);
+    }
+    groups.sort_by_key(|rings| rank(&rings[0]));
+}

@@ -1,0 +1,151 @@
+//! Mending that is sure to end: curves that offend become chords, and segments that offend are snapped.
+//!
+//! Every attempt starts from the same strokes, so no movement adds up. Each failed one halves a curve,
+//! makes a flat one its chord, or snaps more segments. A curve can be halved only until it is flat, and
+//! once all segments are snapped no two of them cross. So at worst everything is snap rounded.
+//!
+//! A grid's multiples need not be floats, which can put a vertex across an edge that passes very near
+//! it. Then the paths are snapped again, as in Halperin and Packer, "Iterated snap rounding",
+//! Computational Geometry 23, 2002. That splits an edge into shorter ones between the same hot pixels,
+//! which ends with every vertex half a step from the edges that it is not on.
+
+use std::collections::HashSet;
+
+use super::check::{Goal, check};
+use super::draft::{self, Draft, State, rebuilt};
+use super::flatten::{MAX_CHORDS, TOO_MANY_CHORDS};
+use super::grid::Grid;
+use super::reshape::{self, Stroke, segment};
+use super::snap::snap;
+use crate::error::Error;
+use crate::number::power_of_two;
+use crate::primitive::Point;
+use crate::shape::Curve;
+
+/// Attempts in which only segments offend, after which all of them are snapped.
+const MOST_WIDENINGS: usize = 8;
+/// Without a grid, a chord is within this share of the largest coordinate from its curve.
+const FLATNESS: f64 = power_of_two(-44);
+
+struct Part {
+    stroke: Stroke,
+    /// The edge that it is all of, which comes out as it is unless it must move.
+    edge: Option<Curve>,
+    is_snapped: bool,
+}
+
+type Parts = Vec<Vec<Vec<Part>>>;
+
+fn parts(draft: &Draft) -> Result<Parts, Error> {
+    let of_edge = |edge: &Curve| {
+        let strokes = Stroke::all(edge)?;
+        let edge = (strokes.len() == 1).then_some(edge);
+        Ok(strokes
+            .into_iter()
+            .map(|stroke| Part { stroke, edge: edge.cloned(), is_snapped: false })
+            .collect::<Vec<_>>())
+    };
+    let of_path = |path: &Vec<Curve>| {
+        Ok(path.iter().map(of_edge).collect::<Result<Vec<_>, Error>>()?.into_iter().flatten().collect())
+    };
+    draft.groups.iter().map(|group| group.iter().map(of_path).collect()).collect()
+}
+
+pub fn mend(draft: &Draft, goal: Goal, grid: Option<&Grid>) -> Result<Draft, Error> {
+    let mut all = parts(draft)?;
+    let size = reshape::size(all.iter().flatten().flatten().flat_map(|part| part.stroke.points()));
+    let flatness = grid.map_or(0.0, |grid| 0.5 * grid.step).max(FLATNESS * size).max(f64::from_bits(8));
+    let (mut widenings, mut added) = (0, 0);
+    loop {
+        let (attempt, owners) = attempt(&all, grid)?;
+        let checked = check(&attempt, goal)?;
+        let offenders: HashSet<_> = checked.offenders.iter().map(|&edge| owners[edge]).collect();
+        match checked.redrawn {
+            None => return Ok(attempt),
+            Some(redrawn) if redrawn.is_lossless && grid.is_none_or(|grid| redrawn.is_on(grid)) => return Ok(redrawn),
+            Some(_) => {}
+        }
+        let (mut number, mut has_cut, mut has_snapped) = (0, false, false);
+        for path in all.iter_mut().flatten() {
+            for part in std::mem::take(path) {
+                match (offenders.contains(&number), part.stroke.is_straight()) {
+                    (false, _) => path.push(part),
+                    (true, true) => {
+                        has_snapped |= !part.is_snapped;
+                        path.push(Part { is_snapped: true, ..part });
+                    }
+                    (true, false) if grid.is_some() && matches!(part.stroke, Stroke::Arc(_)) => {
+                        return Err(Error::ArcOffGrid);
+                    }
+                    (true, false) => {
+                        (has_cut, added) = (true, added + 1);
+                        refine(part.stroke, flatness, path);
+                    }
+                }
+                number += 1;
+            }
+        }
+        widenings += usize::from(!has_cut);
+        if added > MAX_CHORDS {
+            return Err(TOO_MANY_CHORDS);
+        }
+        if !has_cut && (!has_snapped || widenings >= MOST_WIDENINGS) {
+            has_snapped |= snap_all(&mut all);
+        }
+        if has_cut || has_snapped {
+            continue;
+        }
+        // Snapping again changes nothing only on a grid that floats cannot resolve.
+        let mut ends = all.iter().flatten().flatten().flat_map(|part| part.stroke.ends());
+        if attempt.states.len() == number && ends.all(|end| grid.is_none_or(|grid| grid.round(end) == end)) {
+            return Err(Error::GridTooFine);
+        }
+        all = parts(&attempt)?;
+        snap_all(&mut all);
+    }
+}
+
+/// Says whether any segment was not snapped before.
+fn snap_all(all: &mut Parts) -> bool {
+    let straight = all.iter_mut().flatten().flatten().filter(|part| part.stroke.is_straight());
+    straight.fold(false, |is_new, part| !std::mem::replace(&mut part.is_snapped, true) | is_new)
+}
+
+fn refine(stroke: Stroke, flatness: f64, path: &mut Vec<Part>) {
+    if stroke.deviation() <= flatness {
+        path.push(Part { stroke: Stroke::chord(stroke.ends()), edge: None, is_snapped: false });
+    } else {
+        path.extend(stroke.halves().map(|stroke| Part { stroke, edge: None, is_snapped: false }));
+    }
+}
+
+/// The parts as they stand, and the number of the part that each edge comes from.
+fn attempt(all: &Parts, given: Option<&Grid>) -> Result<(Draft, Vec<usize>), Error> {
+    let snapped = all.iter().flatten().flatten().filter(|part| part.is_snapped);
+    let segments: Vec<_> = snapped.map(|part| part.stroke.ends()).collect();
+    let grid =
+        given.cloned().unwrap_or_else(|| Grid::of_floats_up_to(reshape::size(segments.as_flattened().iter().copied())));
+    let bits = |point: Point| point.map(|part| (part + 0.0).to_bits());
+    let moving: HashSet<_> = segments.as_flattened().iter().map(|&end| bits(end)).collect();
+    let (mut routes, mut owners, mut number) = (snap(&segments, &grid)?.into_iter(), Vec::new(), 0);
+    let groups = rebuilt(all, |Part { stroke, edge, is_snapped }, edges| {
+        let count = edges.len();
+        let moved = stroke.moved(|_, point| if moving.contains(&bits(point)) { grid.round(point) } else { point });
+        match edge {
+            _ if *is_snapped => {
+                for ends in routes.next().unwrap_or_default().windows(2) {
+                    edges.extend(segment([ends[0], ends[1]])?);
+                }
+            }
+            Some(edge) if moved == *stroke && given.is_none_or(|grid| draft::is_on(edge, grid)) => {
+                edges.push(edge.clone())
+            }
+            _ if given.is_some() => edges.extend(draft::on_grid(stroke, &grid)?),
+            _ => edges.extend(moved.curve(stroke.turn())?),
+        }
+        owners.resize(owners.len() + edges.len() - count, number);
+        number += 1;
+        Ok(())
+    })?;
+    Ok((Draft { groups, states: vec![State::Rounded; owners.len()], is_lossless: false }, owners))
+}

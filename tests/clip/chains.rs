@@ -1,0 +1,105 @@
+//! Many operands, exact results as operands, and where edges came from.
+
+use bezout::clip::{ExactRegion, Location, Operation, Overlay, Region, clip, combine, relate};
+use bezout::{Heading, Shape};
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use crate::oracle::{assert_valid, holds};
+use crate::scenes::{circle, config, free_form, operation, polygon, rectangle, round, samples, straight};
+
+fn check_halves(a: &Region, b: &Region) {
+    let [less, both] =
+        [Operation::Difference, Operation::Intersection].map(|operation| clip(operation, a, b).to_exact());
+    let again = combine(Operation::Union, [&less, &both]).to_exact();
+    assert!(again.clip(Operation::Xor, a).is_empty());
+    assert!(!relate(&less, &both).intersects() || relate(&less, &both).touches());
+    assert_eq!(again.area(), a.area());
+}
+
+/// Each source is the edge that it names, and has the leg's ends at its parameters.
+fn check_sources(overlay: &Overlay<'_>, operands: &[&Region]) {
+    for (leg, source) in overlay.polygons().flatten().flatten().zip(overlay.sources().flatten().flatten()) {
+        assert_eq!(
+            source.curve,
+            &operands[source.operand].polygons[source.polygon].rings[source.ring].edges()[source.edge]
+        );
+        let [from, to] = source.parameters;
+        assert!(if source.heading == Heading::Forward { from <= to } else { from >= to }, "{source:?}");
+        for (end, t) in leg.ends().iter().zip(source.parameters) {
+            let period = source.curve.domain()[1];
+            let (found, wanted) =
+                (source.curve.point_at(if t > period { t - period } else { t }).unwrap(), end.point());
+            assert!((found.x - wanted.x).hypot(found.y - wanted.y) < 1e-12, "{source:?} misses {wanted}");
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(config(16))]
+
+    #[test]
+    fn many_operands_hold_the_points_that_they_should(operation in operation(), operands in vec(straight(1.0), 0..7)) {
+        let overlay = combine(operation, &operands);
+        assert_valid(&overlay.round().unwrap().region);
+        for point in samples(1.0) {
+            let wanted = operands.iter().map(|operand| holds(operand, point).unwrap()).reduce(|a, b| operation.keeps(a, b));
+            prop_assert_eq!(overlay.locate(point) == Ok(Location::Inside), wanted == Some(true));
+        }
+    }
+
+    #[test]
+    fn a_region_is_the_union_of_its_two_halves(a in round(1.0), b in round(0.7)) {
+        check_halves(&a, &b);
+    }
+
+    #[test]
+    fn sources_reach_back_through_a_chain(operations in [operation(), operation()], (a, b, c) in (round(1.0), straight(1.0), round(1.0))) {
+        let first = clip(operations[0], &a, &b).to_exact();
+        check_sources(&first.clip(operations[1], &c).overlay(), &[&a, &b, &c]);
+    }
+}
+
+proptest! {
+    #![proptest_config(config(4))]
+
+    #[test]
+    fn a_free_form_region_is_the_union_of_its_two_halves(a in free_form(1.0), b in free_form(1.0)) {
+        check_halves(&a, &b);
+        check_sources(&clip(Operation::Xor, &a, &b), &[&a, &b]);
+    }
+}
+
+#[test]
+fn a_thousand_cuts_equal_one_operation() {
+    // Each cut takes a little more of the last one's corner, so the outline stays short.
+    let cutter =
+        |step: i32| Region::from(polygon(&[[step * 3 + 7, -5], [-9, step * 2 + 11 + step * step % 7], [-9, -5]]));
+    let (plate, cutters): (Region, Vec<_>) = (rectangle([0.0; 2], [2500.0; 2]).into(), (0..1000).map(cutter).collect());
+    let chained =
+        cutters.iter().fold(ExactRegion::from(&plate), |rest, cutter| rest.clip(Operation::Difference, cutter));
+    let at_once = combine(Operation::Difference, [&plate].into_iter().chain(&cutters));
+    assert_eq!((chained.area(), chained.overlay().round()), (at_once.area(), at_once.round()));
+    assert!(chained.overlay().sources().flatten().flatten().any(|source| source.operand == 1000));
+    assert!(chained.area() < 0.6 * plate.area());
+}
+
+#[test]
+fn a_large_union_is_the_same_on_any_number_of_threads_and_in_a_graph() {
+    let spread = |step: i32, stride: f64| (f64::from(step) * stride).fract() * 9.0;
+    let shape = |step| match [spread(step, 0.754_877_666_2), spread(step, 0.569_840_290_9)] {
+        center if step % 16 == 0 => Region::from(circle(center, 0.5)),
+        [x, y] => rectangle([x, y], [x + 0.9, y + 0.7]).into(),
+    };
+    let shapes: Vec<_> = (0..640).map(shape).collect();
+    let [one, three] = [1, 3].map(|threads| {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        pool.install(|| combine(Operation::Union, &shapes).round().unwrap())
+    });
+    assert_eq!(one, three);
+    let graph = bezout::clip::Graph::new(&shapes[..200]);
+    assert_eq!(
+        graph.select(|face| graph.windings(face).contains(&1)).round(),
+        combine(Operation::Union, &shapes[..200]).round()
+    );
+}

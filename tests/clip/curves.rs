@@ -1,0 +1,85 @@
+//! Curves that loop, have cusps, retrace themselves or lie along each other.
+
+use bezout::clip::{Fill, Operation, Region, Ring, Validity, clip};
+use bezout::{Bezier, Curve, Ellipse, Error, Implicit, Nurbs, Path, Segment};
+
+use crate::oracle::assert_valid;
+use crate::scenes::{outline, rectangle, region};
+
+fn degrees(region: &Region) -> Vec<Vec<usize>> {
+    assert_valid(region);
+    let degree = |edge: &Curve| if let Curve::Bezier(curve) = edge { curve.points().len() - 1 } else { 1 };
+    region.rings().map(|ring| ring.edges().iter().map(degree).collect()).collect()
+}
+
+#[test]
+fn a_loop_is_a_ring_of_its_own() {
+    let curl = Region::from(outline(&[&[[-6.0, 0.0], [10.0, 10.0], [-10.0, 10.0]], &[[6.0, 0.0]]]));
+    assert_eq!(degrees(&curl.dissolve().round().unwrap().region), [vec![1, 3, 3], vec![3]]);
+    assert_eq!(degrees(&curl.with_fill(Fill::Negative).dissolve().round().unwrap().region), [[1, 3, 3]]);
+}
+
+#[test]
+fn a_cusp_is_kept_whole_and_survives_a_cut() {
+    let horn = Region::from(outline(&[&[[1.0, 0.0], [0.0, 1.0], [1.0, 1.0]], &[[0.0, 0.0]]]));
+    assert_eq!(horn.dissolve().round().unwrap().region.edges().nth(1), horn.edges().next());
+    for top in [0.1, 0.3, 0.7, 0.75] {
+        let tip = clip(Operation::Difference, &horn, &rectangle([-1.0; 2], [2.0, top]).into()).round().unwrap().region;
+        assert_eq!(degrees(&tip).is_empty(), top == 0.75);
+    }
+}
+
+#[test]
+fn a_curve_that_retraces_itself_bounds_nothing_there() {
+    // The first edge runs out to x = 16/3 and back to 4.
+    let spiked = Region::from(outline(&[&[[0.0, 0.0], [8.0, 0.0]], &[[4.0, 0.0]], &[[0.0, 3.0]]]));
+    assert_eq!((spiked.area(), degrees(&spiked.dissolve().round().unwrap().region)), (6.0, vec![vec![2, 1, 1]]));
+    let there_and_back = outline(&[&[[0.0, 0.0], [1.0, 3.0], [5.0, 2.0]], &[[4.0, 0.0], [5.0, 2.0], [1.0, 3.0]]]);
+    assert!(Region::from(there_and_back).dissolve().is_empty());
+}
+
+#[test]
+fn a_curve_lies_along_its_half_and_its_raised_form() {
+    let dome = Region::from(outline(&[&[[12.0, 0.0], [6.0, 12.0]], &[[0.0, 0.0]]]));
+    let half = Region::from(outline(&[&[[12.0, 0.0], [9.0, 6.0]], &[[6.0, 6.0]], &[[6.0, 0.0]]]));
+    let cubic = Region::from(outline(&[&[[12.0, 0.0], [8.0, 8.0], [4.0, 8.0]], &[[0.0, 0.0]]]));
+    assert!(clip(Operation::Xor, &dome, &cubic).is_empty());
+    let rest = clip(Operation::Difference, &dome, &half);
+    assert_eq!(
+        (rest.area(), rest.round().unwrap().region),
+        (24.0, outline(&[&[[0.0, 0.0]], &[[6.0, 0.0]], &[[6.0, 6.0], [3.0, 6.0]]]).into())
+    );
+}
+
+#[test]
+fn a_curve_of_high_degree_keeps_it() {
+    let wave: Vec<_> = (0..9).map(|step| [f64::from(9 - step), f64::from(step * step % 5)]).collect();
+    let (shape, knife) = (Region::from(outline(&[&wave, &[[0.0, 0.0]]])), rectangle([4.3, -1.0], [10.0; 2]).into());
+    assert_eq!(degrees(&clip(Operation::Difference, &shape, &knife).round().unwrap().region), [[1, 1, 9]]);
+}
+
+#[test]
+fn uncut_splines_and_ellipses_come_out_as_they_went_in() {
+    let spline = Nurbs::new(
+        2,
+        [[0.0, 0.0], [4.0, 0.1], [4.1, 4.0], [0.3, 4.0], [0.0, 0.0]],
+        [0.0, 0.0, 0.0, 0.3, 0.7, 1.0, 1.0, 1.0],
+    );
+    let oval = Ellipse::new([9.1, 0.0], [1.3, 0.2], [0.1, 0.7]);
+    let shapes = region([[Ring::new([spline.unwrap()]).unwrap()], [Ring::new([oval.unwrap()]).unwrap()]]);
+    let rounded = shapes.dissolve().round().unwrap();
+    assert_eq!((&rounded.region, rounded.validity), (&shapes, Validity::Valid));
+    let cut =
+        clip(Operation::Intersection, &shapes, &rectangle([-1.0; 2], [20.0, 0.05]).into()).round().unwrap().region;
+    assert!(degrees(&cut).iter().all(|ring| ring.iter().max() == Some(&2)));
+}
+
+#[test]
+fn a_path_stands_for_its_pieces_and_what_has_no_ends_is_refused() {
+    let pieces =
+        [Curve::from(Bezier::new([[0, 0], [1, 2], [2, 0]]).unwrap()), Segment::new([2, 0], [0, 0]).unwrap().into()];
+    assert_eq!(Ring::new([Path::new(pieces.clone()).unwrap()]), Ring::new(pieces));
+    assert_eq!(Ring::new([Implicit::new([(2, 0, 1), (0, 2, 1), (0, 0, -1)]).unwrap()]), Err(Error::NotSegmentOrArc));
+    let jumping = Nurbs::new(1, [[0, 0], [1, 0], [1, 1], [0, 0]], [0, 0, 1, 1, 2, 2]).unwrap();
+    assert_eq!(Ring::new([jumping]), Err(Error::RingNotClosed));
+}
