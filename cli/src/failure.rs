@@ -4,6 +4,8 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use bezout_formats::internal::number::shortest;
+use bezout_formats::internal::text::excerpt;
 use bezout_formats::{ErrorCode, InputError};
 
 /// Why a command stopped.
@@ -54,11 +56,23 @@ impl Failure {
             Self::ClosedPipe => return ExitCode::SUCCESS,
             Self::Usage(message) => (2, message),
             Self::Io(message) => (1, message),
-            Self::Input { file, error } => (1, format!("{file}: {error}")),
+            Self::Input { file, error } => {
+                (1, format!("{file}: {error}{}", error.gap().map(join_advice).unwrap_or_default()))
+            }
         };
         tell("error", message);
         ExitCode::from(status)
     }
+}
+
+fn join_advice(gap: f64) -> String {
+    if !(gap > 0.0 && gap.is_finite()) {
+        return "; --join D chains lines whose ends are within D".into();
+    }
+    // Two digits, of which the last is rounded up.
+    let digits = |width: f64| format!("{width:.1e}").parse().unwrap_or(width);
+    let enough = Some(digits(gap)).filter(|&width| width >= gap).unwrap_or_else(|| digits(1.06 * gap));
+    format!("; --join {} would close it", shortest(enough))
 }
 
 /// Says something on standard error that does not stop the command.
@@ -66,7 +80,14 @@ pub fn note(message: impl Display) {
     tell("note", message);
 }
 
+/// Says that the result is likely not what the user wants.
+pub fn warn(message: impl Display) {
+    tell("warning", message);
+}
+
 fn tell(kind: &str, message: impl Display) {
+    // Files' names are in messages, and may hold anything.
+    let message = excerpt(&message.to_string(), usize::MAX);
     // `eprintln!` would panic where standard error is closed, and there is nobody left to tell.
     let _ = writeln!(io::stderr(), "{kind}: {message}");
 }

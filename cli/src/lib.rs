@@ -10,9 +10,17 @@ mod output;
 
 use std::process::ExitCode;
 
+use bezout_formats::internal::text::excerpt;
 use clap::Parser;
+
+use commands::Cli;
 
 /// Runs the command on the arguments of this process.
 pub fn run() -> ExitCode {
-    commands::Cli::parse().run()
+    // The parser's messages repeat an argument as it is, so they are made from a copy that is fit for a terminal.
+    let cli = Cli::try_parse().unwrap_or_else(|error| {
+        let shown = std::env::args_os().map(|argument| excerpt(&argument.to_string_lossy(), usize::MAX));
+        Cli::try_parse_from(shown).err().unwrap_or(error).exit()
+    });
+    cli.run()
 }

@@ -1,13 +1,14 @@
 //! A rounded result of the clipper, in each format that can hold it.
 
-use bezout::Curve;
 use bezout::clip::{Polygon, Region, Ring, Rounded, RoundedFaces, RoundedLines, Validity};
+use bezout::{Curve, Point};
 
-use crate::drawing::YAxis;
+use crate::crs::Crs;
+use crate::drawing::{DrawingFeature, YAxis};
 use crate::error::{InputError, Result};
 use crate::json::JsonWriter;
 use crate::svg::write::{self, Paint, Written};
-use crate::{geojson, wkt};
+use crate::{dxf, geojson, wkb, wkt};
 
 /// What an operation gives.
 pub enum ClippedShapes {
@@ -17,6 +18,8 @@ pub enum ClippedShapes {
     Lines(Vec<Vec<Curve>>),
     /// Polygons that may share edges.
     Faces(Vec<Polygon>),
+    /// Points of a map layer, which only the formats of maps hold.
+    Points(Vec<Point>),
 }
 
 /// A rounded result.
@@ -57,7 +60,7 @@ impl Clipped {
     pub fn polygons(&self) -> &[Polygon] {
         match &self.shapes {
             ClippedShapes::Region(Region { polygons, .. }) | ClippedShapes::Faces(polygons) => polygons,
-            ClippedShapes::Lines(_) => &[],
+            ClippedShapes::Lines(_) | ClippedShapes::Points(_) => &[],
         }
     }
 
@@ -72,22 +75,61 @@ impl Clipped {
             ClippedShapes::Region(region) => wkt::write(region),
             ClippedShapes::Lines(lines) => wkt::write_lines(lines),
             ClippedShapes::Faces(faces) => wkt::write::write_faces(faces),
+            ClippedShapes::Points(points) => Ok(wkt::write::write_points(points)),
         }
         .map_err(or_flatten)
     }
 
+    /// As well-known binary.
+    pub fn wkb(&self, srid: Option<u32>) -> Result<Vec<u8>> {
+        match &self.shapes {
+            ClippedShapes::Region(region) => wkb::write(region, srid),
+            ClippedShapes::Lines(lines) => wkb::write_lines(lines, srid),
+            ClippedShapes::Faces(faces) => wkb::write::write_faces(faces, srid),
+            ClippedShapes::Points(points) => Ok(wkb::write::write_points(points, srid)),
+        }
+        .map_err(or_flatten)
+    }
+
+    /// As a DXF drawing.
+    pub fn dxf(&self, units: Option<u8>) -> Result<String> {
+        let rings = self.polygons().iter().flat_map(|polygon| &polygon.rings).map(Ring::edges);
+        dxf::write::write_paths(rings.chain(self.lines().iter().map(Vec::as_slice)).collect(), units)
+    }
+
     /// As a GeoJSON feature, with its area and validity as properties.
-    pub fn geojson(&self, area: Option<f64>) -> Result<String> {
+    pub fn geojson(&self, area: Option<f64>, crs: Option<&Crs>) -> Result<String> {
+        self.geojson_feature(&|json| {
+            crs.into_iter().for_each(|crs| json.key("crs").raw(&crs.to_geojson()));
+            json.key("properties").object(|json| self.describe(json, area));
+        })
+    }
+
+    /// As a GeoJSON feature, with the id and properties of the one that it came from, or else its name.
+    pub fn geojson_of(&self, feature: &DrawingFeature) -> Result<String> {
+        self.geojson_feature(&|json| {
+            feature.id.iter().for_each(|id| json.key("id").raw(id));
+            match (&feature.properties, feature.name.as_ref().filter(|_| feature.id.is_none())) {
+                (Some(properties), _) => json.key("properties").raw(properties),
+                (None, name) => json
+                    .key("properties")
+                    .object(|json| name.into_iter().for_each(|name| json.key("name").string(name))),
+            }
+        })
+    }
+
+    fn geojson_feature(&self, members: &dyn Fn(&mut JsonWriter<'_>)) -> Result<String> {
         let geometry = match &self.shapes {
             ClippedShapes::Region(region) => geojson::write(region),
             ClippedShapes::Lines(lines) => geojson::write_lines(lines),
             ClippedShapes::Faces(faces) => geojson::write::write_faces(faces),
+            ClippedShapes::Points(points) => Ok(geojson::write::write_points(points)),
         };
         let geometry = geometry.map_err(or_flatten)?;
         Ok(JsonWriter::text(|json| {
             json.object(|json| {
                 json.key("type").word("Feature");
-                json.key("properties").object(|json| self.describe(json, area));
+                members(json);
                 json.key("geometry").raw(&geometry);
             });
         }))
@@ -112,6 +154,7 @@ impl Clipped {
                 })
             }
             ClippedShapes::Lines(lines) => write::write_lines(lines),
+            ClippedShapes::Points(_) => return Err(InputError::unsupported("path data holds no points")),
             ClippedShapes::Faces(faces) => write::write_path(&Region::new(faces.clone())),
         }
         .map_err(or_flatten)

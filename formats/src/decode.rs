@@ -1,26 +1,19 @@
 //! From the bytes of a file to the text that its reader takes.
 
-use std::borrow::Cow;
 use std::io::{self, Read};
 
 use crate::error::{InputError, Result};
-use crate::text::{BOM, is_utf16, not_utf8, utf8_reader};
+use crate::text::{BOM, not_utf8};
 use crate::{dxf, limits, svg};
 
-/// The text of a whole file. Plain UTF-8 is not copied.
-pub fn text_of(bytes: &[u8]) -> Result<Cow<'_, str>> {
-    match str::from_utf8(bytes) {
-        Ok(text) if !is_utf16(bytes) && memchr::memchr(0, bytes).is_none() => {
-            check_size(bytes.len() as u64)?;
-            Ok(text.strip_prefix(BOM).unwrap_or(text).into())
-        }
-        _ => utf8_reader(bytes).and_then(|reader| load(reader, 0)).expect("memory takes any read").map(Cow::Owned),
-    }
+/// The text of all of a [`utf8_reader`](crate::text::utf8_reader), without a byte-order mark. `size` is that
+/// of the file, or 0 if it is unknown.
+pub fn load(mut reader: impl Read, size: u64) -> io::Result<Result<String>> {
+    Ok(load_bytes(&mut reader, size)?.and_then(|bytes| text_of(bytes).map_err(|(_, error)| error)))
 }
 
-/// The text of all of a [`utf8_reader`], without a byte-order mark. What is too large or not text
-/// is refused as soon as that shows. `size` is that of the file, or 0 if it is unknown.
-pub fn load(mut reader: impl Read, size: u64) -> io::Result<Result<String>> {
+/// What is too large or not text is refused as soon as that shows.
+pub fn load_bytes(reader: &mut dyn Read, size: u64) -> io::Result<Result<Vec<u8>>> {
     const STEP: u64 = 1 << 20;
     let mut bytes = Vec::new();
     loop {
@@ -28,26 +21,29 @@ pub fn load(mut reader: impl Read, size: u64) -> io::Result<Result<String>> {
         if let Err(error) = check_size(size.max(start as u64)) {
             return Ok(Err(error));
         }
-        let length = reader.by_ref().take(STEP).read_to_end(&mut bytes)?;
+        let length = reader.take(STEP).read_to_end(&mut bytes)?;
         if let Some(zero) = memchr::memchr(0, &bytes[start..]).filter(|_| !dxf::is_binary(&bytes)) {
             let error = InputError::syntax("a zero byte: this is not text in UTF-8 or UTF-16");
             return Ok(Err(error.at(&bytes[start + zero..]).located(&bytes)));
         }
         if (length as u64) < STEP {
-            break;
+            return Ok(Ok(bytes));
         }
     }
-    let utf8 = if dxf::is_binary(&bytes) { Err(bytes) } else { String::from_utf8(bytes).map_err(|e| e.into_bytes()) };
-    let text = utf8.or_else(|bytes| by_format(&bytes).map_err(|error| error.located(&bytes)));
-    Ok(text.map(|mut text| {
-        if text.starts_with(BOM) {
-            text.remove(0);
-        }
-        text
-    }))
 }
 
-fn check_size(size: u64) -> Result<()> {
+/// Gives the bytes back if their encoding is not known.
+pub fn text_of(bytes: Vec<u8>) -> Result<String, (Vec<u8>, InputError)> {
+    let utf8 = if dxf::is_binary(&bytes) { Err(bytes) } else { String::from_utf8(bytes).map_err(|e| e.into_bytes()) };
+    let mut text =
+        utf8.or_else(|bytes| by_format(&bytes).map_err(|error| error.located(&bytes)).map_err(|error| (bytes, error)))?;
+    if text.starts_with(BOM) {
+        text.remove(0);
+    }
+    Ok(text)
+}
+
+pub fn check_size(size: u64) -> Result<()> {
     match limits::FILE_BYTES {
         limit if size > limit => {
             Err(InputError::limit(format!("the file is larger than the limit of {} GiB", limit >> 30)))

@@ -4,7 +4,10 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use bezout::Curve;
+use bezout::clip::Fill;
+use bezout::{Curve, Point};
+
+use crate::crs::Crs;
 
 /// The shapes of one file: features, made of paths, made of edges.
 #[derive(Clone, Debug)]
@@ -22,6 +25,14 @@ pub struct Drawing<S = f64> {
     pub left_out: BTreeMap<Cow<'static, str>, usize>,
     /// Which way the format means y to point.
     pub y_axis: YAxis,
+    /// The first coordinate system that the file names.
+    pub crs: Option<Crs>,
+    /// What else its user should hear: what was assumed, and what could not be applied.
+    pub notes: Vec<String>,
+    /// The `$INSUNITS` of a DXF file, such as 4 for millimetres.
+    pub dxf_units: Option<u8>,
+    /// The points of a map that is read for its areas, each with the index of its feature.
+    pub(crate) points: Vec<(usize, Point<S>)>,
 }
 
 /// One top-level thing in a file.
@@ -30,12 +41,16 @@ pub struct Drawing<S = f64> {
 pub struct DrawingFeature {
     /// What the file calls it.
     pub name: Option<String>,
-    /// The line of the file on which it starts.
+    /// The line of the file on which it starts. In WKB and Shapefiles, its number from 1.
     pub line: usize,
+    /// Its properties as a JSON object: those of GeoJSON, or the other cells of its row in a table.
+    pub properties: Option<String>,
+    /// The `id` of a GeoJSON feature, as JSON.
+    pub id: Option<String>,
 }
 
 /// Edges that follow one another.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Subpath {
     /// An index into [`Drawing::features`].
@@ -46,6 +61,43 @@ pub struct Subpath {
     pub role: PathRole,
     /// Indices into [`Drawing::edges`].
     pub edges: Range<usize>,
+    pub(crate) interior: Interior,
+    /// How far the file's printing may have moved its ends.
+    pub(crate) slack: f64,
+}
+
+/// How its format means a path to be filled. Paths with one number under `shape` are filled together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Interior {
+    /// As its [`PathRole`] says.
+    ByRole,
+    /// The same, in a polygon whose rings are shells and holes in any order.
+    Unordered,
+    /// A line of a CAD drawing: all or part of an outline, which is a hole if it is inside another.
+    Outline,
+    /// A subpath of an SVG shape, which is closed if it is open.
+    Filled { shape: usize, fill: Fill },
+    /// A subpath of an SVG shape with no fill, which bounds something only if it is closed.
+    Unfilled { shape: usize, fill: Fill },
+    /// All or part of one boundary of a hatch.
+    Hatch { shape: usize, boundary: usize, style: HatchStyle },
+}
+
+impl Interior {
+    pub fn is_of_map(self) -> bool {
+        matches!(self, Self::ByRole | Self::Unordered)
+    }
+}
+
+/// What a hatch makes of the boundaries inside its outermost ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum HatchStyle {
+    /// Holes and islands by turns.
+    Normal,
+    /// Holes, with no islands.
+    Outer,
+    /// Nothing.
+    Ignore,
 }
 
 /// What a path is to its feature.

@@ -49,6 +49,7 @@ struct ErrorDetails {
     /// an error without any of them counting lines.
     address: Option<usize>,
     position: Option<LineColumn>,
+    gap: Option<f64>,
 }
 
 impl InputError {
@@ -66,6 +67,17 @@ impl InputError {
     pub fn position(&self) -> Option<LineColumn> {
         self.0.position
     }
+
+    /// If the cause is ends that do not meet, the width that [`ReadOptions::join`](crate::ReadOptions::join) would
+    /// have to close.
+    pub fn gap(&self) -> Option<f64> {
+        self.0.gap
+    }
+
+    pub(crate) fn with_gap(mut self, width: f64) -> Self {
+        self.0.gap = Some(width);
+        self
+    }
 }
 
 /// For the parsers of this package and of those that share [`internal`](crate::internal).
@@ -74,7 +86,7 @@ impl InputError {
     /// An error that has no position yet.
     #[cold]
     pub fn new(code: ErrorCode, message: impl Into<Box<str>>) -> Self {
-        Self(Box::new(ErrorDetails { code, message: message.into(), address: None, position: None }))
+        Self(Box::new(ErrorDetails { code, message: message.into(), address: None, position: None, gap: None }))
     }
 
     /// An error of kind [`ErrorCode::Syntax`].
@@ -106,6 +118,12 @@ impl InputError {
     pub fn at(mut self, part: &(impl AsRef<[u8]> + ?Sized)) -> Self {
         self.0.address.get_or_insert(part.as_ref().as_ptr().addr());
         self
+    }
+
+    /// Places the error at the start of `part`, where it arose in a copy of the text there.
+    pub(crate) fn moved_to(mut self, part: &str) -> Self {
+        self.0.address = None;
+        self.at(part)
     }
 
     /// Says which part of the input the error is in.

@@ -13,7 +13,15 @@ pub enum Format {
     Svg,
     /// Model space seen from above, from text or binary files.
     Dxf,
+    /// Well-known binary and EWKB, as bytes or in hexadecimal.
+    #[doc(alias = "EWKB")]
+    Wkb,
+    /// The `.shp` file of an Esri Shapefile.
+    Shapefile,
+    /// A table with a column of WKT or hexadecimal WKB.
+    Csv,
 }
 
 /// What to tell someone whose file has none of the formats.
-pub const FORMATS: &str = "WKT, GeoJSON, SVG, DXF or JSON Lines of shapes";
+pub const FORMATS: &str =
+    "WKT, GeoJSON, SVG, DXF, WKB, a Shapefile, a table with a WKT column, or JSON Lines of shapes";

@@ -5,6 +5,10 @@ pub mod clipped {
     pub use crate::clipped::{Clipped, ClippedShapes};
 }
 
+pub mod content {
+    pub use crate::content::{Content, Wanted};
+}
+
 pub mod geojson {
     pub use crate::geojson::write::point_or_line;
 }

@@ -21,8 +21,13 @@
 //! | GeoJSON | [`read()`] | [`geojson::write`] |
 //! | SVG | [`read()`] | [`svg::Canvas`] |
 //! | path data | [`ReadOptions::read_path`] | [`svg::write_path`] |
-//! | DXF, and JSON Lines of shapes | [`read()`] | |
+//! | WKB and EWKB | [`read()`] | [`wkb::write`] |
+//! | Shapefile | [`read()`], [`ReadOptions::read_shapefile`] | |
+//! | DXF | [`read()`] | [`dxf::write`] |
+//! | CSV, and JSON Lines of shapes | [`read()`] | |
 //! | lists and tables of wires | [`wires::Wires`] | |
+//!
+//! [`ReadOptions::read_areas`] gives what a file fills, by the rules of its format, to be clipped.
 //!
 //! Nothing here opens a file. The feature `rug` lets GMP and MPFR numbers be read.
 
@@ -37,23 +42,36 @@ mod text;
 
 mod number;
 
-mod drawing;
+mod foreign;
 mod format;
+mod gap;
 mod json;
+
+mod crs;
+
+mod drawing;
 
 mod builder;
 mod region;
 
+mod binary;
 mod exact;
 
-mod dxf;
+mod areas;
+pub mod dxf;
 pub mod geojson;
+mod shapefile;
 pub mod svg;
 pub mod wkt;
+
+pub mod wkb;
 
 mod clipped;
 mod decode;
 mod shapes;
+mod table;
+
+mod content;
 
 mod read;
 pub mod wires;
@@ -61,6 +79,8 @@ pub mod wires;
 #[doc(hidden)]
 pub mod internal;
 
+pub use areas::{AreaOptions, Areas, FilledShape, Grouping, OpenLines};
+pub use crs::Crs;
 pub use drawing::{Drawing, DrawingFeature, EdgeOrigin, PathRole, Subpath, YAxis};
 pub use error::{ErrorCode, InputError, Result};
 pub use format::Format;
@@ -68,6 +88,7 @@ pub use number::{Decimals, parse_exact};
 pub use position::LineColumn;
 pub use read::{ReadOptions, read};
 pub use scalar::{InputScalar, ScalarChoice};
+pub use shapefile::Sidecars;
 
 /// Keeps the example in the README true.
 #[cfg(doctest)]

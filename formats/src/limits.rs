@@ -18,6 +18,9 @@ pub const LINE_BYTES: usize = 64 << 20;
 /// Bytes in a file of shapes, which is read whole and may be a single line.
 pub const FILE_BYTES: u64 = 4 << 30;
 
+/// Bytes that a gzip file may unpack to.
+pub const UNPACKED_BYTES: u64 = 512 << 20;
+
 /// Elements of an SVG file, or blocks of a DXF file, that are inside one another.
 pub const DRAWING_DEPTH: usize = 200;
 

@@ -1,12 +1,15 @@
 //! Reading a drawing, whatever its format.
 
-use crate::builder::DrawingBuilder;
+use crate::areas::{AreaOptions, Areas, assemble};
+use crate::builder::{DrawingBuilder, Purpose};
+use crate::content::{ASSUMED_ENCODING, Content, Wanted, table_in};
 use crate::drawing::{Drawing, YAxis};
-use crate::error::Result;
+use crate::error::{InputError, Result};
 use crate::format::Format;
 use crate::number::Decimals;
 use crate::scalar::InputScalar;
-use crate::{decode, dxf, exact, shapes, svg, wkt};
+use crate::shapefile::Sidecars;
+use crate::{dxf, exact, shapefile, shapes, svg, wkb, wkt};
 
 /// Reads the shapes in the content of a file, with each number as the nearest `f64`.
 ///
@@ -46,6 +49,7 @@ pub fn read(content: impl AsRef<[u8]>) -> Result<Drawing> {
 pub struct ReadOptions {
     decimals: Decimals,
     format: Option<Format>,
+    join: Option<f64>,
 }
 
 impl ReadOptions {
@@ -66,21 +70,73 @@ impl ReadOptions {
         Self { format: Some(format), ..self }
     }
 
+    /// Closes gaps up to this `width` with a segment, and says so in a note: those in a ring, and for
+    /// [`read_areas`](Self::read_areas), those between loose lines.
+    #[must_use]
+    pub fn join(self, width: f64) -> Self {
+        Self { join: Some(width), ..self }
+    }
+
     /// Reads the content of a file. A number that `S` cannot hold is an error, and is never rounded to fit.
     pub fn read<S: InputScalar>(&self, content: &[u8]) -> Result<Drawing<S>> {
-        self.read_str(&decode::text_of(content)?)
+        self.read_content(&Content::of(content, Wanted::Shapes)?)
     }
 
     /// As [`read`](Self::read), for text that is decoded already.
+    pub fn read_str<S: InputScalar>(&self, text: &str) -> Result<Drawing<S>> {
+        self.read_content(&Content::Text(text.into()))
+    }
+
+    /// As [`read`](Self::read), for a `.shp` file with the attributes and coordinate system beside it.
+    pub fn read_shapefile<S: InputScalar>(&self, shp: Vec<u8>, sidecars: Sidecars) -> Result<Drawing<S>> {
+        self.read_content(&Content::Shapefile(shp, sidecars))
+    }
+
+    /// Reads what a file fills, by the rules of its format: each SVG shape by its own `fill-rule`, and in DXF, loose
+    /// lines chained into outlines, of which one inside another is a hole.
+    ///
+    /// ```
+    /// use bezout_formats::{AreaOptions, ReadOptions};
+    ///
+    /// let frame = br#"<svg><path fill-rule="evenodd" d="M0 0H10V10H0Z M2 2H8V8H2Z"/><rect width="3" height="3"/></svg>"#;
+    /// assert_eq!(ReadOptions::new().read_areas::<f64>(frame, AreaOptions::default())?.union().area(), 65.0);
+    /// # Ok::<(), bezout_formats::InputError>(())
+    /// ```
+    pub fn read_areas<S: InputScalar>(&self, content: &[u8], options: AreaOptions) -> Result<Areas<S>> {
+        self.read_content_areas(&Content::of(content, Wanted::Shapes)?, options)
+    }
+
+    #[doc(hidden)]
+    #[inline(never)]
+    pub fn read_content_areas<S: InputScalar>(&self, content: &Content<'_>, options: AreaOptions) -> Result<Areas<S>> {
+        assemble(self.read_for(Purpose::Areas, content)?, options, self.join)
+    }
+
+    #[doc(hidden)]
+    pub fn read_content<S: InputScalar>(&self, content: &Content<'_>) -> Result<Drawing<S>> {
+        self.read_for(Purpose::Edges, content)
+    }
+
     // Not inlined, so that crates downstream use the copy that one upstream has compiled.
     #[inline(never)]
-    pub fn read_str<S: InputScalar>(&self, text: &str) -> Result<Drawing<S>> {
+    fn read_for<S: InputScalar>(&self, purpose: Purpose, content: &Content<'_>) -> Result<Drawing<S>> {
+        let text = content.text().unwrap_or_default();
         let mut builder = DrawingBuilder::new(text, self.decimals);
-        let read = match self.format.unwrap_or_else(|| detect(text)) {
-            Format::Wkt => wkt::read::read(text, &mut builder),
-            Format::Json => shapes::read::read(text, &mut builder),
-            Format::Svg => svg::read::read(text, &mut builder),
-            Format::Dxf => dxf::read(text, &mut builder),
+        (builder.purpose, builder.gaps.limit) = (purpose, self.join);
+        if let Content::Windows1252(_) = content {
+            builder.note(ASSUMED_ENCODING);
+        }
+        let other = |format| InputError::syntax(format!("the file is not in the format {format:?}"));
+        let read = match (content, self.format.unwrap_or_else(|| detect(content))) {
+            (Content::Wkb(bytes), Format::Wkb) => wkb::read::read(bytes, &mut builder),
+            (Content::Shapefile(shp, sidecars), Format::Shapefile) => shapefile::read(shp, sidecars, &mut builder),
+            (Content::Wkb(_) | Content::Shapefile(..), format) | (_, format @ Format::Shapefile) => Err(other(format)),
+            (_, Format::Wkt) => wkt::read::read(text, &mut builder),
+            (_, Format::Json) => shapes::read::read(text, &mut builder),
+            (_, Format::Svg) => svg::read::read(text, &mut builder),
+            (_, Format::Dxf) => dxf::read(text, &mut builder),
+            (_, Format::Wkb) => wkb::hex::read(text, &mut builder),
+            (_, Format::Csv) => table_in(text).ok_or_else(|| other(Format::Csv))?.read(&mut builder),
         };
         read.map(|()| builder.finish()).map_err(|error| error.located(text))
     }
@@ -95,11 +151,16 @@ impl ReadOptions {
     }
 }
 
-fn detect(text: &str) -> Format {
-    match text {
-        _ if shapes::read::recognises(text) => Format::Json,
-        _ if svg::read::recognises(text) => Format::Svg,
-        _ if dxf::recognises(text.as_bytes()) => Format::Dxf,
-        _ => Format::Wkt,
+fn detect(content: &Content<'_>) -> Format {
+    match content {
+        Content::Wkb(_) => Format::Wkb,
+        Content::Shapefile(..) => Format::Shapefile,
+        Content::Windows1252(_) => Format::Csv,
+        Content::Text(text) if shapes::read::recognises(text) => Format::Json,
+        Content::Text(text) if svg::read::recognises(text) => Format::Svg,
+        Content::Text(text) if dxf::recognises(text.as_bytes()) => Format::Dxf,
+        Content::Text(text) if wkb::hex::recognises(text) => Format::Wkb,
+        Content::Text(text) if table_in(text).is_some() => Format::Csv,
+        Content::Text(_) => Format::Wkt,
     }
 }

@@ -20,11 +20,6 @@ impl<S: Scalar> Drawing<S> {
         self.into_rings(fill, closing_segment)
     }
 
-    /// How many lines end elsewhere than they start.
-    pub fn open_lines(&self) -> usize {
-        self.lines().filter(|path| closing_segment(&self.edges[path.edges.clone()]).is_some()).count()
-    }
-
     /// The edges of every line and ring. An unbounded or implicit curve is an error.
     #[inline(never)]
     pub fn into_lines(mut self) -> Result<Vec<Vec<Curve<S>>>> {
@@ -37,19 +32,7 @@ impl<S: Scalar> Drawing<S> {
     }
 
     fn bounded(&self, path: &Subpath, edges: Vec<Curve<S>>) -> Result<Vec<Curve<S>>> {
-        let name = |edge: &Curve<S>| match edge {
-            Curve::Ray(_) => Some("a ray is unbounded"),
-            Curve::Line(_) => Some("a whole line is unbounded"),
-            Curve::Implicit(_) => Some("an implicit curve has no ends"),
-            Curve::Parametric(_) if edge.start().is_none() || edge.end().is_none() => {
-                Some("this parametric curve is unbounded")
-            }
-            _ => None,
-        };
-        match edges.iter().find_map(name) {
-            Some(name) => Err(self.within(path, InputError::invalid_shape(format!("{name}, so it cannot be clipped")))),
-            None => Ok(edges),
-        }
+        unbounded(&edges).map_or(Ok(edges), |error| Err(self.within(path, error)))
     }
 
     fn into_rings(mut self, fill: Fill, close: fn(&[Curve<S>]) -> Option<Curve<S>>) -> Result<Region<S>> {
@@ -70,6 +53,20 @@ impl<S: Scalar> Drawing<S> {
         }
         Ok(region)
     }
+}
+
+/// The error of the first of `edges` that is unbounded or implicit.
+pub fn unbounded<S: Scalar>(edges: &[Curve<S>]) -> Option<InputError> {
+    let name = |edge: &Curve<S>| match edge {
+        Curve::Ray(_) => Some("a ray is unbounded"),
+        Curve::Line(_) => Some("a whole line is unbounded"),
+        Curve::Implicit(_) => Some("an implicit curve has no ends"),
+        Curve::Parametric(_) if edge.start().is_none() || edge.end().is_none() => {
+            Some("this parametric curve is unbounded")
+        }
+        _ => None,
+    };
+    edges.iter().find_map(name).map(|name| InputError::invalid_shape(format!("{name}, so it cannot be clipped")))
 }
 
 /// From the end of a line back to its start, if those differ and `S` holds them.
@@ -118,6 +115,17 @@ pub fn ends(edge: &Curve) -> [Point; 2] {
 /// Whether an edge is not a segment.
 pub fn is_curved(edge: &Curve) -> bool {
     edge.as_segment().is_none()
+}
+
+/// Whether any of `edges` is an arc. One that is neither that nor a segment is an error, as `format` cannot hold it.
+pub fn has_arcs<'a>(edges: impl Iterator<Item = &'a Curve>, format: &str) -> Result<bool> {
+    let unfit = || InputError::unsupported(format!("{format} holds only segments, and arcs through three points"));
+    edges.filter(|edge| is_curved(edge)).try_fold(false, |_, edge| middle(edge).map(|_| true).ok_or_else(unfit))
+}
+
+/// The runs of `edges` that are all segments or all arcs.
+pub fn strings(edges: &[Curve]) -> Vec<&[Curve]> {
+    edges.chunk_by(|a, b| middle(a).is_some() == middle(b).is_some()).collect()
 }
 
 /// The middle point of an edge that is an arc through three points.

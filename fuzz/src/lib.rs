@@ -7,6 +7,7 @@ mod close_calls;
 #[path = "../../tests/curves/invariance/mod.rs"]
 mod invariance;
 mod parsers;
+mod readers;
 mod region_laws;
 mod scalars;
 #[path = "../../tests/plane/summary.rs"]
@@ -14,6 +15,7 @@ mod scalars;
 mod summary;
 
 pub use parsers::{numbers, queries, wkt};
+pub use readers::{css, gzip, outlines, shapefile, tables, wkb};
 pub use scalars::{circular, clipping, curves, extremes, fitting, linear, predicates, solids, space};
 
 /// Laws that the hits of curves obey, whatever the formulas are.

@@ -10,6 +10,8 @@ pub enum BoundingShape {
     Segment,
     /// The box with these opposite corners.
     Box,
+    /// That box, round a circle or an arc.
+    Round,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -40,6 +42,7 @@ impl Item {
                 bounding_shape: BoundingShape::Segment,
                 edge,
             },
+            None if shape.form().is_round() => Self { corners: [min, max], bounding_shape: BoundingShape::Round, edge },
             None => Self { corners: [min, max], bounding_shape: BoundingShape::Box, edge },
         }
     }
@@ -81,7 +84,7 @@ impl Item {
     pub fn projection(&self, normal: Vector) -> Strip {
         debug_assert!(normal.x.abs().max(normal.y.abs()) <= NORMAL_SIZE, "the error bound needs a short normal");
         let [mut first, mut second] = self.corners;
-        if self.bounding_shape == BoundingShape::Box && (normal.x < 0.0) != (normal.y < 0.0) {
+        if self.bounding_shape != BoundingShape::Segment && (normal.x < 0.0) != (normal.y < 0.0) {
             std::mem::swap(&mut first.y, &mut second.y);
         }
         let size = Vector::new(NORMAL_SIZE, NORMAL_SIZE);

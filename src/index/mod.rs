@@ -1,5 +1,6 @@
 //! All hits among many shapes.
 
+mod annulus;
 mod item;
 mod pairs;
 mod search;
@@ -15,7 +16,8 @@ use crate::number::Scalar;
 use crate::operations::{Shape, intersect};
 use crate::primitive::Bounds;
 use crate::shape::Form;
-use item::Item;
+use annulus::Annulus;
+use item::{BoundingShape, Item};
 pub use pairs::Pairs;
 use search::{Scope, Search};
 use tree::Tree;
@@ -24,7 +26,8 @@ use tree::Tree;
 ///
 /// It is built and searched on the current rayon pool. Pairs come in an order that depends on the
 /// shapes alone, never on the number of threads. Long thin edges whose boxes all overlap are told
-/// apart by strips along them; an unbounded shape is tested against all that its box overlaps.
+/// apart by strips along them, and concentric circles and arcs by their radii. An unbounded shape is
+/// tested against all that its box overlaps.
 ///
 /// ```
 /// use bezout::{EdgeIndex, Point, Segment};
@@ -46,8 +49,10 @@ pub struct EdgeIndex<'a, E, S = f64> {
 impl<'a, S: Scalar, E: Shape<S> + Sync> EdgeIndex<'a, E, S> {
     /// Indexes `edges`.
     pub fn new(edges: &'a [E]) -> Self {
-        let items = edges.par_iter().enumerate().map(|(index, edge)| Item::new(index, edge)).collect();
-        Self { edges, tree: Tree::new(items), scalar: PhantomData }
+        let items: Vec<_> = edges.par_iter().enumerate().map(|(index, edge)| Item::new(index, edge)).collect();
+        let has_round = items.iter().any(|item| item.bounding_shape == BoundingShape::Round);
+        let annuli = edges.iter().take_while(|_| has_round).map(|edge| Annulus::of(edge.form())).collect();
+        Self { edges, tree: Tree::new(items, annuli), scalar: PhantomData }
     }
 
     /// The indices of the edges whose [`bounds`](Shape::bounds) overlap `window`, in rising order.

@@ -1,7 +1,7 @@
 //! Finds the pairs of edges whose bounding shapes meet, one leaf against a whole tree at a time.
 
 use super::item::Item;
-use super::tree::{BoundingVolume, LEAF_SIZE, Subtree, Tree};
+use super::tree::{Band, BoundingVolume, LEAF_SIZE, Subtree, Tree};
 use crate::primitive::Bounds;
 
 /// A leaf this many times wider than a node has edges that may well pass that node by.
@@ -79,7 +79,7 @@ impl Packet<'_> {
         let holds_packet = is_within && subtree.start <= self.start;
         if self.is_bounded
             && !holds_packet
-            && (node.strip.is_some() || width(&self.bounds) > MUCH_WIDER * width(&node.bounds))
+            && (node.band.is_some() || width(&self.bounds) > MUCH_WIDER * width(&node.bounds))
         {
             active =
                 members(active).filter(|&index| self.reaches(index, node)).fold(0, |mask, index| mask | 1 << index);
@@ -99,7 +99,11 @@ impl Packet<'_> {
     fn reaches(&self, index: usize, node: &BoundingVolume) -> bool {
         let item = &self.items[index];
         self.boxes[index].overlaps(&node.bounds)
-            && node.strip.is_none_or(|strip| strip.meets(item))
+            && node.band.is_none_or(|band| match band {
+                Band::Strip(strip) => strip.meets(item),
+                Band::Annulus(annulus) => annulus.meets(&self.boxes[index], self.search.own.annuli.of(item)),
+            })
+            && self.search.own.annuli.of(item).is_none_or(|own| own.meets(&node.bounds, None))
             && item.normal().is_none_or(|normal| item.projection(normal).meets(&Item::of_box(&node.bounds)))
     }
 

@@ -1,4 +1,5 @@
-//! A balanced tree of boxes, with strips where the edges are long for their spread.
+//! A balanced tree of boxes, with strips where the edges are long for their spread, and annuli where
+//! they are concentric.
 //!
 //! How a node is split is a guess from a sample. It affects the speed of a search, never its result.
 //!
@@ -7,9 +8,10 @@
 
 use std::ops::Range;
 
+use super::annulus::{Annulus, Enclosure};
 use super::item::{Item, NORMAL_SIZE, Strip};
 use crate::error::Error;
-use crate::primitive::{Bounds, Vector};
+use crate::primitive::{Bounds, Point, Vector};
 
 pub const LEAF_SIZE: usize = 8;
 const SAMPLE_SIZE: usize = 16;
@@ -19,7 +21,28 @@ const PARALLEL_SIZE: usize = 4096;
 #[derive(Clone, Copy, Debug)]
 pub struct BoundingVolume {
     pub bounds: Bounds,
-    pub strip: Option<Strip>,
+    pub band: Option<Band>,
+}
+
+/// A thin shape that holds a node's edges, where its box says little.
+#[derive(Clone, Copy, Debug)]
+pub enum Band {
+    Strip(Strip),
+    Annulus(Annulus),
+}
+
+/// The annulus of each edge that has one. It is empty if none has.
+#[derive(Debug)]
+pub struct Annuli(Vec<Option<Annulus>>);
+
+impl Annuli {
+    pub fn of(&self, item: &Item) -> Option<&Annulus> {
+        self.0.get(item.edge)?.as_ref()
+    }
+
+    fn distances(&self, item: &Item, center: Point) -> Enclosure {
+        Annulus::distances(center, &item.bounds(), self.of(item))
+    }
 }
 
 #[derive(Debug)]
@@ -30,6 +53,7 @@ pub struct Tree {
     /// In preorder. Every leaf is at one depth.
     pub nodes: Vec<BoundingVolume>,
     depth: u32,
+    pub annuli: Annuli,
 }
 
 /// A node, with the levels below it and its items.
@@ -54,14 +78,15 @@ impl Subtree {
 }
 
 impl Tree {
-    pub fn new(mut items: Vec<Item>) -> Self {
+    pub fn new(mut items: Vec<Item>, annuli: Vec<Option<Annulus>>) -> Self {
+        let annuli = Annuli(annuli);
         let unbounded: Vec<_> = items.extract_if(.., |item| !item.bounds().is_finite()).collect();
         let bounded = items.len();
         let depth = bounded.div_ceil(LEAF_SIZE).next_power_of_two().ilog2();
-        let mut nodes = vec![BoundingVolume { bounds: Bounds::EMPTY, strip: None }; (2 << depth) - 1];
-        build(&mut items, &mut nodes);
+        let mut nodes = vec![BoundingVolume { bounds: Bounds::EMPTY, band: None }; (2 << depth) - 1];
+        build(&mut items, &mut nodes, &annuli);
         items.extend(unbounded);
-        Self { items, bounded, nodes, depth }
+        Self { items, bounded, nodes, depth, annuli }
     }
 
     pub fn root(&self) -> Subtree {
@@ -113,26 +138,40 @@ impl Tree {
     }
 }
 
-fn build(items: &mut [Item], nodes: &mut [BoundingVolume]) {
+fn build(items: &mut [Item], nodes: &mut [BoundingVolume], annuli: &Annuli) {
     let Some((node, below)) = nodes.split_first_mut() else { return };
-    let split = Partition::choose(items);
-    if let Partition::Across(normal) = split {
-        node.strip = items.iter().map(|item| item.projection(normal)).reduce(Strip::union);
-    }
+    let split = Partition::choose(items, annuli);
+    node.band = match split {
+        Partition::Axis(_) => None,
+        Partition::Across(normal) => {
+            items.iter().map(|item| item.projection(normal)).reduce(Strip::union).map(Band::Strip)
+        }
+        Partition::Radial(center) => {
+            let radii = items.iter().map(|item| annuli.distances(item, center)).reduce(Enclosure::union);
+            radii.map(|radii| Band::Annulus(Annulus { center, radii }))
+        }
+    };
     if below.is_empty() {
         debug_assert!(items.len() <= LEAF_SIZE, "a leaf's items fit in one mask");
         node.bounds = items.iter().fold(Bounds::EMPTY, |bounds, item| bounds.union(&item.bounds()));
         return;
     }
-    let (Partition::Axis(direction) | Partition::Across(direction)) = split;
     let (count, middle) = (items.len(), items.len() / 2);
-    items.select_nth_unstable_by(middle, |a, b| a.middle(direction).total_cmp(&b.middle(direction)));
+    match split {
+        Partition::Axis(direction) | Partition::Across(direction) => {
+            items.select_nth_unstable_by(middle, |a, b| a.middle(direction).total_cmp(&b.middle(direction)));
+        }
+        Partition::Radial(center) => {
+            let distance = |item: &Item| annuli.distances(item, center).middle();
+            items.select_nth_unstable_by(middle, |a, b| distance(a).total_cmp(&distance(b)));
+        }
+    }
     let ((left, right), (left_nodes, right_nodes)) = (items.split_at_mut(middle), below.split_at_mut(below.len() / 2));
     if count >= PARALLEL_SIZE {
-        rayon::join(|| build(left, left_nodes), || build(right, right_nodes));
+        rayon::join(|| build(left, left_nodes, annuli), || build(right, right_nodes, annuli));
     } else {
-        build(left, left_nodes);
-        build(right, right_nodes);
+        build(left, left_nodes, annuli);
+        build(right, right_nodes, annuli);
     }
     node.bounds = left_nodes[0].bounds.union(&right_nodes[0].bounds);
 }
@@ -142,26 +181,33 @@ enum Partition {
     Axis(Vector),
     /// Along the normal of long edges.
     Across(Vector),
+    /// By the distance from a centre that circles share.
+    Radial(Point),
 }
 
-/// How far a sample's middles spread along a direction, and how wide its items are on average.
+/// How far a sample's middles spread along a direction or a radius, and how wide its items are on average.
 struct Spread {
-    direction: Vector,
+    partition: Partition,
     middles: f64,
     width: f64,
 }
 
 impl Spread {
-    fn of<'a>(sample: impl ExactSizeIterator<Item = &'a Item>, direction: Vector) -> Self {
+    fn along<'a>(sample: impl ExactSizeIterator<Item = &'a Item>, direction: Vector) -> Self {
+        Self::of(
+            Partition::Axis(direction),
+            sample.map(|item| item.projection(direction)).map(|strip| [strip.low, strip.high]),
+        )
+    }
+
+    fn of(partition: Partition, ranges: impl ExactSizeIterator<Item = [f64; 2]>) -> Self {
         let (mut least, mut most, mut width, share) =
-            (f64::INFINITY, f64::NEG_INFINITY, 0.0, 1.0 / sample.len() as f64);
-        for item in sample {
-            let projection = item.projection(direction);
-            let middle = 0.5 * (projection.low + projection.high);
-            (least, most, width) =
-                (least.min(middle), most.max(middle), width + share * (projection.high - projection.low));
+            (f64::INFINITY, f64::NEG_INFINITY, 0.0, 1.0 / ranges.len() as f64);
+        for [low, high] in ranges {
+            let middle = 0.5 * (low + high);
+            (least, most, width) = (least.min(middle), most.max(middle), width + share * (high - low));
         }
-        Self { direction, middles: most - least, width }
+        Self { partition, middles: most - least, width }
     }
 
     fn separation(&self) -> f64 {
@@ -172,20 +218,28 @@ impl Spread {
 impl Partition {
     /// Nodes stay square until they are as small as their edges. Only then do they grow thin,
     /// since long thin nodes of short edges would cross each other where the edges do not.
-    fn choose(items: &[Item]) -> Self {
+    fn choose(items: &[Item], annuli: &Annuli) -> Self {
         let sample = items.iter().step_by(items.len().div_ceil(SAMPLE_SIZE).max(1));
-        let [x, y] =
-            [Vector::new(NORMAL_SIZE, 0.0), Vector::new(0.0, NORMAL_SIZE)].map(|axis| Spread::of(sample.clone(), axis));
+        let [x, y] = [Vector::new(NORMAL_SIZE, 0.0), Vector::new(0.0, NORMAL_SIZE)]
+            .map(|axis| Spread::along(sample.clone(), axis));
         let (longer, shorter) = if x.middles >= y.middles { (x, y) } else { (y, x) };
         if longer.separation() > 1.0 {
-            return Self::Axis(longer.direction);
+            return longer.partition;
         }
-        let axis = if shorter.separation() > longer.separation() { shorter } else { longer };
+        let mut best = if shorter.separation() > longer.separation() { shorter } else { longer };
+        if let Some(&Annulus { center, .. }) = sample.clone().find_map(|item| annuli.of(item)) {
+            let distances = sample.clone().map(|item| annuli.distances(item, center));
+            let radial = Spread::of(Self::Radial(center), distances.map(|range| [range.low, range.high]));
+            // A ring of scattered circles is a poor node, so the gain must be clear.
+            if radial.separation() > 2.0 * best.separation() {
+                best = radial;
+            }
+        }
         let size =
             |item: &Item| (item.corners[0].x - item.corners[1].x).abs() + (item.corners[0].y - item.corners[1].y).abs();
         match sample.clone().max_by(|a, b| size(a).total_cmp(&size(b))).and_then(Item::normal) {
-            Some(normal) if Spread::of(sample, normal).separation() >= axis.separation() => Self::Across(normal),
-            _ => Self::Axis(axis.direction),
+            Some(normal) if Spread::along(sample, normal).separation() >= best.separation() => Self::Across(normal),
+            _ => best.partition,
         }
     }
 }

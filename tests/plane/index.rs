@@ -63,3 +63,24 @@ fn the_order_does_not_depend_on_the_threads() {
     assert_eq!(std::iter::from_fn(|| pairs.next_batch()).flatten().collect::<Vec<_>>(), alone);
     assert_eq!(pairs.progress(), 1.0);
 }
+
+#[test]
+fn concentric_circles_and_arcs_of_every_form() {
+    use bezout::{Arc, Circle};
+    for (scale, x) in [(1.0, 0.0), (0.1, 0.3), (1e-3, 1e9), (1e-310, 0.0), (1e200, 0.0)] {
+        let mut edges = Vec::<Curve>::new();
+        for step in 1..90 {
+            // Neighbours share a radius, or touch from the inside.
+            let (r, x) = (f64::from(step / 2 + 1) * scale, if step % 7 == 0 { x + scale } else { x });
+            edges.push(match step % 6 {
+                0 => Circle::new([x, 0.0], r).unwrap().into(),
+                1 => Arc::through([x - r, 0.0], [x + r, 0.0], [x - r, 0.0]).unwrap().into(),
+                2 => Arc::through([x + r, 0.0], [x, r], [x, -r]).unwrap().into(),
+                3 => Arc::with_bulge([x + r, 0.0], [x, r], -1.0 - 2_f64.sqrt()).unwrap().into(),
+                4 => Arc::around([x, 0.0], r, [1.0, 1.0], [1.0, -1.0]).unwrap().into(),
+                _ => Segment::new([x - r, -scale], [x - r, scale]).unwrap().into(),
+            });
+        }
+        check(&edges);
+    }
+}

@@ -41,8 +41,8 @@ fn bad_wkt() {
 
 #[test]
 fn another_format_is_told_which_are_read() {
-    bezout(&["intersect", "-"], "<kml/>")
-        .assert_fails(1, "expected WKT, GeoJSON, SVG, DXF or JSON Lines of shapes, found `<kml/>`");
+    bezout(&["intersect", "-"], "<html/>")
+        .assert_fails(1, "expected WKT, GeoJSON, SVG, DXF, WKB, a Shapefile, a table with a WKT column, or JSON Lines of shapes, found `<html/>`");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The command, run as a user runs it.
 
+mod areas;
 mod bad_files;
 mod check;
 mod clip;
@@ -10,6 +11,7 @@ mod dxf;
 mod files;
 mod fitting;
 mod generate;
+mod layers;
 mod query;
 mod query_stream;
 mod released;

@@ -41,7 +41,7 @@ pub fn outline(entity: Entity<'_>, world: &ExactTransform) -> Result<Option<Enti
         "ELLIPSE" => ellipse(record, world)?,
         "LWPOLYLINE" => light_polyline(record, world)?,
         "POLYLINE" => polyline(entity, world)?,
-        "SPLINE" => EntityGeometry::Path(vec![spline::curve(record, world)?]),
+        "SPLINE" => EntityGeometry::Path(vec![spline::curve(record, spline::IN_ENTITY, world)?]),
         "POINT" => EntityGeometry::Nothing("point"),
         _ => return Ok(None),
     }))
@@ -57,7 +57,7 @@ fn circular(record: DxfRecord<'_>, angles: Option<[ExactNumber; 2]>, world: &Exa
     Ok(arc(space.point_in_space(&record.point(code::POINT)?), space.axes.scaled(&radius, &radius), angles))
 }
 
-fn arc(center: DrawingVector, axes: Axes, angles: Option<[ExactNumber; 2]>) -> EntityGeometry {
+pub fn arc(center: DrawingVector, axes: Axes, angles: Option<[ExactNumber; 2]>) -> EntityGeometry {
     match angles {
         _ if axes.area().is_zero() => EDGE_ON,
         Some([from, to]) if from == to => EntityGeometry::Nothing("point"),
@@ -117,7 +117,7 @@ fn polyline(Entity { head, tail }: Entity<'_>, world: &ExactTransform) -> Result
         }
     }
     if head.has_flag(IN_SPACE)? {
-        return chain(head, &vertices, &world.axes, |point| world.point_in_space(&point));
+        return chain(head.has_flag(CLOSED)?, &vertices, &world.axes, |point| world.point_in_space(&point));
     }
     flat_chain(head, &vertices, &head.number_or(30, 0)?, world)
 }
@@ -129,11 +129,11 @@ fn flat_chain(
     world: &ExactTransform,
 ) -> Result<EntityGeometry> {
     let space = object_space(head, world)?;
-    chain(head, vertices, &space.axes, |[x, y, _]| space.point_in_space(&[x, y, elevation.clone()]))
+    chain(head.has_flag(CLOSED)?, vertices, &space.axes, |[x, y, _]| space.point_in_space(&[x, y, elevation.clone()]))
 }
 
-fn chain(
-    head: DxfRecord<'_>,
+pub fn chain(
+    is_closed: bool,
     vertices: &[DxfRecord<'_>],
     axes: &Axes,
     place: impl Fn(DrawingVector3) -> DrawingVector,
@@ -143,7 +143,7 @@ fn chain(
         return Ok(EntityGeometry::Nothing("point"));
     }
     let points = vertices.iter().map(|vertex| vertex.point(code::POINT).map(&place)).collect::<Result<Vec<_>>>()?;
-    let count = vertices.len() - usize::from(!head.has_flag(CLOSED)?);
+    let count = vertices.len() - usize::from(!is_closed);
     let mut curves = Vec::with_capacity(count);
     for (index, vertex) in vertices[..count].iter().enumerate() {
         let (ends, bulge) =

@@ -5,6 +5,7 @@ use std::io::Write;
 use encoding_rs::{Encoding, WINDOWS_1252};
 
 use crate::error::{InputError, Result};
+use crate::text::code_page;
 
 const SENTINEL: &[u8] = b"AutoCAD Binary DXF\r\n\x1a\0";
 
@@ -18,22 +19,13 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         Some(body) => &BinaryDxf::transcribe(body)?,
         None => bytes,
     };
-    Ok(str::from_utf8(text).map_or_else(|_| code_page(text).decode(text).0.into_owned(), Into::into))
+    Ok(str::from_utf8(text).map_or_else(|_| declared(text).decode(text).0.into_owned(), Into::into))
 }
 
-fn code_page(text: &[u8]) -> &'static Encoding {
+fn declared(text: &[u8]) -> &'static Encoding {
     let mut lines = text.split(|byte| b"\r\n".contains(byte)).map(<[u8]>::trim_ascii).filter(|line| !line.is_empty());
     let name = lines.find(|line| line.eq_ignore_ascii_case(b"$DWGCODEPAGE")).and_then(|_| lines.nth(1));
-    let name = String::from_utf8_lossy(name.unwrap_or_default()).to_ascii_lowercase();
-    let label = match name.trim_start_matches("ansi_").trim_start_matches("dos") {
-        "932" => "shift_jis".into(),
-        "936" => "gbk".into(),
-        "950" => "big5".into(),
-        "866" => "ibm866".into(),
-        number if number.parse::<u16>().is_ok() => format!("windows-{number}"),
-        label => label.into(),
-    };
-    Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible()).unwrap_or(WINDOWS_1252)
+    code_page(&String::from_utf8_lossy(name.unwrap_or_default())).unwrap_or(WINDOWS_1252)
 }
 
 /// What is left of a binary file.

@@ -73,6 +73,15 @@ impl<'a> DxfRecord<'a> {
         self.kind().eq_ignore_ascii_case(kind)
     }
 
+    pub fn groups(self) -> &'a [Group<'a>] {
+        self.0
+    }
+
+    /// Its first group, and those after it up to the first that has one of `codes`.
+    pub fn before(self, codes: &[i32]) -> Self {
+        Self(&self.0[..1 + self.0[1..].iter().take_while(|group| !codes.contains(&group.code)).count()])
+    }
+
     pub fn with_code(self, code: i32) -> impl Iterator<Item = &'a Group<'a>> {
         self.0.iter().filter(move |group| group.code == code)
     }

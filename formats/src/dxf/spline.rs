@@ -10,22 +10,30 @@ use crate::exact::{DrawingVector3, ExactCurve, ExactNumber, ExactTransform};
 /// The coordinates of a vector in space, rounded.
 type Xyz = [f64; 3];
 
-pub fn curve(record: DxfRecord<'_>, world: &ExactTransform) -> Result<ExactCurve> {
-    const DEGREE: i32 = 71;
+/// The group codes of a spline's degree and weights.
+#[derive(Clone, Copy)]
+pub struct SplineCodes {
+    degree: i32,
+    weight: i32,
+}
+
+pub const IN_ENTITY: SplineCodes = SplineCodes { degree: 71, weight: 41 };
+pub const IN_HATCH: SplineCodes = SplineCodes { degree: 94, weight: 42 };
+
+pub fn curve(record: DxfRecord<'_>, codes: SplineCodes, world: &ExactTransform) -> Result<ExactCurve> {
     const KNOT: i32 = 40;
-    const WEIGHT: i32 = 41;
     let points = record.points(code::POINT)?;
     if points.is_empty() {
         return through_fit_points(record, world);
     }
-    let degree = if record.text(DEGREE).is_some() { record.integer(DEGREE)? } else { 3 };
+    let degree = if record.text(codes.degree).is_some() { record.integer(codes.degree)? } else { 3 };
     let degree = usize::try_from(degree).map_err(|_| InputError::invalid_shape("the degree is negative"))?;
     let mut knots = record.numbers(KNOT)?;
     if knots.is_empty() && degree < points.len() {
         knots = clamped_knots(degree, points.len() - degree, 1);
     }
     let points = points.iter().map(|point| world.point_in_space(point)).collect();
-    Ok(ExactCurve::Spline { degree, points, knots, weights: record.numbers(WEIGHT)? })
+    Ok(ExactCurve::Spline { degree, points, knots, weights: record.numbers(codes.weight)? })
 }
 
 /// The whole numbers from 0 to `spans`, with each inner one `repeats` times.

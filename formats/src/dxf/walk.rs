@@ -4,8 +4,11 @@ use std::collections::HashMap;
 
 use super::curves::{self, EntityGeometry};
 use super::document::{Block, Document, Entity, LayerState};
+use super::hatch::{self, HatchEdge};
+use super::precision::PrintedPrecision;
 use super::records::{DxfRecord, code, unescape};
 use super::space::object_space;
+use crate::drawing::Interior;
 use crate::error::{InputError, Result};
 use crate::exact::{DrawingVector, ExactDrawing, ExactNumber, ExactTransform, check_copies, check_depth};
 use crate::text::{excerpt, quote};
@@ -23,13 +26,21 @@ pub struct DxfWalk<'a> {
     /// The size of each block that was measured, or `None` while that is under way.
     sizes: HashMap<String, Option<u64>>,
     copies: u64,
+    /// Known only if the drawing is read for its areas.
+    precision: Option<PrintedPrecision>,
+    hatches: usize,
     drawing: &'a mut dyn ExactDrawing,
 }
 
 impl<'a> DxfWalk<'a> {
-    pub fn run(document: &'a Document<'a>, drawing: &'a mut dyn ExactDrawing) -> Result<()> {
+    pub fn run(
+        document: &'a Document<'a>,
+        precision: Option<PrintedPrecision>,
+        drawing: &'a mut dyn ExactDrawing,
+    ) -> Result<()> {
         let context = DxfContext { transform: ExactTransform::identity(), layer: None, depth: 0 };
-        Self { document, sizes: HashMap::new(), copies: 0, drawing }.entities(&document.entities, &context)
+        Self { document, sizes: HashMap::new(), copies: 0, precision, hatches: 0, drawing }
+            .entities(&document.entities, &context)
     }
 
     fn entities(&mut self, entities: &[Entity<'_>], context: &DxfContext) -> Result<()> {
@@ -51,6 +62,8 @@ impl<'a> DxfWalk<'a> {
             self.drawing.leave_out("hidden object".into());
         } else if record.is("INSERT") {
             self.insert(entity, layer, context)?;
+        } else if record.is("HATCH") && self.precision.is_some() {
+            self.hatch(record, context)?;
         } else {
             self.curve(entity, context)?;
         }
@@ -59,12 +72,43 @@ impl<'a> DxfWalk<'a> {
 
     fn curve(&mut self, entity: Entity<'_>, context: &DxfContext) -> Result<()> {
         match curves::outline(entity, &context.transform)? {
-            Some(EntityGeometry::Path(curves)) => {
-                self.begin_feature(entity.head, context);
+            Some(geometry) => {
+                if let EntityGeometry::Path(_) = geometry {
+                    self.begin_feature(entity.head, context);
+                }
+                self.draw(geometry, entity, Interior::Outline, context)?;
+            }
+            None => self.skip(entity.head),
+        }
+        Ok(())
+    }
+
+    fn hatch(&mut self, hatch: DxfRecord<'_>, context: &DxfContext) -> Result<()> {
+        self.begin_feature(hatch, context);
+        self.hatches += 1;
+        let (shape, style, edges) = (self.hatches, hatch::style(hatch)?, hatch::edges(hatch, &context.transform)?);
+        if edges.is_empty() {
+            self.drawing.leave_out("empty HATCH object".into());
+        }
+        edges.into_iter().try_for_each(|HatchEdge { boundary, record, geometry }| {
+            self.draw(geometry, Entity { head: record, tail: &[] }, Interior::Hatch { shape, boundary, style }, context)
+        })
+    }
+
+    fn draw(
+        &mut self,
+        geometry: EntityGeometry,
+        entity: Entity<'_>,
+        interior: Interior,
+        context: &DxfContext,
+    ) -> Result<()> {
+        match geometry {
+            EntityGeometry::Path(curves) => {
+                let slack = self.precision.map_or(0.0, |precision| precision.slack(entity.head, &context.transform));
+                self.drawing.set_interior(interior, slack);
                 self.drawing.path(&curves)?;
             }
-            Some(EntityGeometry::Nothing(kind)) => self.drawing.leave_out(kind.into()),
-            None => self.skip(entity.head),
+            EntityGeometry::Nothing(kind) => self.drawing.leave_out(kind.into()),
         }
         Ok(())
     }

@@ -6,7 +6,7 @@ use super::curve::ExactCurve;
 use super::joints::{self, LooseArc};
 use super::round::Rounder;
 use crate::builder::DrawingBuilder;
-use crate::drawing::PathRole;
+use crate::drawing::{Interior, PathRole};
 use crate::error::{InputError, Result};
 use crate::limits;
 use crate::number::Decimals;
@@ -20,6 +20,12 @@ pub trait ExactDrawing {
     /// As [`DrawingBuilder::leave_out`].
     fn leave_out(&mut self, kind: Cow<'static, str>);
 
+    /// As [`DrawingBuilder::note`].
+    fn note(&mut self, note: String);
+
+    /// Says how the paths that come next are filled, and how far printing may have moved their ends.
+    fn set_interior(&mut self, interior: Interior, slack: f64);
+
     /// Adds a path of curves that follow one another.
     fn path(&mut self, curves: &[ExactCurve]) -> Result<()>;
 }
@@ -29,7 +35,7 @@ pub fn build<S: InputScalar>(
     builder: &mut DrawingBuilder<'_, S>,
     draw: impl FnOnce(&mut dyn ExactDrawing) -> Result<()>,
 ) -> Result<()> {
-    let rounder = Rounder(builder.decimals);
+    let rounder = Rounder(builder.decimals, builder.purpose);
     let mut rounded = RoundedDrawing { builder, rounder, loose: Vec::new() };
     draw(&mut rounded)?;
     joints::close(&rounded.loose, rounded.builder.edges(), rounder)
@@ -48,6 +54,14 @@ impl<S: InputScalar> ExactDrawing for RoundedDrawing<'_, '_, S> {
 
     fn leave_out(&mut self, kind: Cow<'static, str>) {
         self.builder.leave_out(kind);
+    }
+
+    fn set_interior(&mut self, interior: Interior, slack: f64) {
+        self.builder.interior = (interior, slack);
+    }
+
+    fn note(&mut self, note: String) {
+        self.builder.note(note);
     }
 
     fn path(&mut self, curves: &[ExactCurve]) -> Result<()> {

@@ -6,14 +6,14 @@ use super::arc::{CenterArc, EndpointArc, RationalQuadratic};
 use super::curve::ExactCurve;
 use super::number::ExactNumber;
 use super::transform::DrawingVector;
-use crate::builder::VertexXy;
+use crate::builder::{Purpose, VertexXy};
 use crate::error::Result;
 use crate::number::Decimals;
 use crate::scalar::InputScalar;
 
 /// Rounds as the user's choice of decimals says.
 #[derive(Clone, Copy)]
-pub struct Rounder(pub Decimals);
+pub struct Rounder(pub Decimals, pub Purpose);
 
 impl Rounder {
     pub fn curve<S: InputScalar>(self, curve: &ExactCurve) -> Result<Curve<S>> {
@@ -83,7 +83,7 @@ impl Rounder {
         if let Some((circle, [from, to])) = self.circle_through(arc, [&start, &end]) {
             if arc.axes.area().is_positive() {
                 return Ok(Arc::around(circle.center(), circle.radius().clone(), from, to)?.into());
-            } else if arc.cotangent.abs() == 1.into() {
+            } else if arc.cotangent.abs() == 1.into() && self.1 == Purpose::Edges {
                 return self.conics(arc);
             }
         }

@@ -1,6 +1,7 @@
 //! Reading GeoJSON. Coordinates are taken as plane x and y.
 
-use crate::builder::{DrawingBuilder, VertexXy};
+use crate::builder::{DrawingBuilder, NAME_KEYS, VertexXy};
+use crate::crs::Crs;
 use crate::drawing::PathRole;
 use crate::error::{InputError, Result};
 use crate::json::{JsonObject, JsonValue};
@@ -42,6 +43,7 @@ pub fn recognises(object: &JsonObject<'_>) -> bool {
 
 /// Reads a feature collection, a feature, or a geometry as a feature of its own.
 pub fn read<S: InputScalar>(object: &JsonObject<'_>, builder: &mut DrawingBuilder<'_, S>) -> Result<()> {
+    builder.set_crs(crs_of(object));
     match type_of(object)? {
         GeoJsonType::FeatureCollection => {
             let features = object.require("features")?.items()?;
@@ -49,6 +51,9 @@ pub fn read<S: InputScalar>(object: &JsonObject<'_>, builder: &mut DrawingBuilde
         }
         GeoJsonType::Feature => {
             builder.begin_feature(name_of(object), object.text());
+            let member = |key| object.get(key).ok().flatten().filter(|value| !value.is_null()).map(JsonValue::compact);
+            builder.feature().properties = member("properties").filter(|json| json.starts_with('{'));
+            builder.feature().id = member("id");
             nullable_geometry(object.require("geometry")?, builder)
         }
         _ => {
@@ -67,8 +72,12 @@ fn type_of(object: &JsonObject<'_>) -> Result<GeoJsonType> {
         .ok_or_else(|| InputError::unsupported(format!("{} is not a GeoJSON type", quote(&name))).at(written.text()))
 }
 
+fn crs_of(object: &JsonObject<'_>) -> Option<Crs> {
+    Crs::from_geojson(object.get("crs").ok()??)
+}
+
 fn name_of(feature: &JsonObject<'_>) -> Option<String> {
-    let in_properties = || feature.get("properties").ok()??.object().ok()?.label(&["name", "title", "id"]);
+    let in_properties = || feature.get("properties").ok()??.object().ok()?.label(&NAME_KEYS);
     in_properties().or_else(|| feature.label(&["id"]))
 }
 
@@ -77,6 +86,7 @@ fn nullable_geometry<S: InputScalar>(json: JsonValue<'_>, builder: &mut DrawingB
 }
 
 fn geometry<S: InputScalar>(object: &JsonObject<'_>, builder: &mut DrawingBuilder<'_, S>) -> Result<()> {
+    builder.set_crs(crs_of(object));
     match type_of(object)? {
         GeoJsonType::One(kind) => part(kind, object.require("coordinates")?, builder),
         GeoJsonType::Many(kind) => {
@@ -100,7 +110,7 @@ fn part<S: InputScalar>(
 ) -> Result<()> {
     match kind {
         Primitive::Point if coordinates.items()?.is_empty() => Ok(()),
-        Primitive::Point => position::<S>(coordinates, builder.decimals).map(|_| builder.leave_out("point")),
+        Primitive::Point => position::<S>(coordinates, builder.decimals).map(|point| builder.point(point)),
         Primitive::Line => path(PathRole::Line, coordinates, builder),
         Primitive::Polygon => {
             let mut rings = coordinates.items()?.into_iter().enumerate();

@@ -34,6 +34,13 @@ pub fn write_lines(lines: &[Vec<Curve>]) -> Result<String> {
     Ok(JsonWriter::text(|json| geometry(json, "MultiLineString", lines, |json, line| chain(json, line))))
 }
 
+pub fn write_points(points: &[Point]) -> String {
+    JsonWriter::text(|json| match points {
+        [only] => point_or_line(json, vec![[only.x, only.y]]),
+        _ => geometry(json, "MultiPoint", points, |json, point| position(json, [point.x, point.y])),
+    })
+}
+
 /// Polygons that may share edges, as a `GeometryCollection`.
 pub fn write_faces(faces: &[Polygon]) -> Result<String> {
     require_straight(faces.iter().flat_map(|face| &face.rings).flat_map(Ring::edges))?;

@@ -51,6 +51,17 @@ impl<'a> JsonValue<'a> {
         self.0
     }
 
+    /// The value as it was written, without the space between its parts.
+    pub fn compact(self) -> String {
+        let (mut in_string, mut is_escaped, mut text) = (false, false, self.0.to_owned());
+        text.retain(|c| {
+            in_string ^= c == '"' && !is_escaped;
+            is_escaped = c == '\\' && !is_escaped;
+            in_string || !c.is_ascii_whitespace()
+        });
+        text
+    }
+
     /// Whether this is `null`.
     pub fn is_null(self) -> bool {
         self.0 == "null"

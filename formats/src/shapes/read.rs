@@ -4,6 +4,7 @@ use super::{parts, plane};
 use crate::builder::{DrawingBuilder, SubpathBuilder};
 use crate::drawing::PathRole;
 use crate::error::Result;
+use crate::foreign;
 use crate::geojson::read as geojson;
 use crate::json::{JsonObject, JsonValue};
 use crate::number::Decimals;
@@ -23,6 +24,13 @@ pub fn read<S: InputScalar>(text: &str, builder: &mut DrawingBuilder<'_, S>) -> 
 fn record<S: InputScalar>(value: JsonValue<'_>, builder: &mut DrawingBuilder<'_, S>) -> Result<()> {
     let object = value.object()?;
     let has_shape = object.members().any(|(key, _)| plane::is_name(key));
+    if !has_shape && !geojson::recognises(&object) {
+        // An answer from ArcGIS may have nothing but its features.
+        let first = || object.get("features").ok()??.items().ok()?.first()?.object().ok();
+        foreign::check_json_keys(
+            object.members().chain(first().iter().flat_map(JsonObject::members)).map(|(key, _)| key),
+        )?;
+    }
     if geojson::recognises(&object) || (!has_shape && object.get("type")?.is_some()) {
         return geojson::read(&object, builder);
     }

@@ -2,9 +2,10 @@
 
 use bezout::fit::MOST_WIRES;
 
+use super::columns::Columns;
 use super::table::TableHeader;
 use super::wire::{Wire, count, is_digits, items, lines, radius};
-use crate::decode;
+use crate::content::{ASSUMED_ENCODING, Content, Wanted};
 use crate::error::{InputError, Result};
 use crate::text::quote;
 
@@ -17,26 +18,41 @@ pub struct Wires {
 }
 
 impl Wires {
-    /// Adds the wires of a list or a table, and gives the number of title lines that it passed over.
-    pub fn read_file(&mut self, content: impl AsRef<[u8]>) -> Result<usize> {
-        let text = decode::text_of(content.as_ref())?;
-        self.read_text(&text).map_err(|error| error.located(&*text))
+    /// Adds the wires of a list or a table. Gives notes for the user: which columns were used, and what
+    /// was assumed or passed over.
+    pub fn read_file(&mut self, content: impl AsRef<[u8]>) -> Result<Vec<String>> {
+        self.read_file_with(content, &Columns::default())
     }
 
-    fn read_text(&mut self, text: &str) -> Result<usize> {
-        if let Some(header) = TableHeader::find(text)? {
-            return header.read_rows(|wire, count| self.add(wire, count)).map(|()| header.title_lines);
+    /// As [`read_file`](Self::read_file), for a table whose columns are named.
+    pub fn read_file_with(&mut self, content: impl AsRef<[u8]>, columns: &Columns) -> Result<Vec<String>> {
+        self.read_content(&Content::of(content.as_ref(), Wanted::Wires)?, columns)
+    }
+
+    #[doc(hidden)]
+    pub fn read_content(&mut self, content: &Content<'_>, columns: &Columns) -> Result<Vec<String>> {
+        let text = content.text().unwrap_or_default();
+        let mut notes = self.read_text(text, columns).map_err(|error| error.located(text))?;
+        notes.extend(matches!(content, Content::Windows1252(_)).then(|| ASSUMED_ENCODING.into()));
+        Ok(notes)
+    }
+
+    fn read_text(&mut self, text: &str, columns: &Columns) -> Result<Vec<String>> {
+        if let Some(header) = TableHeader::find(text, columns)? {
+            return header.read_rows(|wire, count| self.add(wire, count)).map(|()| header.notes);
+        } else if !columns.is_empty() {
+            return Err(InputError::syntax("no line above the numbers is a header with the columns that were named"));
         }
         let lines: Vec<_> = lines(text).map(|line| line.split('#').next().unwrap_or(line)).collect();
         for line in &lines {
             if lines.len() > 1 && items(line).nth(1).is_some() {
                 let message = "a list has one radius a line; a table needs a header that names its column \
-                    radius or diameter, and so do decimal commas";
+                    radius or diameter, or --columns to name it, and so do decimal commas";
                 return Err(InputError::syntax(message).at(*line));
             }
             self.read_list(line)?;
         }
-        Ok(0)
+        Ok(Vec::new())
     }
 
     /// Adds radii that stand between spaces, commas or semicolons. `7x1.5` is seven wires.

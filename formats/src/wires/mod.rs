@@ -7,9 +7,11 @@
 //! # Ok::<(), bezout_formats::InputError>(())
 //! ```
 
+mod columns;
 mod list;
 mod table;
 pub(crate) mod wire;
 
+pub use columns::Columns;
 pub use list::Wires;
 pub use wire::Wire;

@@ -46,7 +46,7 @@ const TAGS: [(&str, usize); 3] = [("Z", 3), ("M", 3), ("ZM", 4)];
 impl GeometryType {
     /// What may stand inside this kind. A member without a keyword is the first of them.
     /// A collection takes anything that has a keyword.
-    fn members(self) -> Option<&'static [Self]> {
+    pub fn members(self) -> Option<&'static [Self]> {
         Some(match self {
             Self::Point | Self::LineString | Self::CircularString | Self::Collection => return None,
             Self::MultiPoint => &[Self::Point],
@@ -58,7 +58,7 @@ impl GeometryType {
         })
     }
 
-    fn keyword(self) -> &'static str {
+    pub fn keyword(self) -> &'static str {
         KEYWORDS.iter().find(|(_, kind)| *kind == self).map_or("", |(keyword, _)| keyword)
     }
 }
@@ -97,7 +97,7 @@ impl GeometryTag {
     }
 
     /// A keyword, which may have its tag joined on.
-    fn from_word(word: &str) -> Option<Self> {
+    pub fn from_word(word: &str) -> Option<Self> {
         KEYWORDS.iter().find_map(|&(keyword, kind)| {
             let (head, tag) = word.split_at_checked(keyword.len())?;
             let ordinates = tagged(tag);
@@ -107,6 +107,6 @@ impl GeometryTag {
     }
 }
 
-fn tagged(word: &str) -> Option<usize> {
+pub fn tagged(word: &str) -> Option<usize> {
     TAGS.iter().find(|(tag, _)| tag.eq_ignore_ascii_case(word)).map(|&(_, ordinates)| ordinates)
 }

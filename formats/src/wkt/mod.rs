@@ -1,6 +1,6 @@
 //! Well-known text. [`read`](crate::read()) reads it.
 
-mod header;
+pub(crate) mod header;
 pub(crate) mod read;
 mod tokens;
 pub(crate) mod write;

@@ -1,8 +1,9 @@
 //! Reading well-known text, with the curves of SQL/MM and the `SRID=` prefix of PostGIS.
 
-use super::header::{GeometryTag, GeometryType};
+use super::header::{GeometryTag, GeometryType, tagged};
 use super::tokens::Tokens;
 use crate::builder::{DrawingBuilder, SubpathBuilder, VertexXy};
+use crate::crs::Crs;
 use crate::drawing::PathRole;
 use crate::error::{InputError, Result};
 use crate::format::FORMATS;
@@ -18,19 +19,44 @@ pub fn read<S: InputScalar>(text: &str, builder: &mut DrawingBuilder<'_, S>) -> 
     }
     while !tokens.rest().is_empty() {
         builder.begin_feature(None, tokens.rest());
-        skip_srid(&mut tokens)?;
+        builder.set_crs(srid(&mut tokens)?);
         geometry(&mut tokens, GeometryTag::ANY, builder)?;
         let _ = tokens.mark(';') || tokens.mark(',');
     }
     Ok(())
 }
 
-fn skip_srid(tokens: &mut Tokens<'_>) -> Result<()> {
-    let is_integer = |word: &str| word.parse::<i64>().is_ok();
-    if !tokens.keyword("SRID") || (tokens.mark('=') && tokens.word().is_some_and(is_integer) && tokens.mark(';')) {
-        return Ok(());
+/// Adds the one geometry in `text` to the feature that was begun last.
+pub fn read_one<S: InputScalar>(text: &str, builder: &mut DrawingBuilder<'_, S>) -> Result<()> {
+    let mut tokens = Tokens::new(text);
+    builder.set_crs(srid(&mut tokens)?);
+    geometry(&mut tokens, GeometryTag::ANY, builder)?;
+    if tokens.rest().is_empty() { Ok(()) } else { Err(tokens.expected("the end of the cell")) }
+}
+
+/// Whether `text` starts as a geometry does, and not just with a word such as `Polygon`.
+pub fn recognises(text: &str) -> bool {
+    let mut tokens = Tokens::new(text);
+    if srid(&mut tokens).is_err() || tokens.word().and_then(GeometryTag::from_word).is_none() {
+        return false;
     }
-    Err(tokens.expected("a prefix such as `SRID=4326;`"))
+    while tagged(tokens.peek_word()).is_some() {
+        tokens.word();
+    }
+    let is_part = |word: &str| {
+        word.parse::<f64>().is_ok() || word.eq_ignore_ascii_case("EMPTY") || GeometryTag::from_word(word).is_some()
+    };
+    tokens.keyword("EMPTY") || (tokens.mark('(') && (tokens.mark('(') || is_part(tokens.peek_word())))
+}
+
+fn srid(tokens: &mut Tokens<'_>) -> Result<Option<Crs>> {
+    if !tokens.keyword("SRID") {
+        return Ok(None);
+    }
+    match tokens.mark('=').then(|| tokens.word()?.parse().ok()).flatten() {
+        Some(srid) if tokens.mark(';') => Ok(Crs::from_srid(srid)),
+        _ => Err(tokens.expected("a prefix such as `SRID=4326;`")),
+    }
 }
 
 fn geometry<S: InputScalar>(
@@ -49,7 +75,7 @@ fn geometry<S: InputScalar>(
         GeometryType::Polygon | GeometryType::CurvePolygon => polygon(tokens, header, builder),
         GeometryType::MultiPoint => tokens.list(|tokens| match tokens.peek_word().parse::<f64>() {
             // The points of a MULTIPOINT may go without brackets of their own.
-            Ok(_) => vertex::<S>(tokens, &mut header.clone(), decimals).map(|_| builder.leave_out("point")),
+            Ok(_) => vertex::<S>(tokens, &mut header.clone(), decimals).map(|point| builder.point(point)),
             Err(_) => geometry(tokens, header, builder),
         }),
         GeometryType::MultiLineString
@@ -66,9 +92,10 @@ fn point<S: InputScalar>(
     header: GeometryTag,
     builder: &mut DrawingBuilder<'_, S>,
 ) -> Result<()> {
-    match vertices::<S>(tokens, header, builder.decimals)?.len() {
+    let mut points = vertices::<S>(tokens, header, builder.decimals)?;
+    match points.len() {
         0 => {}
-        1 => builder.leave_out("point"),
+        1 => builder.point(points.remove(0)),
         count => return Err(InputError::invalid_shape(format!("a POINT holds one point, found {count}"))),
     }
     Ok(())

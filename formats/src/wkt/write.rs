@@ -3,9 +3,9 @@
 use bezout::clip::{Polygon, Region, Ring};
 use bezout::{Curve, Point};
 
-use crate::error::{InputError, Result};
+use crate::error::Result;
 use crate::number::shortest;
-use crate::region::{is_curved, middle, points};
+use crate::region::{has_arcs, middle, points, strings};
 
 /// A region as a `MULTIPOLYGON`, or as a `MULTISURFACE` of `CURVEPOLYGON`s if it has an arc.
 ///
@@ -24,7 +24,7 @@ pub fn write(region: &Region) -> Result<String> {
         return Ok("MULTIPOLYGON EMPTY".into());
     }
     let (whole, part) =
-        if has_arcs(region.edges())? { ("MULTISURFACE ", "CURVEPOLYGON ") } else { ("MULTIPOLYGON ", "") };
+        if has_arcs(region.edges(), "WKT")? { ("MULTISURFACE ", "CURVEPOLYGON ") } else { ("MULTIPOLYGON ", "") };
     let mut text = String::new();
     list(&mut text, whole, &region.polygons, |text, polygon| list(text, part, &polygon.rings, ring));
     Ok(text)
@@ -34,26 +34,23 @@ pub fn write(region: &Region) -> Result<String> {
 /// [`write()`] has it.
 pub fn write_lines(lines: &[Vec<Curve>]) -> Result<String> {
     let (mut text, whole) =
-        (String::new(), if has_arcs(lines.iter().flatten())? { "MULTICURVE " } else { "MULTILINESTRING " });
+        (String::new(), if has_arcs(lines.iter().flatten(), "WKT")? { "MULTICURVE " } else { "MULTILINESTRING " });
     list(&mut text, whole, lines, |text, line| chain(text, line));
     Ok(text)
+}
+
+pub fn write_points(points: &[Point]) -> String {
+    let mut text = String::new();
+    list(&mut text, "MULTIPOINT ", points, |text, &point| list(text, "", [point], position));
+    text
 }
 
 /// Polygons that may share edges, which a `MULTIPOLYGON` may not.
 pub fn write_faces(faces: &[Polygon]) -> Result<String> {
     let edges = faces.iter().flat_map(|face| &face.rings).flat_map(Ring::edges);
-    let (mut text, part) = (String::new(), if has_arcs(edges)? { "CURVEPOLYGON " } else { "POLYGON " });
+    let (mut text, part) = (String::new(), if has_arcs(edges, "WKT")? { "CURVEPOLYGON " } else { "POLYGON " });
     list(&mut text, "GEOMETRYCOLLECTION ", faces, |text, face| list(text, part, &face.rings, ring));
     Ok(text)
-}
-
-fn has_arcs<'a>(edges: impl Iterator<Item = &'a Curve>) -> Result<bool> {
-    let is_arc = |_, edge| {
-        middle(edge)
-            .map(|_| true)
-            .ok_or_else(|| InputError::unsupported("WKT holds only segments, and arcs through three points"))
-    };
-    edges.filter(|edge| is_curved(edge)).try_fold(false, is_arc)
 }
 
 fn ring(text: &mut String, ring: &Ring) {
@@ -61,7 +58,7 @@ fn ring(text: &mut String, ring: &Ring) {
 }
 
 fn chain(text: &mut String, edges: &[Curve]) {
-    let strings: Vec<_> = edges.chunk_by(|a, b| middle(a).is_some() == middle(b).is_some()).collect();
+    let strings = strings(edges);
     match strings[..] {
         [] => text.push_str("EMPTY"),
         [only] => string(text, only),
@@ -72,11 +69,13 @@ fn chain(text: &mut String, edges: &[Curve]) {
 /// Edges that are all segments or all arcs.
 fn string(text: &mut String, edges: &[Curve]) {
     let keyword = if middle(&edges[0]).is_some() { "CIRCULARSTRING " } else { "" };
-    list(text, keyword, points(edges), |text, Point { x, y }| {
-        text.push_str(&shortest(x));
-        text.push(' ');
-        text.push_str(&shortest(y));
-    });
+    list(text, keyword, points(edges), position);
+}
+
+fn position(text: &mut String, Point { x, y }: Point) {
+    text.push_str(&shortest(x));
+    text.push(' ');
+    text.push_str(&shortest(y));
 }
 
 fn list<T>(text: &mut String, keyword: &str, items: impl IntoIterator<Item = T>, write: impl Fn(&mut String, T)) {

@@ -1,8 +1,11 @@
 //! The readers and writers, through the public API.
 
+mod binary;
+mod css;
 mod drawings;
 mod dxf;
 mod edges;
 mod numbers;
 mod svg;
+mod tables;
 mod writing;

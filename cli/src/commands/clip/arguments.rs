@@ -4,22 +4,25 @@ use std::path::{Path, PathBuf};
 
 use bezout::clip::{Operation, Rounding};
 use bezout::{BigRational, Scalar};
-use bezout_formats::parse_exact;
+use bezout_formats::{ReadOptions, parse_exact};
 use clap::{Args, ValueEnum};
 
 use super::names::{ClipFormat, FillName, Job, OperationName, WindingName};
-use crate::commands::numbers::ScalarName;
+use crate::commands::files::{self, JoinOption};
+use crate::commands::numbers::{self, ScalarName};
 use crate::failure::Failure;
 
 /// Intersect, unite or subtract shapes, or clip and node lines, exactly
 ///
-/// A file holds WKT, GeoJSON, SVG or DXF; its content says which. Rings may have any bounded curves,
-/// cross themselves and wind either way. The result is always valid.
+/// A file holds WKT, WKB, GeoJSON, a Shapefile, CSV, SVG or DXF; its content says which. Rings may have
+/// any bounded curves, cross themselves and wind either way. The result is always valid.
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   bezout clip difference park.wkt pond.wkt
   bezout clip union countries.geojson --output land.svg
-  bezout clip union logo.svg --fill nonzero --format outline
+  bezout clip union logo.svg --format outline
+  bezout clip union plate.dxf --join 0.01 --output whole.dxf
+  bezout clip intersection parcels.shp district.geojson --each
   bezout clip intersection park.wkt pond.wkt --flatten 0.01 --grid 0.001
   bezout clip inside paths.geojson park.wkt")]
 pub struct ClipArguments {
@@ -33,9 +36,20 @@ pub struct ClipArguments {
     /// More files. A union can do without, and then merges the polygons of A
     b: Vec<PathBuf>,
 
-    /// Fill all rings of a file by one rule [default: any polygon, each filled even-odd]
+    /// Fill all rings of a file by one rule [default: as its format says]
     #[arg(long, value_enum, ignore_case = true, value_name = "RULE")]
     pub(super) fill: Option<FillName>,
+
+    /// Clip each feature of A by itself, and keep its name and properties
+    #[arg(long)]
+    pub(super) each: bool,
+
+    #[command(flatten)]
+    join: JoinOption,
+
+    /// Leave out the lines that do not close, and count them
+    #[arg(long)]
+    pub(super) drop_open: bool,
 
     /// Put every vertex and control point on a multiple of G, which is taken exactly as written
     #[arg(long, value_name = "G", value_parser = exact, allow_negative_numbers = true)]
@@ -43,7 +57,7 @@ pub struct ClipArguments {
 
     /// Write coordinates as whole numbers of the grid's steps
     #[arg(long)]
-    integers: bool,
+    pub(super) integers: bool,
 
     /// Turn curves into chords that are within D of them
     #[arg(long, value_name = "D", value_parser = exact, allow_negative_numbers = true)]
@@ -67,7 +81,7 @@ pub struct ClipArguments {
 
     /// Take the files' decimals as written, so that 0.1 is one tenth and not the nearest f64
     #[arg(long)]
-    pub(super) exact_decimals: bool,
+    exact_decimals: bool,
 }
 
 fn exact(text: &str) -> Result<BigRational, String> {
@@ -84,6 +98,9 @@ impl ClipArguments {
         Err(Failure::Usage(
             match (self.operation.into(), self.b.len()) {
                 _ if self.format() == Some(ClipFormat::Area) && !is_for_area => "only a Boolean operation has an area",
+                _ if self.each && !is_for_area => {
+                    "--each needs a Boolean operation; intersection and difference take lines too"
+                }
                 (Job::Combine(Operation::Union) | Job::Node | Job::Faces, _) | (Job::Validate, 0) => return Ok(()),
                 (Job::Validate, _) => "validate takes one file",
                 (_, 0) => "this operation needs two files; union, node and faces can take one",
@@ -94,9 +111,21 @@ impl ClipArguments {
         ))
     }
 
-    /// The format that was asked for, by name or by the output's extension.
+    /// Where no format is given, takes it from the output's extension. Only GeoJSON can keep properties.
+    pub(super) fn settle_format(&mut self) -> Result<(), Failure> {
+        if self.format.is_none() {
+            let by_name = files::format_of(self.output.as_deref(), |name| ClipFormat::from_str(name, true).ok())?;
+            self.format = by_name.or(self.each.then_some(ClipFormat::Geojson));
+        }
+        Ok(())
+    }
+
     pub(super) fn format(&self) -> Option<ClipFormat> {
-        self.format.or_else(|| ClipFormat::from_str(self.output.as_ref()?.extension()?.to_str()?, true).ok())
+        self.format
+    }
+
+    pub(super) fn read_options(&self) -> ReadOptions {
+        self.join.applied_to(numbers::read_options(self.exact_decimals))
     }
 
     pub(super) fn is_on_grid(&self) -> bool {

@@ -112,8 +112,16 @@ impl From<FillName> for Fill {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum ClipFormat {
     /// Well-known text. It holds circular arcs, and no other curves
+    #[value(alias = "ewkt")]
     Wkt,
-    /// One feature, with its area. It cannot hold curves
+    /// The same as well-known binary; EWKB if the coordinate system is known
+    #[value(alias = "ewkb")]
+    Wkb,
+    /// That in hexadecimal, as PostGIS prints it
+    Hex,
+    /// A drawing for CAD: polylines with bulges, and splines
+    Dxf,
+    /// One feature with its area, or with --each, a collection. It cannot hold curves
     #[value(alias = "json")]
     Geojson,
     /// SVG path data

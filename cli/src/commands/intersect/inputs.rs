@@ -8,8 +8,9 @@ use bezout_formats::internal::text::{counted, excerpt};
 use bezout_formats::{Drawing, DrawingFeature, InputScalar, ReadOptions};
 use rayon::prelude::*;
 
+use crate::commands::files::common_crs;
 use crate::failure::{Failure, note};
-use crate::input::InputText;
+use crate::input::InputContent;
 
 pub struct InputFiles<'a, S> {
     /// File A, then file B if there is one.
@@ -19,6 +20,7 @@ pub struct InputFiles<'a, S> {
 pub struct InputFile<'a, S> {
     pub name: &'a str,
     pub drawing: Drawing<S>,
+    name_as_json: String,
 }
 
 /// Which feature of its file something is in.
@@ -31,6 +33,7 @@ pub struct FeatureName<'a> {
 /// Which edge of its file something is on.
 #[derive(Clone, Copy)]
 pub struct EdgeName<'a> {
+    /// As JSON.
     file: &'a str,
     feature: FeatureName<'a>,
     path: usize,
@@ -38,9 +41,9 @@ pub struct EdgeName<'a> {
 }
 
 impl<'a, S: InputScalar> InputFiles<'a, S> {
-    pub fn read(sources: &'a [InputText], options: &ReadOptions) -> Result<Self, Failure> {
-        let read_one = |InputText { name, text }: &'a InputText| match options.read_str(text) {
-            Ok(drawing) => Ok(InputFile { name, drawing }),
+    pub fn read(sources: &'a [InputContent], options: &ReadOptions) -> Result<Self, Failure> {
+        let read_one = |InputContent { name, content }: &'a InputContent| match options.read_content(content) {
+            Ok(drawing) => Ok(InputFile { name, drawing, name_as_json: as_json(name) }),
             Err(error) => Err(Failure::input(name, error)),
         };
         // Collected first, so that of two bad files it is always A that is reported.
@@ -49,14 +52,16 @@ impl<'a, S: InputScalar> InputFiles<'a, S> {
     }
 
     pub fn note_what_is_left_out(&self) {
-        for InputFile { name, drawing } in &self.files {
+        for InputFile { name, drawing, .. } in &self.files {
             for (kind, &count) in &drawing.left_out {
                 note(format_args!("{name}: left out {}, with no edge to intersect", counted(count, kind)));
             }
+            drawing.notes.iter().for_each(|text| note(format_args!("{name}: {text}")));
             if drawing.edges.is_empty() && drawing.left_out.is_empty() {
                 note(format_args!("{name} holds no shapes"));
             }
         }
+        common_crs(self.files.iter().map(|file| (file.name, &file.drawing.crs)));
     }
 
     /// The file that an operand's edges come from.
@@ -69,6 +74,12 @@ impl<'a, S: InputScalar> InputFiles<'a, S> {
     }
 }
 
+/// JSON allows the control characters from U+007F on in a string, but a terminal obeys them.
+fn as_json(name: &str) -> String {
+    let escape = |c: char| if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
+    JsonWriter::text(|json| json.string(name)).chars().map(escape).collect()
+}
+
 impl<S> InputFile<'_, S> {
     pub fn feature_name(&self, index: usize) -> FeatureName<'_> {
         FeatureName { index, feature: &self.drawing.features[index] }
@@ -77,7 +88,7 @@ impl<S> InputFile<'_, S> {
     fn edge_name(&self, edge: usize) -> EdgeName<'_> {
         let path = self.drawing.path_of(edge);
         let feature = self.feature_name(path.feature);
-        EdgeName { file: self.name, feature, path: path.number, edge: self.drawing.origins[edge].piece }
+        EdgeName { file: &self.name_as_json, feature, path: path.number, edge: self.drawing.origins[edge].piece }
     }
 }
 
@@ -85,7 +96,7 @@ impl EdgeName<'_> {
     pub fn write(&self, json: &mut JsonWriter<'_>) {
         let FeatureName { index, feature } = self.feature;
         json.object(|json| {
-            json.key("file").string(self.file);
+            json.key("file").raw(self.file);
             json.key("line").integer(feature.line);
             json.key("feature").integer(index);
             json.key("name").optional(feature.name.as_deref(), JsonWriter::string);

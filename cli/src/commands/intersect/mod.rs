@@ -10,13 +10,15 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use bezout_formats::InputScalar;
+use bezout_formats::internal::content::Wanted;
 use bezout_formats::internal::scalar::ScalarTask;
 use bezout_oracle::NumberForms;
 use clap::Args;
 
+use super::files;
 use super::numbers::{self, NumberOptions};
 use crate::failure::Failure;
-use crate::input::{Input, InputText};
+use crate::input::InputContent;
 use crate::output::Output;
 use inputs::InputFiles;
 use progress::Progress;
@@ -24,8 +26,8 @@ use report::ReportFormat;
 
 /// Find where the edges in one file meet, or where those of two files do
 ///
-/// A file holds WKT, GeoJSON, SVG, DXF or JSON Lines of shapes; its content says which. The joint
-/// between two consecutive edges of a line or ring is not a hit.
+/// A file holds WKT, WKB, GeoJSON, a Shapefile, CSV, SVG, DXF or JSON Lines of shapes; its content
+/// says which. The joint between two consecutive edges of a line or ring is not a hit.
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   bezout intersect rivers.wkt borders.geojson
@@ -59,15 +61,21 @@ pub struct IntersectArguments {
     /// Take the files' decimals as written, so that 0.1 is one tenth and not the nearest f64
     #[arg(long)]
     exact_decimals: bool,
+
+    #[command(flatten)]
+    join: files::JoinOption,
 }
 
 impl IntersectArguments {
-    pub fn run(self) -> Result<ExitCode, Failure> {
+    pub fn run(mut self) -> Result<ExitCode, Failure> {
         let scalar = self.numbers.scalar()?;
+        if self.format.is_none() && !self.summary {
+            self.format = files::format_of(self.output.as_deref(), ReportFormat::of_extension)?;
+        }
         self.check()?;
         let mut output = Output::open(self.output.as_deref())?;
         let progress = Progress::start(self.format().streams() && output.is_terminal());
-        let sources = self.inputs().map(|path| Input::open(path)?.into_text());
+        let sources = self.inputs().map(|path| InputContent::read(path, Wanted::Shapes));
         let sources = sources.collect::<Result<Vec<_>, _>>()?;
         let run = IntersectTask { arguments: &self, sources: &sources, output: &mut output, progress: &progress };
         scalar.run(run).ok_or_else(numbers::not_built)??;
@@ -81,12 +89,11 @@ impl IntersectArguments {
 
     fn format(&self) -> ReportFormat {
         let summary = self.summary.then_some(ReportFormat::Summary);
-        let by_name = || ReportFormat::of_file(self.output.as_deref()?);
-        summary.or(self.format).or_else(by_name).unwrap_or(ReportFormat::Table)
+        summary.or(self.format).unwrap_or(ReportFormat::Table)
     }
 
     fn check(&self) -> Result<(), Failure> {
-        super::files::check(self.inputs(), self.output.as_deref())?;
+        files::check(self.inputs(), self.output.as_deref())?;
         if self.numbers.forms() != NumberForms::default() && !self.format().streams() {
             return Err(Failure::Usage("--exact and --digits need --format jsonl or --format geojson".into()));
         }
@@ -96,7 +103,7 @@ impl IntersectArguments {
 
 struct IntersectTask<'a> {
     arguments: &'a IntersectArguments,
-    sources: &'a [InputText],
+    sources: &'a [InputContent],
     output: &'a mut Output,
     progress: &'a Progress,
 }
@@ -106,7 +113,10 @@ impl ScalarTask for IntersectTask<'_> {
 
     fn run<S: InputScalar>(&mut self) -> Self::Output {
         let IntersectArguments { exact_decimals, rows, ref numbers, .. } = *self.arguments;
-        let inputs = InputFiles::<S>::read(self.sources, &numbers::read_options(exact_decimals))?;
+        let inputs = InputFiles::<S>::read(
+            self.sources,
+            &self.arguments.join.applied_to(numbers::read_options(exact_decimals)),
+        )?;
         self.progress.suspend(|| inputs.note_what_is_left_out());
 
         let mut report = self.arguments.format().report(&inputs, rows, numbers.forms());

@@ -3,15 +3,18 @@
 use std::path::PathBuf;
 
 use bezout::fit::Duct;
-use bezout::{Circle, Curve, Point, Shape};
+use bezout::{Circle, Point};
+use bezout_formats::internal::content::Wanted;
 use bezout_formats::internal::number::{self, radius};
-use bezout_formats::internal::text::quote;
-use bezout_formats::{InputError, ReadOptions, Result};
+use bezout_formats::internal::text::{counted, quote};
+use bezout_formats::{AreaOptions, InputError, ReadOptions, Result};
 use clap::{ArgGroup, Args};
 
+use super::outline::outline;
+use crate::commands::files::JoinOption;
 use crate::commands::listing::refused;
-use crate::failure::Failure;
-use crate::input::Input;
+use crate::failure::{Failure, note};
+use crate::input::InputContent;
 
 #[derive(Debug, Args)]
 #[command(next_help_heading = "Duct", group = ArgGroup::new("outline").required(true))]
@@ -28,9 +31,12 @@ pub struct DuctOptions {
     #[arg(long, group = "outline", value_name = "CORNERS", value_parser = polygon, allow_hyphen_values = true)]
     duct: Option<Duct>,
 
-    /// A file of WKT, GeoJSON or JSON that holds one convex polygon or one circle
+    /// A file of shapes that holds one convex polygon or one circle
     #[arg(long, group = "outline", value_name = "FILE")]
     pub duct_file: Option<PathBuf>,
+
+    #[command(flatten)]
+    join: JoinOption,
 
     /// A round core that the wires keep clear of
     #[arg(long, value_name = "RADIUS", value_parser = radius, allow_negative_numbers = true)]
@@ -49,8 +55,17 @@ impl DuctOptions {
             (Some(radius), ..) => Duct::round(Circle::new([0.0; 2], radius).map_err(refused)?),
             (_, Some(duct), _) => duct.clone(),
             (.., Some(path)) => {
-                let source = Input::open(path)?.into_text()?;
-                outline(&source.text).map_err(|error| Failure::input(&source.name, error))?
+                let InputContent { name, content } = InputContent::read(path, Wanted::Shapes)?;
+                let failure = |error| Failure::input(&name, error);
+                let areas =
+                    self.join.applied_to(ReadOptions::new()).read_content_areas(&content, AreaOptions::default());
+                let mut areas = areas.map_err(failure)?;
+                for (kind, &count) in &areas.left_out {
+                    note(format_args!("{name}: left out {}, with no area", counted(count, kind)));
+                }
+                let duct = outline(&areas.shapes, &mut areas.notes).map_err(failure)?;
+                areas.notes.iter().for_each(|text| note(format_args!("{name}: {text}")));
+                duct
             }
             (None, None, None) => return Ok(None),
         };
@@ -77,21 +92,4 @@ fn polygon(text: &str) -> Result<Duct> {
     let tight = text.split(',').map(str::trim).collect::<Vec<_>>().join(",");
     let corners = tight.split([' ', '\t', '\n', ';']).filter(|corner| !corner.is_empty()).map(point);
     Ok(Duct::polygon(corners.collect::<Result<Vec<_>>>()?)?)
-}
-
-fn outline(text: &str) -> Result<Duct> {
-    let drawing = ReadOptions::new().read_str::<f64>(text)?;
-    let unfit = |cause| InputError::unsupported(format!("a duct is one circle or one convex polygon, but {cause}"));
-    if !drawing.left_out.is_empty() || drawing.paths.len() > 1 {
-        return Err(unfit("the file holds more, or a polygon with a hole"));
-    }
-    if let [Curve::Circle(hole)] = drawing.edges[..] {
-        return Ok(Duct::round(hole));
-    }
-    let edges: Option<Vec<_>> = drawing.edges.iter().map(|edge| edge.as_segment()).collect();
-    let edges = edges.ok_or_else(|| unfit("an edge is not a segment"))?;
-    if edges.iter().zip(edges.iter().cycle().skip(1)).any(|([_, end], [start, _])| end != start) {
-        return Err(unfit("its outline is not closed"));
-    }
-    Ok(Duct::polygon(edges.into_iter().map(|[start, _]| start))?)
 }

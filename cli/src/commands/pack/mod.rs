@@ -1,20 +1,22 @@
 //! `bezout pack`.
 
 mod duct;
+mod outline;
 mod report;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use bezout::fit::{pack, smallest_hole};
+use bezout_formats::internal::content::Wanted;
 use bezout_formats::internal::text::counted;
-use bezout_formats::wires::Wires;
+use bezout_formats::wires::{Columns, Wires};
 use clap::Args;
 
 use super::files;
 use super::listing::{Listing, refused};
 use crate::failure::{Failure, note};
-use crate::input::{Input, is_standard_stream};
+use crate::input::{InputContent, is_standard_stream};
 use duct::DuctOptions;
 use report::PackingReport;
 
@@ -36,6 +38,11 @@ pub struct PackArguments {
     /// radius or diameter, and optionally name and count
     #[arg(short, long, value_name = "FILE")]
     wires: Option<PathBuf>,
+
+    /// Say which columns of the table to use, by heading or number: 'diameter=Max OD,count=4'.
+    /// The keys are radius, diameter, count and name
+    #[arg(long, value_name = "KEY=COLUMN,...", requires = "wires")]
+    columns: Option<Columns>,
 
     /// Print one line of JSON instead of a table
     #[arg(long)]
@@ -80,12 +87,12 @@ impl PackArguments {
     fn wires(&self) -> Result<Wires, Failure> {
         let mut wires = Wires::default();
         if let Some(path) = &self.wires {
-            let source = Input::open(path)?.into_text()?;
-            let read = wires.read_file(&source.text);
-            let title = read.map_err(|error| Failure::input(&source.name, error))?;
-            if title > 0 {
-                note(format_args!("{}: passed over {} above the header", source.name, counted(title, "line")));
-            }
+            let InputContent { name, content } = InputContent::read(path, Wanted::Wires)?;
+            let notes = wires.read_content(&content, &self.columns.clone().unwrap_or_default());
+            notes
+                .map_err(|error| Failure::input(&name, error))?
+                .iter()
+                .for_each(|text| note(format_args!("{name}: {text}")));
         }
         for radii in &self.radii {
             wires.read_list(radii).map_err(|error| Failure::Usage(error.to_string()))?;

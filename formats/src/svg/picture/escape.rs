@@ -16,6 +16,7 @@ impl fmt::Display for Escaped<'_> {
             '\t' | '\n' | '\r' => f.write_char(c),
             // XML 1.0 has no way to write these.
             '\0'..' ' | '\u{fffe}' | '\u{ffff}' => f.write_char(char::REPLACEMENT_CHARACTER),
+            '\u{7f}'..='\u{9f}' => write!(f, "&#{};", u32::from(c)),
             _ => f.write_char(c),
         })
     }

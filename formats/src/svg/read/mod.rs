@@ -1,5 +1,6 @@
 //! SVG: the outlines of the shapes that a viewer would show, in the file's user units.
 
+mod css;
 mod links;
 mod path_data;
 mod pen;
@@ -17,6 +18,7 @@ use crate::builder::DrawingBuilder;
 use crate::drawing::YAxis;
 use crate::error::{InputError, Result};
 use crate::exact::{self, ExactDrawing, ExactTransform};
+use crate::foreign;
 use crate::format::FORMATS;
 use crate::scalar::InputScalar;
 use crate::text::quote;
@@ -31,6 +33,7 @@ pub fn read<S: InputScalar>(text: &str, builder: &mut DrawingBuilder<'_, S>) -> 
     let document = xml::parse(text)?;
     let root = document.root_element();
     if root.tag_name().name() != "svg" {
+        foreign::check_xml_root(root.tag_name().name())?;
         return Err(InputError::syntax(format!("expected {FORMATS}, found {}", quote(source(root)))).at(source(root)));
     }
     builder.set_y_axis(YAxis::Down);

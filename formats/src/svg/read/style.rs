@@ -1,124 +1,89 @@
-//! The few CSS properties that bear on geometry.
+//! The values that the cascade gives one element.
 
-use std::cell::Cell;
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::rc::Rc;
 
-use roxmltree::{Document, Node};
-use simplecss::{AttributeOperator, Declaration, DeclarationTokenizer, PseudoClass, StyleSheet};
+use super::css::{Declaration, GEOMETRY};
 
-use crate::error::{InputError, Result};
-use crate::limits;
+/// How many `var()`s one value may call up, and how long it may grow.
+const MOST_SUBSTITUTIONS: usize = 64;
+const MOST_BYTES: usize = 1 << 16;
 
-const PROPERTIES: [&str; 12] = [
-    "display",
-    "visibility",
-    "font-size",
-    "transform",
-    "transform-origin",
-    "transform-box",
-    "clip-path",
-    "mask",
-    "marker",
-    "marker-start",
-    "marker-mid",
-    "marker-end",
-];
+/// The custom properties of an element, and of those that it is inside.
+#[derive(Clone, Default)]
+pub struct Variables<'a>(Option<Rc<(Definitions<'a>, Variables<'a>)>>);
 
-/// Attributes of shapes that SVG 2 also lets CSS set.
-const GEOMETRY: [&str; 10] = ["d", "x", "y", "width", "height", "cx", "cy", "r", "rx", "ry"];
+type Definitions<'a> = HashMap<Cow<'static, str>, Cow<'a, str>>;
 
-/// The rules of all `<style>` elements, from the weakest up.
-pub struct CssSheet<'a>(StyleSheet<'a>);
+impl Variables<'_> {
+    fn get(&self, name: &str) -> Option<&str> {
+        let (own, outer) = &**self.0.as_ref()?;
+        own.get(name).map(|value| &**value).or_else(|| outer.get(name))
+    }
+
+    /// `None` if a variable has neither a value nor a fallback, or refers to itself.
+    fn substitute(&self, value: &str) -> Option<String> {
+        let mut value = value.to_owned();
+        for _ in 0..MOST_SUBSTITUTIONS {
+            let Some((before, rest)) = value.split_once("var(") else { return Some(value.trim().into()) };
+            let mut depth = 1;
+            let (call, after) = rest.split_once(|c| {
+                depth += i32::from(c == '(') - i32::from(c == ')');
+                depth == 0
+            })?;
+            let (name, fallback) = call.split_once(',').map_or((call, None), |(name, fallback)| (name, Some(fallback)));
+            value = Some([before, self.get(name.trim()).or(fallback)?, after].concat())
+                .filter(|value| value.len() <= MOST_BYTES)?;
+        }
+        None
+    }
+}
 
 /// The properties set on one element, from the weakest up.
 pub struct CssStyle<'a>(Vec<Declaration<'a>>);
 
-impl<'a> CssSheet<'a> {
-    pub fn of(document: &'a Document<'_>) -> Self {
-        let mut sheet = StyleSheet::new();
-        let elements = document.descendants().filter(|node| node.tag_name().name() == "style");
-        for text in elements.flat_map(|element| element.children()).filter(Node::is_text) {
-            sheet.parse_more(text.text().unwrap_or_default());
-            sheet.rules.retain(|rule| rule.declarations.iter().any(|declaration| is_wanted(declaration.name)));
-        }
-        Self(sheet)
-    }
-
-    pub fn style(&self, node: Node<'a, '_>) -> Result<CssStyle<'a>> {
-        let attributes =
-            node.attributes().filter(|found| found.namespace().is_none() && !is_in(&GEOMETRY, found.name()));
-        let attributes =
-            attributes.map(|found| Declaration { name: found.name(), value: found.value(), important: false });
-        let steps = Cell::new(0);
-        let rules = self.0.rules.iter().filter(|rule| rule.selector.matches(&Element { node, steps: &steps }));
-        let inline = DeclarationTokenizer::from(node.attribute("style").unwrap_or_default());
-        let all = attributes.chain(rules.flat_map(|rule| rule.declarations.iter().copied())).chain(inline);
-        let mut declarations: Vec<_> = all.filter(|declaration| is_wanted(declaration.name)).collect();
-        declarations.sort_by_key(|declaration| declaration.important);
-        match limits::SELECTOR_STEPS {
-            limit if steps.get() > limit => {
-                Err(InputError::limit(format!("matching the style sheet takes more than the limit of {limit} steps")))
-            }
-            _ => Ok(CssStyle(declarations)),
-        }
-    }
-}
-
-fn is_wanted(property: &str) -> bool {
-    is_in(&PROPERTIES, property) || is_in(&GEOMETRY, property)
-}
-
-fn is_in(names: &[&str], name: &str) -> bool {
-    names.iter().any(|known| known.eq_ignore_ascii_case(name))
-}
-
 impl<'a> CssStyle<'a> {
-    pub fn get(&self, property: &str) -> Option<&'a str> {
-        debug_assert!(is_wanted(property));
-        self.0.iter().rfind(|found| found.name.eq_ignore_ascii_case(property)).map(|found| found.value.trim())
+    /// Adds the element's custom properties to the `variables` that it inherits, and puts their values in.
+    pub fn new(declarations: Vec<Declaration<'a>>, variables: &mut Variables<'a>) -> Self {
+        let (custom, mut plain): (Vec<_>, Vec<_>) =
+            declarations.into_iter().partition(|found| found.name.starts_with("--"));
+        if !custom.is_empty() {
+            let own = custom.into_iter().map(|found| (found.name, found.value)).collect();
+            *variables = Variables(Some(Rc::new((own, variables.clone()))));
+        }
+        for found in plain.iter_mut().filter(|found| found.value.contains("var(")) {
+            found.value = variables.substitute(&found.value).map_or("unset".into(), Into::into);
+        }
+        Self(plain)
+    }
+
+    /// Every declaration of a property, from the strongest down.
+    pub fn all(&self, property: &str) -> impl Iterator<Item = &Declaration<'a>> {
+        self.0.iter().rev().filter(move |found| found.name == property)
+    }
+
+    pub fn get(&self, property: &str) -> Option<&str> {
+        self.all(property).next().map(|found| &*found.value)
     }
 
     /// Whether the property is set to one of `keywords`.
     pub fn is(&self, property: &str, keywords: &[&str]) -> bool {
-        self.get(property).is_some_and(|value| is_in(keywords, value))
+        self.get(property).is_some_and(|value| keywords.iter().any(|keyword| keyword.eq_ignore_ascii_case(value)))
+    }
+
+    /// Whether the property has a value of its own, which is not `none`.
+    pub fn is_set(&self, property: &str) -> bool {
+        self.get(property).is_some() && !self.is(property, &["none", "initial"]) && !self.defers(property)
+    }
+
+    /// Whether the property is left as it would be with no declaration, if it is one that is inherited.
+    pub fn defers(&self, property: &str) -> bool {
+        self.get(property).is_none() || self.is(property, &["inherit", "unset", "revert", "revert-layer"])
     }
 
     /// Whether CSS gives a shape's own numbers, which are read from its attributes alone.
     pub fn overrides_geometry(&self) -> bool {
-        self.0.iter().any(|found| is_in(&GEOMETRY, found.name))
-    }
-}
-
-/// A node for selectors to match. They backtrack, so their steps are counted.
-struct Element<'a, 'input> {
-    node: Node<'a, 'input>,
-    steps: &'a Cell<usize>,
-}
-
-impl<'a, 'input> Element<'a, 'input> {
-    fn step_to(&self, node: Option<Node<'a, 'input>>) -> Option<Self> {
-        self.steps.set(self.steps.get() + 1);
-        node.filter(|_| self.steps.get() <= limits::SELECTOR_STEPS).map(|node| Self { node, steps: self.steps })
-    }
-}
-
-impl simplecss::Element for Element<'_, '_> {
-    fn parent_element(&self) -> Option<Self> {
-        self.step_to(self.node.parent_element())
-    }
-
-    fn prev_sibling_element(&self) -> Option<Self> {
-        self.step_to(self.node.prev_sibling_element())
-    }
-
-    fn has_local_name(&self, name: &str) -> bool {
-        self.node.tag_name().name() == name
-    }
-
-    fn attribute_matches(&self, name: &str, operator: AttributeOperator<'_>) -> bool {
-        self.node.attribute(name).is_some_and(|value| operator.matches(value))
-    }
-
-    fn pseudo_class_matches(&self, class: PseudoClass<'_>) -> bool {
-        class == PseudoClass::FirstChild && self.node.prev_sibling_element().is_none()
+        self.0.iter().any(|found| GEOMETRY.contains(&&*found.name))
     }
 }

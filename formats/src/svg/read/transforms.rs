@@ -13,7 +13,7 @@ type Quantity = (ExactNumber, String);
 /// The map of an element with the transforms in `list`, inside one that has the map `outer`.
 pub fn apply(list: &str, outer: &ExactTransform, units: &Units) -> Result<ExactTransform> {
     let (mut scanner, mut transform) = (Scanner::new(list), outer.clone());
-    while !scanner.is_done() && list.trim() != "none" {
+    while !scanner.is_done() && !list.trim().eq_ignore_ascii_case("none") {
         let name = scanner.word();
         scanner.mark("(").ok_or_else(|| scanner.expected("a transform such as `rotate(90)`"))?;
         let mut arguments = Vec::new();
@@ -46,7 +46,7 @@ fn step(name: &str, arguments: &[Quantity], outer: &ExactTransform, units: &Unit
         ("scale", [x, y]) => scale(x, y),
         ("scalex", [x]) => scale(x, one),
         ("scaley", [y]) => scale(one, y),
-        ("rotate", [angle]) => outer.with_axes(outer.axes.rotated(&degrees(angle)?)?),
+        ("rotate" | "rotatez", [angle]) => outer.with_axes(outer.axes.rotated(&degrees(angle)?)?),
         ("rotate", [angle, x, y]) => {
             let pivot = offset(x, y)?;
             outer.translated(&pivot).with_axes(outer.axes.rotated(&degrees(angle)?)?).translated(&-&pivot)

@@ -22,6 +22,7 @@ pub enum Along {
 pub struct Units {
     pub viewport: DrawingVector,
     pub font_size: ExactNumber,
+    pub root_font_size: ExactNumber,
 }
 
 /// The rectangle of a `viewBox`.
@@ -35,7 +36,11 @@ const FONT_SIZE: i32 = 16;
 /// As in a browser that is told no size.
 impl Default for Units {
     fn default() -> Self {
-        Self { viewport: DrawingVector(300.into(), 150.into()), font_size: FONT_SIZE.into() }
+        Self {
+            viewport: DrawingVector(300.into(), 150.into()),
+            font_size: FONT_SIZE.into(),
+            root_font_size: FONT_SIZE.into(),
+        }
     }
 }
 
@@ -50,7 +55,7 @@ impl Units {
             "q" => ExactNumber::ratio(240, 254),
             "pt" => ExactNumber::ratio(4, 3),
             "pc" => 16.into(),
-            "rem" => FONT_SIZE.into(),
+            "rem" => self.root_font_size.clone(),
             "em" => self.font_size.clone(),
             "ex" | "ch" => &self.font_size * ExactNumber::ratio(5, 10),
             "%" => self.whole(along) * ExactNumber::ratio(1, 100),
@@ -73,6 +78,24 @@ impl Units {
         let quantity = scanner.quantity()?;
         scanner.finish()?;
         self.convert(&quantity, along)
+    }
+
+    /// The value of `font-size`, with the keywords of CSS Fonts 4 as browsers size them.
+    pub fn parse_font_size(&self, text: &str) -> Option<ExactNumber> {
+        Some(match &*text.to_ascii_lowercase() {
+            "inherit" | "unset" | "revert" | "revert-layer" => self.font_size.clone(),
+            "xx-small" => 9.into(),
+            "x-small" => 10.into(),
+            "small" => 13.into(),
+            "medium" | "initial" => FONT_SIZE.into(),
+            "large" => 18.into(),
+            "x-large" => 24.into(),
+            "xx-large" => 32.into(),
+            "xxx-large" => 48.into(),
+            "larger" => &self.font_size * ExactNumber::ratio(12, 10),
+            "smaller" => &self.font_size * ExactNumber::ratio(10, 12),
+            _ => self.parse(text, Along::Font).ok().filter(|size| !size.is_negative())?,
+        })
     }
 
     /// The length in an attribute, unless that is missing or `auto`.

@@ -1,17 +1,20 @@
 //! The elements that a viewer would show, each in its place.
 
+use bezout::clip::Fill;
 use roxmltree::Node;
 
+use super::css::CssSheet;
 use super::links::Links;
 use super::pen::PathPen;
 use super::shapes::{self, ShapeReader};
-use super::style::{CssSheet, CssStyle};
+use super::style::{CssStyle, Variables};
 use super::transforms;
-use super::units::{Along, Units, ViewBox};
+use super::units::{Units, ViewBox};
 use super::xml::source;
+use crate::drawing::Interior;
 use crate::error::{InputError, Result};
 use crate::exact::{DrawingVector, ExactDrawing, ExactTransform, check_copies, check_depth};
-use crate::text::excerpt;
+use crate::text::{excerpt, quote};
 
 const NAMESPACE: &str = "http://www.w3.org/2000/svg";
 
@@ -20,10 +23,11 @@ const UNSHOWN: &str = "defs symbol clipPath mask marker pattern linearGradient r
     filter style script title desc metadata view cursor font font-face color-profile";
 
 /// Properties that change what a viewer shows and are not applied, with what to call them.
-const EFFECTS: [(&[&str], &str); 3] = [
+const EFFECTS: [(&[&str], &str); 4] = [
     (&["clip-path"], "clip path"),
     (&["mask"], "mask"),
     (&["marker", "marker-start", "marker-mid", "marker-end"], "marker"),
+    (&["offset-path"], "motion path"),
 ];
 
 /// What an element inherits.
@@ -31,7 +35,10 @@ const EFFECTS: [(&[&str], &str); 3] = [
 struct SvgContext<'a, 'input> {
     transform: ExactTransform,
     units: Units,
+    variables: Variables<'a>,
     is_visible: bool,
+    is_filled: bool,
+    fill_rule: Fill,
     /// The innermost `<use>` that it is copied by.
     copier: Option<Node<'a, 'input>>,
     /// The nearest id, from the element outwards.
@@ -43,15 +50,28 @@ pub struct SvgWalk<'a, 'input> {
     sheet: CssSheet<'a>,
     links: Links<'a, 'input>,
     copies: u64,
+    shapes: usize,
     drawing: &'a mut dyn ExactDrawing,
 }
 
 impl<'a, 'input> SvgWalk<'a, 'input> {
     pub fn run(root: Node<'a, 'input>, drawing: &'a mut dyn ExactDrawing) -> Result<()> {
         let (transform, units) = (ExactTransform::identity(), Units::default());
-        let context = SvgContext { transform, units, is_visible: true, copier: None, name: None, depth: 0 };
+        let context = SvgContext {
+            transform,
+            units,
+            variables: Variables::default(),
+            is_visible: true,
+            is_filled: true,
+            fill_rule: Fill::NonZero,
+            copier: None,
+            name: None,
+            depth: 0,
+        };
         let document = root.document();
-        Self { sheet: CssSheet::of(document), links: Links::of(document), copies: 0, drawing }.element(root, &context)
+        let mut sheet = CssSheet::of(document);
+        sheet.notes.drain(..).for_each(|note| drawing.note(note));
+        Self { sheet, links: Links::of(document), copies: 0, shapes: 0, drawing }.element(root, &context)
     }
 
     fn element(&mut self, node: Node<'a, 'input>, outer: &SvgContext<'a, 'input>) -> Result<()> {
@@ -82,18 +102,18 @@ impl<'a, 'input> SvgWalk<'a, 'input> {
         outer: &SvgContext<'a, 'input>,
     ) -> Result<Option<Box<SvgContext<'a, 'input>>>> {
         check_depth(outer.depth, "elements")?;
-        let style = self.sheet.style(node)?;
         let mut context = Box::new(SvgContext { depth: outer.depth + 1, ..outer.clone() });
+        let style = CssStyle::new(self.sheet.declarations(node)?, &mut context.variables);
         let is_displayed = !style.is("display", &["none"]) || node.tag_name().name() == "symbol";
         if is_displayed {
-            context.inherit(node, &style)?;
+            context.inherit(node, &style, self.drawing)?;
         }
         if !is_displayed || context.transform.axes.area().is_zero() {
             self.drawing.leave_out("hidden element".into());
             return Ok(None);
         }
         for (properties, effect) in EFFECTS {
-            if properties.iter().any(|property| style.get(property).is_some() && !style.is(property, &["none"])) {
+            if properties.iter().any(|property| style.is_set(property)) {
                 self.drawing.leave_out(effect.into());
             }
         }
@@ -164,8 +184,19 @@ impl<'a, 'input> SvgWalk<'a, 'input> {
         if subpaths.is_empty() {
             self.drawing.leave_out("empty shape".into());
         }
+        self.shapes += 1;
+        let (shape, fill) = (self.shapes, context.fill_rule);
+        let is_filled = context.is_filled && node.tag_name().name() != "line";
+        self.drawing.set_interior(
+            if is_filled { Interior::Filled { shape, fill } } else { Interior::Unfilled { shape, fill } },
+            0.0,
+        );
         subpaths.iter().try_for_each(|curves| self.drawing.path(curves))
     }
+}
+
+fn unapplied(property: &str, value: &str) -> String {
+    format!("did not apply the CSS {}", quote(&format!("{property}: {value}")))
 }
 
 /// Whether `node` is an element of SVG, not an editor's own, that is drawn where it stands.
@@ -176,24 +207,67 @@ fn is_shown(node: Node<'_, '_>) -> bool {
 }
 
 impl<'a> SvgContext<'a, '_> {
-    fn inherit(&mut self, node: Node<'a, '_>, style: &CssStyle<'_>) -> Result<()> {
+    fn inherit(&mut self, node: Node<'a, '_>, style: &CssStyle<'_>, drawing: &mut dyn ExactDrawing) -> Result<()> {
         self.name = node.attribute("id").filter(|id| !id.is_empty() && self.depth > 1).or(self.name);
-        self.is_visible = (self.is_visible || style.is("visibility", &["visible"]))
+        self.is_visible = (self.is_visible || style.is("visibility", &["visible", "initial"]))
             && !style.is("visibility", &["hidden", "collapse"]);
-        // A keyword such as `larger` is left to the viewer, and counts as no change.
-        if let Some(Ok(size)) = style.get("font-size").map(|size| self.units.parse(size, Along::Font)) {
-            self.units.font_size = size;
+        if !style.defers("fill") {
+            self.is_filled = !style.is("fill", &["none", "transparent"]);
         }
-        let Some(list) = style.get("transform") else { return Ok(()) };
+        if !style.defers("fill-rule") {
+            self.fill_rule = if style.is("fill-rule", &["evenodd"]) { Fill::EvenOdd } else { Fill::NonZero };
+        }
+        for found in style.all("font-size") {
+            if let Some(size) = self.units.parse_font_size(&found.value) {
+                self.units.font_size = size;
+                break;
+            }
+            drawing.note(unapplied("font-size", &found.value));
+        }
+        if self.depth == 1 {
+            self.units.root_font_size = self.units.font_size.clone();
+        }
+        self.place(style, drawing)
+    }
+
+    /// Applies the transforms in the order of CSS Transforms 2.
+    fn place(&mut self, style: &CssStyle<'_>, drawing: &mut dyn ExactDrawing) -> Result<()> {
+        const SINGLE: [&str; 3] = ["translate", "rotate", "scale"];
+        if style.is("transform", &["inherit"]) {
+            drawing.note(unapplied("transform", "inherit"));
+        }
+        if !style.is_set("transform") && !SINGLE.iter().any(|name| style.is_set(name)) {
+            return Ok(());
+        }
         if style.is("transform-box", &["fill-box", "stroke-box", "content-box", "border-box"]) {
             return Err(InputError::unsupported(
                 "a transform about a shape's own box (transform-box) is not supported",
             ));
         }
-        let origin = transforms::origin(style.get("transform-origin").unwrap_or("0 0"), &self.units);
-        let origin = origin.map_err(|error| error.within("in \"transform-origin\""))?;
-        let transform = transforms::apply(list, &self.transform.translated(&origin), &self.units);
-        self.transform = transform.map_err(|error| error.within("in \"transform\""))?.translated(&-&origin);
+        let origin = style.get("transform-origin").filter(|_| style.is_set("transform-origin")).unwrap_or("0 0");
+        let origin =
+            transforms::origin(origin, &self.units).map_err(|error| error.within("in \"transform-origin\""))?;
+        let mut transform = self.transform.translated(&origin);
+        for (name, value) in
+            SINGLE.into_iter().filter(|name| style.is_set(name)).filter_map(|name| Some((name, style.get(name)?)))
+        {
+            match transforms::apply(&format!("{name}({value})"), &transform, &self.units) {
+                Ok(next) => transform = next,
+                Err(_) => drawing.note(unapplied(name, value)),
+            }
+        }
+        // CSS drops a declaration that it cannot read, and the one before it holds.
+        for found in style.all("transform").take_while(|_| style.is_set("transform")) {
+            match transforms::apply(&found.value, &transform, &self.units) {
+                Ok(next) => {
+                    transform = next;
+                    break;
+                }
+                Err(error) if found.is_attribute => return Err(error.within("in \"transform\"")),
+                Err(_) => drawing.note(unapplied("transform", &found.value)),
+            }
+        }
+        self.transform = transform.translated(&-&origin);
         Ok(())
     }
 

@@ -6,8 +6,6 @@ mod sink;
 mod summary;
 mod table;
 
-use std::path::Path;
-
 use bezout_formats::InputScalar;
 use bezout_oracle::NumberForms;
 use clap::ValueEnum;
@@ -32,9 +30,9 @@ pub enum ReportFormat {
 
 impl ReportFormat {
     /// The format that a file's extension names.
-    pub fn of_file(path: &Path) -> Option<Self> {
-        match path.extension()?.to_str()? {
-            extension if extension.eq_ignore_ascii_case("json") => Some(Self::Geojson),
+    pub fn of_extension(extension: &str) -> Option<Self> {
+        match extension {
+            "json" => Some(Self::Geojson),
             extension => Self::from_str(extension, true).ok(),
         }
     }
