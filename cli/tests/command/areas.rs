@@ -103,6 +103,11 @@ fn loose_lines_are_chained_in_any_order_and_direction() {
     assert_eq!(area(&with(&[[0.0, 0.0, 4.0, 4.0], [0.0, 4.0, 4.0, 0.0]]), &[]), 16.0);
     assert_eq!(area(&with(&[[4.0, 0.0, 6.0, 2.0], [4.0, 4.0, 6.0, 2.0]]), &[]), 20.0);
     assert_eq!(area(&with(&[[0.0, 0.0, 2.0, 1.0], [2.0, 1.0, 1.0, 2.0], [1.0, 2.0, 0.0, 0.0]]), &[]), 14.5);
+    let cells =
+        (0..20).map(|at| [at % 4, at / 4].map(f64::from)).flat_map(|[x, y]| [[x, y, x + 1.0, y], [y, x, y, x + 1.0]]);
+    assert_eq!(area(&dxf(&lines(&cells.collect::<Vec<_>>())), &[]), 16.0);
+    let apart = [[4.0, 4.0, 6.0, 4.0], [6.0, 4.0, 6.0, 6.0], [6.0, 6.0, 4.0, 4.0]];
+    assert_eq!(area(&with(&apart), &[]), 18.0);
 
     let bent = "0 LINE 10 0 20 0 11 6 21 0 0 SPLINE 71 2 10 0 20 0 10 3 20 6 10 6 20 0";
     assert_eq!(area(&dxf(bent), &[]), 12.0);

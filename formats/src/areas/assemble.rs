@@ -70,13 +70,13 @@ impl<'a, S: InputScalar> Assembly<'a, S> {
         error.within(format_args!("the shape on line {}", self.areas.features[path.feature].line))
     }
 
-    fn add(&mut self, path: &Subpath, rings: Vec<Ring<S>>) {
+    fn add(&mut self, path: &Subpath, ring: Ring<S>) {
         match self.outlines.last_mut() {
-            Some(last) if path.role == PathRole::Hole => last.polygon.rings.extend(rings),
+            Some(last) if path.role == PathRole::Hole => last.polygon.rings.push(ring),
             _ => self.outlines.push(ClosedOutline {
                 feature: path.feature,
                 interior: path.interior,
-                polygon: Polygon { rings },
+                polygon: Polygon { rings: vec![ring] },
             }),
         }
     }
@@ -95,11 +95,11 @@ impl<'a, S: InputScalar> Assembly<'a, S> {
                 continue;
             }
             match (Ring::new(edges.iter().cloned()), path.interior) {
-                (Ok(ring), _) => self.add(path, vec![ring]),
+                (Ok(ring), _) => self.add(path, ring),
                 (Err(Error::RingNotClosed), Interior::Filled { .. }) => {
                     closed += 1;
                     let ring = weld(&[WeldedLine { edges, is_reversed: false, slack: 0.0 }]);
-                    self.add(path, vec![ring.map_err(|error| self.error(path, error))?]);
+                    self.add(path, ring.map_err(|error| self.error(path, error))?);
                 }
                 (Err(Error::RingNotClosed), Interior::Unfilled { .. }) if self.join.is_none() => {
                     self.leave_out("unfilled open path", 1)
@@ -164,15 +164,14 @@ impl<'a, S: InputScalar> Assembly<'a, S> {
             Ok(LooseLine { samples, slack: path.slack })
         };
         let chains = chain(&paths.iter().map(loose).collect::<Result<Vec<_>>>()?, join, repeats);
-        for walks in &chains.outlines {
+        for walk in &chains.outlines {
             let line = |&DirectedLine { line, is_reversed }: &DirectedLine| WeldedLine {
                 edges: self.edges(paths[line]),
                 is_reversed,
                 slack: paths[line].slack,
             };
-            let first = paths[walks[0][0].line];
-            let rings: Result<_> = walks.iter().map(|walk| weld(&walk.iter().map(line).collect::<Vec<_>>())).collect();
-            self.add(first, rings.map_err(|error| self.error(first, error))?);
+            let (first, ring) = (paths[walk[0].line], weld(&walk.iter().map(line).collect::<Vec<_>>()));
+            self.add(first, ring.map_err(|error| self.error(first, error))?);
         }
         Ok(chains)
     }

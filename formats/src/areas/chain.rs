@@ -1,6 +1,6 @@
 //! Which loose lines make up which outline. Only their order and direction are found here.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use bezout::Point;
 
@@ -51,8 +51,8 @@ pub enum Repeats {
 
 #[derive(Default)]
 pub struct Chains {
-    /// Each outline as closed walks, which are filled even-odd together.
-    pub outlines: Vec<Vec<Vec<DirectedLine>>>,
+    /// Each outline as a closed walk, which may touch itself.
+    pub outlines: Vec<Vec<DirectedLine>>,
     /// The lines that lead to a loose end.
     pub open: Vec<usize>,
     /// How many lines divide an outline, and how many repeat another.
@@ -78,8 +78,9 @@ pub fn chain(lines: &[LooseLine], join: Option<f64>, repeats: Repeats) -> Chains
     chains.open = network.prune();
     chains.gap = network.narrowest_gap(&loose, &chains.open, chains.open.len() + chains.repeated == lines.len());
     while network.is_live.contains(&true) {
-        chains.outlines.extend(network.take_outlines());
-        chains.inner += network.prune().len();
+        let outlines = network.take_outlines();
+        chains.inner += network.drop_dividers(&outlines) + network.prune().len();
+        chains.outlines.extend(outlines);
     }
     chains
 }
@@ -111,8 +112,12 @@ impl<'a> Network<'a> {
         network
     }
 
+    fn live(&self) -> Vec<usize> {
+        (0..self.lines.len()).filter(|&line| self.is_live[line]).collect()
+    }
+
     fn ends(&self) -> Vec<DirectedLine> {
-        (0..self.lines.len()).filter(|&line| self.is_live[line]).flat_map(DirectedLine::both).collect()
+        self.live().into_iter().flat_map(DirectedLine::both).collect()
     }
 
     fn sample(&self, from: DirectedLine, number: usize) -> Point {
@@ -236,32 +241,50 @@ impl<'a> Network<'a> {
 
     /// Takes one outline from each component. Where lines meet in even numbers, all are part of it. Where three
     /// meet, as at a wall between two rooms, it is the way round the outside.
-    fn take_outlines(&mut self) -> Vec<Vec<Vec<DirectedLine>>> {
-        let live: Vec<_> = (0..self.lines.len()).filter(|&line| self.is_live[line]).collect();
+    fn take_outlines(&mut self) -> Vec<Vec<DirectedLine>> {
+        let live = self.live();
         let (mut components, mut stars) = (self.components(live.iter().copied()), self.stars());
         let mut members = vec![Vec::new(); stars.len()];
         live.into_iter().for_each(|line| members[components.find(self.node(DirectedLine::both(line)[0]))].push(line));
         let outline = |lines: Vec<usize>| {
             let mut ends = lines.iter().copied().flat_map(DirectedLine::both);
             if ends.all(|end| stars[self.node(end)].len() % 2 == 0) {
-                return lines.into_iter().filter_map(|line| self.take_circuit(line, &mut stars)).collect();
+                return self.take_circuit(lines[0], &mut stars);
             }
             let walk = self.outer_walk(&lines, &stars);
             walk.iter().for_each(|step| self.is_live[step.line] = false);
-            vec![walk]
+            walk
         };
         members.into_iter().filter(|lines| !lines.is_empty()).map(outline).collect()
     }
 
-    fn take_circuit(&mut self, line: usize, stars: &mut [Vec<DirectedLine>]) -> Option<Vec<DirectedLine>> {
-        let (mut next, mut walk) = (self.is_live[line].then_some(DirectedLine::both(line)[0]), Vec::new());
-        while let Some(step) = next {
+    /// One walk through all of a component: Hierholzer, "Ueber die Möglichkeit, einen Linienzug ohne Wiederholung
+    /// und ohne Unterbrechung zu umfahren", Mathematische Annalen 6, 1873.
+    fn take_circuit(&mut self, line: usize, stars: &mut [Vec<DirectedLine>]) -> Vec<DirectedLine> {
+        let (mut trail, mut walk) = (vec![DirectedLine { line, is_reversed: false }], Vec::new());
+        while let Some(&step) = trail.last() {
             self.is_live[step.line] = false;
-            walk.push(step);
             let star = &mut stars[self.node(step.twin())];
-            next = std::iter::from_fn(|| star.pop()).find(|end| self.is_live[end.line]);
+            match std::iter::from_fn(|| star.pop()).find(|end| self.is_live[end.line]) {
+                Some(next) => trail.push(next),
+                None => walk.extend(trail.pop()),
+            }
         }
-        (!walk.is_empty()).then_some(walk)
+        walk.reverse();
+        walk
+    }
+
+    /// Drops the lines that lead from one node of an outline to another, and counts them. What hangs from only one
+    /// may be a hole.
+    fn drop_dividers(&mut self, outlines: &[Vec<DirectedLine>]) -> usize {
+        let mut live = self.live();
+        let mut components = self.components(live.iter().copied());
+        let mut touches = vec![0; 2 * self.lines.len()];
+        let nodes: HashSet<_> = outlines.iter().flatten().map(|&step| self.node(step)).collect();
+        nodes.into_iter().for_each(|node| touches[components.find(node)] += 1);
+        live.retain(|&line| touches[components.find(self.node(DirectedLine::both(line)[0]))] > 1);
+        live.iter().for_each(|&line| self.is_live[line] = false);
+        live.len()
     }
 
     /// Of the two faces beside the leftmost line, the one with the larger area.
@@ -270,7 +293,7 @@ impl<'a> Network<'a> {
         let least = lines.iter().map(|&line| leftmost(line)).fold(f64::INFINITY, f64::min);
         let firsts: Vec<_> =
             lines.iter().copied().filter(|&line| leftmost(line) == least).flat_map(DirectedLine::both).collect();
-        let (mut best, mut walked) = ((-1.0, Vec::new()), std::collections::HashSet::new());
+        let (mut best, mut walked) = ((-1.0, Vec::new()), HashSet::new());
         for first in firsts {
             let (mut step, mut walk) = (first, Vec::new());
             while walked.insert(step.index()) {

@@ -42,7 +42,7 @@ const UNITS: &str = "mm cm m µm μm um in inch inches mil mils thou millimeter 
 /// Words that leave the meaning of a heading as it is.
 const QUALIFIERS: &str = "wire wires cable cables outer outside overall external ext extérieur exterior außen nominal \
     nom max maximum approx insulation insulated jacket sheath finished over of the total item items piece order \
-    required req needed per each";
+    required req needed per each number no";
 
 /// Words that make a heading mean something else.
 const OTHER_THINGS: &str = "bend bending bent curvature turn turning inner inside internal strand strands stranding \

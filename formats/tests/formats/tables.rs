@@ -54,6 +54,7 @@ fn whole_headings_choose_the_columns() {
         "O.D.,min bend radius,pcs",
         "Outer Ø [mm],Strand count,Qty.",
         "cable OD (mm),conductor diameter,No. of wires",
+        "OD,cores,# pcs",
         "diameter_mm,radius (bend),Q'ty",
         "Außendurchmesser,inner diameter,Stück",
     ] {
