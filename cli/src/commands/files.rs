@@ -59,7 +59,7 @@ pub fn common_crs<'a>(files: impl Iterator<Item = (&'a str, &'a Option<Crs>)>) -
 /// does not write is an error. Any other says nothing.
 pub fn format_of<T>(output: Option<&Path>, known: impl Fn(&str) -> Option<T>) -> Result<Option<T>, Failure> {
     const FORMATS: &str = "shp shx dbf gpkg sqlite gdb fgb parquet geoparquet kml kmz gml gpx topojson mif tab \
-        wkt ewkt wkb ewkb hex geojsonl geojsons jsonl csv tsv xls xlsx ods xml html dxf dwg dgn dwf step stp iges igs \
+        wkt ewkt wkb ewkb hex geojsonl geojsons ndjson jsonl csv tsv xls xlsx ods xml html dxf dwg dgn dwf step stp iges igs \
         stl obj ply off pdf ps eps ai emf wmf svgz png jpg jpeg gif tif tiff bmp webp zip gz bz2 xz zst 7z tar";
     let Some(extension) = output.and_then(|path| path.extension()?.to_str()).map(str::to_ascii_lowercase) else {
         return Ok(None);

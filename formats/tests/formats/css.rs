@@ -40,6 +40,7 @@ fn an_error_costs_only_its_own_declaration_or_rule() {
         "#a { font: 12px/1.2 'A;}'; display: none }",
         "#a { --x: {a;b}; filter: drop-shadow(0 0 2px rgba(0,0,0,.5)); *zoom: 1; DISPLAY /**/ : NONE /**/ }",
         "#a { display: none; display: sideways }",
+        "#b, :sideways { display: none } #a, :has(none) { display: none }",
         "@font-face { src: url(data:a;b) } @import 'x.css'; <!-- %% { display: none } #a { display: none } -->",
         "@media print { #b { display: none } } @media screen { #a { display: none",
         "rect#a { display: inline } #a { display: none ! important }",

@@ -100,6 +100,14 @@ pub fn split(list: &str) -> Vec<&str> {
     parts
 }
 
+/// Whether a selector that could not be parsed uses something that viewers know, and that is not supported here.
+pub fn may_be_valid(text: &str) -> bool {
+    let text = text.to_ascii_lowercase();
+    [":has(", ":lang(", ":dir(", ":link", ":any-link", ":scope", ":host", ":defined", "|", " of "]
+        .iter()
+        .any(|part| text.contains(part))
+}
+
 impl Selector {
     /// `None` if it is malformed or not supported.
     pub fn parse(text: &str) -> Option<Self> {

@@ -114,8 +114,13 @@ impl<'a> CssSheet<'a> {
         if declarations.is_empty() {
             return;
         }
-        for text in selector::split(selectors) {
-            match Selector::parse(text) {
+        let parsed: Vec<_> = selector::split(selectors).into_iter().map(|text| (text, Selector::parse(text))).collect();
+        // One selector that a viewer would refuse too makes the whole rule void.
+        if parsed.iter().any(|(text, selector)| selector.is_none() && !selector::may_be_valid(text)) {
+            return self.notes.push(unapplied(selectors));
+        }
+        for (text, selector) in parsed {
+            match selector {
                 Some(selector) => self.rules.push(Rule { selector, block: self.blocks.len() }),
                 None => self.notes.push(unapplied(text)),
             }
