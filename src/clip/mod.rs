@@ -38,6 +38,7 @@ mod locate;
 mod paths;
 mod stretches;
 
+mod cells;
 mod input;
 mod round;
 mod source;

@@ -1,5 +1,7 @@
 //! A region that is indexed for locating many points.
 
+use super::cells::Cells;
+use super::engine::ray::Coordinate;
 use super::engine::tree::{Scene, Tree};
 use super::input::ExactRegion;
 use super::locate::{self, Location};
@@ -23,6 +25,7 @@ use crate::primitive::Point;
 pub struct PreparedRegion<S = f64> {
     region: ExactRegion<S>,
     tree: Tree,
+    cells: Cells,
 }
 
 impl<S: Scalar> PreparedRegion<S> {
@@ -34,7 +37,10 @@ impl<S: Scalar> PreparedRegion<S> {
     /// Where `point` is, exactly.
     pub fn locate(&self, point: impl Into<Point<S>>) -> Result<Location, Error> {
         let point = locate::coordinates(&point.into())?;
-        Ok(locate::by_ray(&self.region.geometry(), &self.region.result.outline.linework, &self.tree, point))
+        let known = self.cells.locate([point[0].rounded, point[1].rounded]);
+        Ok(known.unwrap_or_else(|| {
+            locate::by_ray(&self.region.geometry(), &self.region.result.outline.linework, &self.tree, point)
+        }))
     }
 
     /// The region, to use as an operand.
@@ -45,7 +51,9 @@ impl<S: Scalar> PreparedRegion<S> {
 
 impl<S: Scalar> From<ExactRegion<S>> for PreparedRegion<S> {
     fn from(region: ExactRegion<S>) -> Self {
-        let scene = Scene { linework: &region.result.outline.linework, supports: &region.geometry().entries.supports };
-        Self { tree: Tree::new(scene), region }
+        let (linework, kernel) = (&region.result.outline.linework, region.geometry());
+        let tree = Tree::new(Scene { linework, supports: &kernel.entries.supports });
+        let locate = |point: Point| locate::by_ray(&kernel, linework, &tree, [point.x, point.y].map(Coordinate::float));
+        Self { cells: Cells::new(&tree, linework.edges.len(), &locate), tree, region }
     }
 }

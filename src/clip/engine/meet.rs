@@ -14,7 +14,7 @@ use super::kernel::{Kernel, SharedPoint, SupportHits};
 use super::linework::{Definition, Edge, Linework, Vertex};
 use super::shortcut::{Fan, side};
 use super::support::Support;
-use super::tree::{Scene, Tree};
+use super::tree::{PairScope, Scene, Tree};
 use crate::freeform::AlgebraicParameter;
 use crate::number::Sign;
 use crate::place::{Pass, Site, round};
@@ -53,34 +53,18 @@ enum Position {
 }
 
 pub fn find(kernel: &dyn Kernel, linework: &Linework, tree: &Tree) -> Findings {
-    // Edges with the same number here need no test.
-    let mut parts: Vec<u32> = Vec::new();
-    if !linework.noded.is_empty() {
-        parts.extend(0..linework.edges.len() as u32);
-        linework.noded.iter().for_each(|run| parts[run.clone()].fill(run.start as u32));
-    }
     let scene = Scene { linework, supports: kernel.supports() };
     let new_search =
         || Search { kernel, scene, found: Findings::default(), hits: SupportHits::default(), hits_of: None };
     let task = |leaves: Range<usize>| {
         let mut search = new_search();
         for leaf in leaves {
-            tree.pairs(scene, leaf, |a, b| {
-                if parts.is_empty() || parts[a.get()] != parts[b.get()] {
-                    search.pair([a.min(b), a.max(b)]);
-                }
-            });
+            tree.pairs(scene, leaf, PairScope::Unnoded, |a, b| search.pair([a.min(b), a.max(b)]));
         }
         search.found
     };
     let (leaves, mut own) = (tree.leaf_count(), new_search());
-    let mut noded = linework.noded.iter().peekable();
-    for edge in linework.edges.ids() {
-        while noded.next_if(|run| run.end <= edge.get()).is_some() {}
-        if !noded.peek().is_some_and(|run| run.contains(&edge.get())) {
-            own.itself(edge);
-        }
-    }
+    linework.edges.ids().filter(|&edge| !tree.is_noded(edge)).for_each(|edge| own.itself(edge));
     let mut found = own.found;
     if leaves <= LEAVES_OF_A_TASK || rayon::current_num_threads() == 1 {
         found.append(task(0..leaves), linework);

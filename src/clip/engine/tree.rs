@@ -6,6 +6,7 @@
 //! Communications of the ACM 24, 1981) or an annulus. How a node is split is a guess, which affects
 //! the speed of a search and never its result.
 
+use std::num::NonZeroU32;
 use std::ops::Range;
 
 use super::envelope::{self, Band, Envelope, OrientedBox, Ruler};
@@ -37,12 +38,16 @@ struct Node {
     end: u32,
     /// The first child is the next node. A leaf has zero here.
     second_child: u32,
-    band: Option<std::num::NonZeroU32>,
+    band: Option<NonZeroU32>,
+    /// The noded run that all its edges are in, if there is one.
+    part: Option<NonZeroU32>,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Tree {
     boxes: List<EdgeId, Bounds>,
+    /// The noded run that each edge is in. Empty if there are none.
+    parts: List<EdgeId, Option<NonZeroU32>>,
     /// The edges in the order of the leaves.
     order: Vec<EdgeId>,
     nodes: Vec<Node>,
@@ -62,6 +67,18 @@ fn width(bounds: &Bounds) -> f64 {
     (bounds.max.x - bounds.min.x) + (bounds.max.y - bounds.min.y)
 }
 
+fn common<T: PartialEq>(a: Option<T>, b: Option<T>) -> Option<T> {
+    if a == b { a } else { None }
+}
+
+/// Which pairs of edges a search is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum PairScope {
+    All,
+    /// Those that are not in one noded run.
+    Unnoded,
+}
+
 impl Node {
     fn positions(&self) -> Range<usize> {
         self.start as usize..self.end as usize
@@ -73,6 +90,12 @@ impl Tree {
         let edges = &scene.linework.edges;
         let boxes = edges.iter().map(|edge| envelope::bounds(scene.linework, edge, &scene.supports[edge.support]));
         let mut tree = Self { boxes: boxes.collect(), order: Vec::with_capacity(edges.len()), ..Self::default() };
+        if !scene.linework.noded.is_empty() {
+            tree.parts.resize(edges.len(), None);
+            for (number, run) in (1..).zip(&scene.linework.noded) {
+                tree.parts.as_mut_slice()[run.clone()].fill(NonZeroU32::new(number));
+            }
+        }
         let (mut runs, mut reached) = (Vec::<Run>::with_capacity(edges.len() / 4 + 1), None);
         for (first, (edge, bounds)) in (0..).zip(edges.iter().zip(tree.boxes.iter())) {
             let [from, to] = edge.ends_in_order();
@@ -102,7 +125,15 @@ impl Tree {
             self.order.extend(runs.iter().flat_map(edges_of));
             let bounds = runs.iter().fold(Bounds::EMPTY, |bounds, run| bounds.union(&run.bounds));
             self.leaves.push(number as u32);
-            return self.nodes.push(Node { bounds, start, end: self.order.len() as u32, second_child: 0, band: None });
+            let part = runs.iter().map(|run| self.part(EdgeId::new(run.first as usize))).reduce(common).flatten();
+            return self.nodes.push(Node {
+                bounds,
+                start,
+                end: self.order.len() as u32,
+                second_child: 0,
+                band: None,
+                part,
+            });
         }
         let sample = runs.iter().step_by(runs.len().div_ceil(SAMPLE_SIZE));
         let [x, y] = [Axis::X, Axis::Y].map(|axis| {
@@ -128,14 +159,15 @@ impl Tree {
                 None
             }
         };
-        self.nodes.push(Node { bounds: Bounds::EMPTY, start, end: start, second_child: 0, band });
+        self.nodes.push(Node { bounds: Bounds::EMPTY, start, end: start, second_child: 0, band, part: None });
         let (first, second) = runs.split_at_mut(runs.len() / 2);
         self.build(scene, first);
         let second_child = self.nodes.len();
         self.build(scene, second);
         let bounds = self.nodes[number + 1].bounds.union(&self.nodes[second_child].bounds);
+        let part = common(self.nodes[number + 1].part, self.nodes[second_child].part);
         self.nodes[number] =
-            Node { bounds, start, end: self.order.len() as u32, second_child: second_child as u32, band };
+            Node { bounds, start, end: self.order.len() as u32, second_child: second_child as u32, band, part };
     }
 
     /// The ruler of the sample's largest edge, if that tells the edges apart better than an axis.
@@ -152,7 +184,7 @@ impl Tree {
     }
 
     /// Puts the lower half of single edges first, and keeps the band of them all.
-    fn halve_across(&mut self, scene: Scene<'_>, runs: &mut [Run], ruler: Ruler) -> Option<std::num::NonZeroU32> {
+    fn halve_across(&mut self, scene: Scene<'_>, runs: &mut [Run], ruler: Ruler) -> Option<NonZeroU32> {
         let measured = |run: &Run| (self.envelope(scene, EdgeId::new(run.first as usize)).band(ruler), *run);
         let mut measured: Vec<_> = runs.iter().map(measured).collect();
         measured.select_nth_unstable_by(runs.len() / 2, |(a, _), (b, _)| (a.low + a.high).total_cmp(&(b.low + b.high)));
@@ -165,7 +197,7 @@ impl Tree {
         };
         let oriented = ruler.turned().and_then(along).and_then(|turned| band.within(&turned));
         self.bands.push((band, oriented));
-        std::num::NonZeroU32::new(self.bands.len() as u32)
+        NonZeroU32::new(self.bands.len() as u32)
     }
 
     #[inline(always)]
@@ -177,17 +209,39 @@ impl Tree {
         &self.boxes[edge]
     }
 
+    #[inline(always)]
+    fn part(&self, edge: EdgeId) -> Option<NonZeroU32> {
+        self.parts.get(edge.get()).copied().flatten()
+    }
+
+    /// Whether an edge is in a noded run.
+    pub fn is_noded(&self, edge: EdgeId) -> bool {
+        self.part(edge).is_some()
+    }
+
+    /// The box of all edges.
+    pub fn extent(&self) -> Bounds {
+        self.nodes[0].bounds
+    }
+
     pub fn leaf_count(&self) -> usize {
         self.leaves.len()
     }
 
     /// Visits the pairs that may meet, of an edge in this leaf and a later one.
     #[inline]
-    pub fn pairs(&self, scene: Scene<'_>, leaf: usize, mut visit: impl FnMut(EdgeId, EdgeId)) {
+    pub fn pairs(&self, scene: Scene<'_>, leaf: usize, scope: PairScope, mut visit: impl FnMut(EdgeId, EdgeId)) {
         let own = &self.nodes[self.leaves[leaf] as usize];
+        let part = own.part.filter(|_| scope == PairScope::Unnoded);
+        let is_near = |node: &Node| node.bounds.overlaps(&own.bounds) & (part.is_none() | (node.part != part));
+        let mut visit = |a, b| {
+            if scope == PairScope::All || common(self.part(a), self.part(b)).is_none() {
+                visit(a, b);
+            }
+        };
         let edges = &self.order[own.positions()];
         let boxes = Packet::new(edges.iter().map(|&edge| &self.boxes[edge]));
-        for (index, &edge) in edges.iter().enumerate().skip(1) {
+        for (index, &edge) in edges.iter().enumerate().skip(if part.is_some() { LEAF_SIZE } else { 1 }) {
             let earlier = boxes.overlapping(&self.boxes[edge]) & ((1 << index) - 1);
             members(earlier).for_each(|other| visit(edges[other], edge));
         }
@@ -198,7 +252,7 @@ impl Tree {
             let second = self.nodes[number as usize].second_child;
             let is_later = self.leaves[leaf] < second;
             stack[count] = (second, u8::MAX);
-            count += usize::from(is_later & self.nodes[second as usize].bounds.overlaps(&own.bounds));
+            count += usize::from(is_later & is_near(&self.nodes[second as usize]));
             number = if is_later { number + 1 } else { second };
         }
         let (narrow, mut envelopes) = (width(&own.bounds) / MUCH_WIDER, Vec::new());
@@ -208,7 +262,13 @@ impl Tree {
             let node = &self.nodes[number as usize];
             if node.second_child == 0 {
                 active &= boxes.overlapping(&node.bounds);
-                for &theirs in if active == 0 { &[][..] } else { &self.order[node.positions()] } {
+                let theirs = if active == 0 { &[][..] } else { &self.order[node.positions()] };
+                // Mostly just one or two of each leaf's edges come near the other.
+                let reach = members(active).fold(Bounds::EMPTY, |reach, mine| reach.union(&self.boxes[edges[mine]]));
+                let near = (0..)
+                    .zip(theirs)
+                    .fold(0, |mask, (index, &edge)| mask | u8::from(self.boxes[edge].overlaps(&reach)) << index);
+                for theirs in members(near).map(|index| theirs[index]) {
                     members(active & boxes.overlapping(&self.boxes[theirs]))
                         .for_each(|mine| visit(edges[mine], theirs));
                 }
@@ -226,7 +286,7 @@ impl Tree {
             }
             for child in [node.second_child, number + 1] {
                 stack[count] = (child, active);
-                count += usize::from((active != 0) & self.nodes[child as usize].bounds.overlaps(&own.bounds));
+                count += usize::from((active != 0) & is_near(&self.nodes[child as usize]));
             }
         }
     }

@@ -5,13 +5,16 @@
 //! vertex would be in that edge's box, and the orientation of the three would be zero.
 
 use crate::clip::catalog::Entries;
-use crate::clip::engine::id::VertexId;
+use crate::clip::engine::id::{EdgeId, VertexId};
 use crate::clip::engine::linework::{Edge, Linework};
 use crate::clip::engine::support::{around, cross, minus};
-use crate::clip::engine::tree::{Scene, Tree};
+use crate::clip::engine::tree::{PairScope, Scene, Tree};
 use crate::clip::stretches::Stretches;
 use crate::place::Heading;
 use crate::primitive::Bounds;
+
+/// If under one edge in this many moves, each of those is searched for by itself.
+const FEW: usize = 32;
 
 /// For a result whose edges are all straight. False only says that the full check is needed.
 pub fn is_clear(entries: &Entries, result: &Stretches) -> bool {
@@ -34,19 +37,24 @@ pub fn is_clear(entries: &Entries, result: &Stretches) -> bool {
                 .sign()
                 .is_some_and(|side| !side.is_zero())
     };
-    (0..tree.leaf_count()).all(|leaf| {
-        tree.pairs(scene, leaf, |a, b| {
-            for (own, other) in [(a, b), (b, a)] {
-                // Every vertex is the start of some edge of a ring.
-                let (vertex, ends) = (edges[own].ends_in_order()[0], edges[other].ends);
-                if (vertex != ends[0])
-                    & (vertex != ends[1])
-                    & tree.bounds(other).overlaps(&Bounds::at(vertices[vertex].point))
-                {
-                    is_clear &= stays_off(vertex, ends);
-                }
+    let mut test = |a: EdgeId, b: EdgeId| {
+        for (own, other) in [(a, b), (b, a)] {
+            // Every vertex is the start of some edge of a ring.
+            let (vertex, ends) = (edges[own].ends_in_order()[0], edges[other].ends);
+            if (vertex != ends[0])
+                & (vertex != ends[1])
+                & tree.bounds(other).overlaps(&Bounds::at(vertices[vertex].point))
+            {
+                is_clear &= stays_off(vertex, ends);
             }
-        });
-        is_clear
-    })
+        }
+    };
+    let moving: Vec<_> =
+        edges.ids().filter(|&edge| edges[edge].ends.iter().any(|&end| !vertices[end].is_float())).collect();
+    if moving.len() < edges.len() / FEW {
+        moving.into_iter().for_each(|edge| tree.near(tree.bounds(edge), &mut |other| test(edge, other)));
+    } else {
+        (0..tree.leaf_count()).for_each(|leaf| tree.pairs(scene, leaf, PairScope::All, &mut test));
+    }
+    is_clear
 }

@@ -149,3 +149,32 @@ fn attempt(all: &Parts, given: Option<&Grid>) -> Result<(Draft, Vec<usize>), Err
     })?;
     Ok((Draft { groups, states: vec![State::Rounded; owners.len()], is_lossless: false }, owners))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::clip::region::{Polygon, Region, Ring};
+    use crate::shape::{Arc, Bezier, Segment};
+
+    /// The passes before it settle nearly every real case, so it is given a plain crossing here.
+    #[test]
+    fn only_what_is_next_to_a_crossing_becomes_chords() {
+        let edges = [
+            Curve::from(Bezier::new([[0.0, 0.0], [1.1, 0.3], [2.0, 2.7], [3.0, 3.0]]).unwrap()),
+            Segment::new([3.0, 3.0], [3.0, 0.0]).unwrap().into(),
+            Arc::through([3.0, 0.0], [1.9, 1.7], [0.0, 3.0]).unwrap().into(),
+            Segment::new([0.0, 3.0], [0.0, 0.0]).unwrap().into(),
+        ];
+        let region = |rings: Vec<Vec<Curve>>| {
+            Region::from(Polygon { rings: rings.into_iter().map(|edges| Ring { edges }).collect() })
+        };
+        let exact = region(vec![edges.to_vec()]).with_fill(crate::clip::region::Fill::Positive).area();
+        let draft = Draft { groups: vec![vec![edges.to_vec()]], states: vec![State::Uncut; 4], is_lossless: false };
+        let mended = region(mend(&draft, Goal::Area, None).unwrap().groups.concat());
+        assert_eq!(mended.validate(), Ok(()));
+        assert!((mended.area() - exact).abs() < 1e-13 && exact > 1.0);
+        assert!(
+            mended.edges().count() < 60 && mended.edges().filter(|edge| matches!(edge, Curve::Segment(_))).count() < 8
+        );
+    }
+}
