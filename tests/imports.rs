@@ -148,7 +148,7 @@ fn gather(folder: &Path, own: &Segments, sources: &mut BTreeMap<Segments, String
 fn no_package_has_a_circle_of_imports() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     // The published crate has only the first.
-    for package in [".", "formats", "oracle", "cli"].into_iter().filter(|name| root.join(name).exists()) {
+    for package in [".", "formats", "oracle", "cli", "c"].into_iter().filter(|name| root.join(name).exists()) {
         let mut sources = BTreeMap::new();
         gather(&root.join(package).join("src"), &Vec::new(), &mut sources);
         assert!(sources.len() > 1, "{package}/src has no modules");
