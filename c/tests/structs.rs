@@ -8,12 +8,12 @@ use serde_json::{Value, json};
 
 const KINDS: [&str; 6] = ["point", "segment", "ray", "line", "circle", "arc"];
 
-fn queries(count: u64, generator: impl Fn(Generator) -> Generator) -> Vec<Value> {
+fn queries(kinds: &[&str], generator: impl Fn(Generator) -> Generator) -> Vec<Value> {
     let mut queries = Vec::new();
-    for (a, b) in KINDS.iter().flat_map(|a| KINDS.map(|b| (a, b))) {
+    for (a, b) in kinds.iter().flat_map(|a| kinds.iter().map(move |b| (a, b))) {
         let generator = generator(Generator::new(format!("{a}-{b}").parse().unwrap()));
         let query = |index| serde_json::from_str(&Query::from(&generator.case(1, index)).to_string()).unwrap();
-        queries.extend((0..count).map(query));
+        queries.extend((0..150).map(query));
     }
     queries
 }
@@ -77,7 +77,7 @@ fn on_the_wire(hit: CHit) -> Value {
 #[test]
 fn hits_are_those_of_the_wire_format() {
     let mut overlaps = 0;
-    for query in queries(150, |all| all) {
+    for query in queries(&KINDS, |all| all) {
         let (Some(a), Some(b)) = (shape(&query["a"]), shape(&query["b"])) else { continue };
         let answer: Value = serde_json::from_str(&Oracle::new().answer(&query.to_string())).unwrap();
         assert_eq!(Value::from_iter(hits(&a, &b).map(on_the_wire)), answer["hits"], "{query}");
@@ -87,10 +87,11 @@ fn hits_are_those_of_the_wire_format() {
 }
 
 #[test]
-fn hits_need_no_heap() {
+fn hits_need_no_heap_for_straight_shapes_or_short_numbers() {
     let mut found = 0;
     let (short, unit) = (["short".parse().unwrap()], ["unit".parse().unwrap()]);
-    for query in queries(150, |all| all.digits(&short).magnitudes(&unit)) {
+    let straight = queries(&KINDS[..4], |all| all.magnitudes(&unit));
+    for query in straight.into_iter().chain(queries(&KINDS, |all| all.digits(&short).magnitudes(&unit))) {
         let (Some(a), Some(b)) = (shape(&query["a"]), shape(&query["b"])) else { continue };
         assert_eq!(allocation_counter::measure(|| found += hits(&a, &b).count()).count_total, 0, "{query}");
     }
