@@ -24,7 +24,7 @@ pub enum Error {
     CollinearPoints,
     /// A polyhedron was given no points.
     NoPoints,
-    /// There is no test for two solids of these kinds.
+    /// There is no test for two solids of these kinds. Nothing returns it: every pair has one.
     UnsupportedPair,
     /// All three homogeneous coordinates are zero.
     AllCoordinatesZero,
@@ -129,6 +129,23 @@ pub enum Error {
     DistanceNotPositive,
     /// A circular arc cannot stay an arc on a grid.
     ArcOffGrid,
+    /// A vertex of a mesh has a coordinate that is NaN or infinite.
+    VertexNotFinite {
+        /// Its index.
+        vertex: usize,
+    },
+    /// A face of a mesh has an index that no vertex has.
+    IndexOutOfRange {
+        /// The index of the face.
+        face: usize,
+        /// How many vertices there are.
+        vertices: usize,
+    },
+    /// The inside of a mesh was asked for, but it is not closed.
+    OpenMesh {
+        /// The indices of the vertices at the ends of a boundary edge.
+        edge: [usize; 2],
+    },
 }
 
 impl fmt::Display for Error {
@@ -143,10 +160,7 @@ impl fmt::Display for Error {
             Self::ZeroNormal => "a plane's normal is zero",
             Self::CollinearPoints => "a plane needs three points that are not in a row",
             Self::NoPoints => "a polyhedron needs at least one point",
-            Self::UnsupportedPair => {
-                "there is no test for this pair of solids: a cylinder goes with a cylinder or sphere, \
-                 a capsule with a capsule or sphere, and a polyhedron with a polyhedron"
-            }
+            Self::UnsupportedPair => "there is no test for this pair of solids",
             Self::AllCoordinatesZero => "all homogeneous coordinates are zero",
             Self::LengthsDiffer => "slices that go together have different lengths",
             Self::ParameterOutOfRange => "a parameter is outside the curve's range",
@@ -197,6 +211,13 @@ impl fmt::Display for Error {
             Self::GridTooFine => "the grid is too fine: a coordinate is more than 2^48 of its steps from zero",
             Self::DistanceNotPositive => "the flattening distance is not positive",
             Self::ArcOffGrid => "an arc cannot stay an arc on this grid, unless it is flattened",
+            Self::VertexNotFinite { vertex } => return write!(f, "the vertex at index {vertex} is NaN or infinite"),
+            Self::IndexOutOfRange { face, vertices } => {
+                return write!(f, "the face at index {face} has an index out of range: there are {vertices} vertices");
+            }
+            Self::OpenMesh { edge: [from, to] } => {
+                return write!(f, "the mesh is open, so it has no inside: the edge from vertex {from} to {to} is on its boundary");
+            }
             Self::Limit { what, most } => return write!(f, "{what} is past the limit of {most}"),
         })
     }

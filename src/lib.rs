@@ -7,8 +7,8 @@
 //! 4. **Nothing panics.** Constructors refuse bad input with an [`Error`].
 //!
 //! Start with [`intersect()`] for two shapes, [`EdgeIndex`] for many, and [`Shape`] for what else a
-//! shape can do. [`clip`] has Boolean operations on regions, [`fit`] tangent circles, and [`space`]
-//! three dimensions. [`OwnedHit`] keeps a hit, and [`Affine`] moves a shape.
+//! shape can do. [`clip`] has Boolean operations on regions, [`fit`] tangent circles, [`space`]
+//! three dimensions, and [`mesh`] triangle meshes. [`OwnedHit`] keeps a hit, and [`Affine`] moves a shape.
 //!
 //! | Feature | Adds |
 //! |---|---|
@@ -56,6 +56,8 @@ mod index;
 pub mod generate;
 
 pub mod clip;
+
+pub mod mesh;
 
 mod interop;
 

@@ -12,8 +12,8 @@ const TASKS_PER_WAVE: usize = 64;
 
 type Work<'a, T> = Box<dyn Fn(Range<usize>) -> Vec<T> + Sync + 'a>;
 
-/// The results of an [`EdgeIndex`](crate::EdgeIndex) search. They are found in batches on all
-/// threads as they are asked for, so dropping the iterator stops the search.
+/// The results of an [`EdgeIndex`](crate::EdgeIndex) or [`Mesh`](crate::mesh::Mesh) search. They are found
+/// in batches on all threads as they are asked for, so dropping the iterator stops the search.
 #[must_use = "the search runs only as its results are read"]
 pub struct Pairs<'a, T> {
     work: Work<'a, T>,
@@ -23,7 +23,7 @@ pub struct Pairs<'a, T> {
 }
 
 impl<'a, T: Send> Pairs<'a, T> {
-    pub(super) fn new(unit_count: usize, work: impl Fn(Range<usize>) -> Vec<T> + Sync + 'a) -> Self {
+    pub(crate) fn new(unit_count: usize, work: impl Fn(Range<usize>) -> Vec<T> + Sync + 'a) -> Self {
         Self { work: Box::new(work), units: 0..unit_count, wave: 16, ready: Vec::new().into_iter().flatten() }
     }
 

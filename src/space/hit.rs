@@ -165,7 +165,7 @@ impl<'a, S: Scalar> PointHit<'a, S> {
         let (origin, step) = (self.place.carrier.origin(), self.place.carrier.step::<R>());
         let (mut weights, total, first) = match feature {
             Feature::Face => {
-                let step = if self.kind == PointKind::Dot { normal(triangle.corners().each_ref()) } else { step };
+                let step = if self.kind == PointKind::Crossing { step } else { normal(triangle.corners().each_ref()) };
                 let piercing = triangle.pierce(origin, &step);
                 (piercing.weights, piercing.total, 0)
             }

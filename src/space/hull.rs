@@ -3,19 +3,19 @@
 //! This is Quickhull (Barber, Dobkin and Huhdanpaa, "The Quickhull algorithm for convex hulls", ACM
 //! Transactions on Mathematical Software 22, 1996), but for the choice of the next point.
 
+use std::cmp::Ordering;
 use std::collections::HashMap;
 
-use super::surface::{are_collinear, normal};
-use crate::number::{Scalar, Sign, decide};
+use super::orientation::{self, facing, lexicographic, turn};
+use super::surface::are_collinear;
+use crate::number::{Scalar, Sign};
 use crate::primitive::Point3;
 
 type IndexedTriangle = [usize; 3];
 
 /// Positive if `face` is seen to turn counter-clockwise from the point at `index`.
-#[inline(never)]
 fn side<S: Scalar>(points: &[Point3<S>], face: IndexedTriangle, index: usize) -> Sign {
-    let (corners, point) = (face.map(|corner| &points[corner]), &points[index]);
-    decide!(S, R => normal::<R, S>(corners).dot(&corners[0].to(point)).sign())
+    orientation::side(face.map(|corner| &points[corner]), &points[index])
 }
 
 /// The indices of as many affinely independent points as there are, among at least one.
@@ -37,26 +37,78 @@ pub fn simplex<S: Scalar>(points: &[Point3<S>]) -> Vec<usize> {
 
 /// The corners of the hull and its triangles, or all the points and no triangles if it is flat.
 pub fn convex_hull<S: Scalar>(points: Vec<Point3<S>>) -> (Vec<Point3<S>>, Vec<IndexedTriangle>) {
-    let Some(mesh) = Mesh::around(&points) else { return (points, Vec::new()) };
+    let Some(hull) = Hull::around(&points) else { return (points, Vec::new()) };
     // A point that came early may have ended up within a flat face or a straight edge.
-    let corners: Vec<_> = mesh.corners().map(|index| points[index].clone()).collect();
+    let corners: Vec<_> = hull.corners().map(|index| points[index].clone()).collect();
     let faces = if corners.len() == points.len() {
-        mesh.faces().collect()
+        hull.faces().collect()
     } else {
-        Mesh::around(&corners).iter().flat_map(Mesh::faces).collect()
+        Hull::around(&corners).iter().flat_map(Hull::faces).collect()
     };
     (corners, faces)
 }
 
-struct Facet {
+/// The flat sides of a hull as polygons: its coplanar `faces` joined, or both sides of a polygon.
+pub fn facets<S: Scalar>(points: &[Point3<S>], faces: &[IndexedTriangle], simplex: &[usize]) -> Vec<Vec<usize>> {
+    if let [a, b, c] = *simplex {
+        let front = outline(points, [a, b, c]);
+        return vec![front.iter().copied().rev().collect(), front];
+    }
+    let turns = || faces.iter().flat_map(|&[a, b, c]| [([a, b], c), ([b, c], a), ([c, a], b)]);
+    let far: HashMap<_, _> = turns().collect();
+    let is_crease = |[from, to]: [usize; 2]| !side(points, [from, to, far[&[from, to]]], far[&[to, from]]).is_zero();
+    // From each crease to the corner after it, round the facet on its left.
+    let mut next = HashMap::new();
+    for (edge @ [_, pivot], mut after) in turns().filter(|&(edge, _)| is_crease(edge)) {
+        while !is_crease([pivot, after]) {
+            after = far[&[after, pivot]];
+        }
+        next.insert(edge, after);
+    }
+    let walk = |(mut edge, _): ([usize; 2], usize)| {
+        let corners = std::iter::from_fn(|| next.remove(&edge).inspect(|&after| edge = [edge[1], after]));
+        Some(corners.collect::<Vec<_>>()).filter(|corners| !corners.is_empty())
+    };
+    turns().filter_map(walk).collect()
+}
+
+/// The corners of the hull of points in the plane of three of them (Andrew, "Another efficient algorithm for
+/// convex hulls in two dimensions", Information Processing Letters 9, 1979).
+fn outline<S: Scalar>(points: &[Point3<S>], plane: IndexedTriangle) -> Vec<usize> {
+    let Some((axis, _)) = facing(plane.map(|corner| &points[corner])) else { return Vec::new() };
+    let mut sorted: Vec<_> = (0..points.len()).collect();
+    // Through `dyn`, so that the sort is compiled once for all scalars.
+    sort(&mut sorted, &|a, b| lexicographic(&points[a], &points[b]).then(a.cmp(&b)));
+    let mut corners = Vec::new();
+    for _ in 0..2 {
+        let mut chain: Vec<usize> = Vec::new();
+        for &next in &sorted {
+            while let [.., a, b] = chain[..]
+                && turn([&points[a], &points[b], &points[next]], axis) != Sign::Positive
+            {
+                chain.pop();
+            }
+            chain.push(next);
+        }
+        corners.extend(&chain[1..]);
+        sorted.reverse();
+    }
+    corners
+}
+
+fn sort(indices: &mut [usize], order: &dyn Fn(usize, usize) -> Ordering) {
+    indices.sort_unstable_by(|&a, &b| order(a, b));
+}
+
+struct HullFace {
     face: IndexedTriangle,
     conflicts: Vec<usize>,
 }
 
-struct Mesh<'a, S> {
+struct Hull<'a, S> {
     points: &'a [Point3<S>],
     /// A facet that has been covered leaves a gap.
-    facets: Vec<Option<Facet>>,
+    facets: Vec<Option<HullFace>>,
     /// The facet to the left of each directed edge.
     left_of: HashMap<[usize; 2], usize>,
 }
@@ -65,27 +117,27 @@ fn edges([a, b, c]: IndexedTriangle) -> [[usize; 2]; 3] {
     [[a, b], [b, c], [c, a]]
 }
 
-impl<'a, S: Scalar> Mesh<'a, S> {
+impl<'a, S: Scalar> Hull<'a, S> {
     fn around(points: &'a [Point3<S>]) -> Option<Self> {
         let [a, b, c, d] = simplex(points)[..] else { return None };
         let (b, c) = if side(points, [a, b, c], d) == Sign::Positive { (c, b) } else { (b, c) };
-        let mut mesh = Self { points, facets: Vec::new(), left_of: HashMap::new() };
+        let mut hull = Self { points, facets: Vec::new(), left_of: HashMap::new() };
         let others = (0..points.len()).filter(|index| ![a, b, c, d].contains(index));
-        mesh.add([[a, b, c], [b, a, d], [c, b, d], [a, c, d]], others.collect());
+        hull.add([[a, b, c], [b, a, d], [c, b, d], [a, c, d]], others.collect());
         let mut next = 0;
-        while let Some(facet) = mesh.facets.get_mut(next) {
-            if let Some(Facet { conflicts, .. }) = facet.as_mut().filter(|facet| !facet.conflicts.is_empty()) {
+        while let Some(facet) = hull.facets.get_mut(next) {
+            if let Some(HullFace { conflicts, .. }) = facet.as_mut().filter(|facet| !facet.conflicts.is_empty()) {
                 // The middle one, so that sorted points are split evenly.
                 let apex = conflicts.remove(conflicts.len() / 2);
-                mesh.cover(next, apex);
+                hull.cover(next, apex);
             }
             next += 1;
         }
         debug_assert!(
-            mesh.faces().flat_map(edges).all(|[from, to]| mesh.facets[mesh.left_of[&[to, from]]].is_some()),
+            hull.faces().flat_map(edges).all(|[from, to]| hull.facets[hull.left_of[&[to, from]]].is_some()),
             "every edge has a facet on its other side"
         );
-        Some(mesh)
+        Some(hull)
     }
 
     /// Adds faces, and drops those of the `unassigned` points that see none of them.
@@ -93,7 +145,7 @@ impl<'a, S: Scalar> Mesh<'a, S> {
         for face in faces {
             let conflicts = unassigned.extract_if(.., |&mut point| side(self.points, face, point) == Sign::Positive);
             self.left_of.extend(edges(face).map(|edge| (edge, self.facets.len())));
-            self.facets.push(Some(Facet { face, conflicts: conflicts.collect() }));
+            self.facets.push(Some(HullFace { face, conflicts: conflicts.collect() }));
         }
     }
 
@@ -101,7 +153,7 @@ impl<'a, S: Scalar> Mesh<'a, S> {
     fn cover(&mut self, seen: usize, apex: usize) {
         let mut covered = Vec::from_iter(self.facets[seen].take());
         let (mut cone, mut unassigned) = (Vec::new(), Vec::new());
-        while let Some(Facet { face, conflicts }) = covered.pop() {
+        while let Some(HullFace { face, conflicts }) = covered.pop() {
             unassigned.extend(conflicts);
             for [from, to] in edges(face) {
                 let neighbour = &mut self.facets[self.left_of[&[to, from]]];

@@ -110,7 +110,7 @@ one_of! {
 
 /// An origin and the step for one unit of a parameter, in the numbers that were given.
 #[derive(Debug)]
-pub(super) enum Carrier<'a, S> {
+pub(crate) enum Carrier<'a, S> {
     Between(&'a Point3<S>, &'a Point3<S>),
     Along(&'a Point3<S>, &'a Vector3<S>),
 }
@@ -140,7 +140,7 @@ impl<'a, S: Scalar> Carrier<'a, S> {
 
 impl<'a, S: Scalar> Linear<'a, S> {
     #[inline(always)]
-    pub(super) fn carrier(self) -> Carrier<'a, S> {
+    pub(crate) fn carrier(self) -> Carrier<'a, S> {
         match self {
             Self::Segment(Segment { ends }) | Self::Line(Line(LineDefinition::Through(ends))) => {
                 Carrier::Between(&ends[0], &ends[1])
@@ -152,12 +152,12 @@ impl<'a, S: Scalar> Linear<'a, S> {
     }
 
     #[inline(always)]
-    pub(super) fn start(self) -> Option<&'a Point3<S>> {
+    pub(crate) fn start(self) -> Option<&'a Point3<S>> {
         (!matches!(self, Self::Line(_))).then_some(self.carrier().origin())
     }
 
     #[inline(always)]
-    pub(super) fn end(self) -> Option<&'a Point3<S>> {
+    pub(crate) fn end(self) -> Option<&'a Point3<S>> {
         if let Self::Segment(segment) = self { Some(&segment.ends[1]) } else { None }
     }
 }

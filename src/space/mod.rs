@@ -1,8 +1,11 @@
-//! Lines against surfaces, and contact between solids, in three dimensions.
+//! Lines, planes, triangles and solids in three dimensions. [`mesh`](crate::mesh) has whole meshes.
 //!
 //! | To find | Use |
 //! |---|---|
 //! | where a segment, ray or line meets a plane, sphere or triangle | [`intersect`] |
+//! | what it has in a solid, or in common with another | [`intersect_solid`], [`intersect_linear`] |
+//! | what two triangles share | [`intersect_triangles`], [`Triangle::intersects`] |
+//! | what a plane cuts from a surface | [`Plane::section`], [`Sphere::section`], [`Triangle::section`] |
 //! | nearest points and distances | [`closest`], [`Segment::distance`], [`Plane::signed_distance`] |
 //! | whether two solids are disjoint, touching or overlapping | [`relate`] |
 //! | the proof of that | [`witness`], [`separates`], [`is_inside`] |
@@ -41,10 +44,14 @@ macro_rules! one_of {
 }
 
 mod cylinder;
-mod hull;
 mod linear;
-mod solid;
 mod surface;
+
+pub(crate) mod orientation;
+
+mod hull;
+mod polyhedron;
+mod solid;
 
 mod place;
 
@@ -55,7 +62,13 @@ mod owned;
 mod transform;
 
 mod intersect;
-mod triangle;
+pub(crate) mod triangle;
+
+mod chord;
+mod linear_pair;
+pub(crate) mod triangle_pair;
+
+mod section;
 
 mod project;
 
@@ -68,15 +81,20 @@ mod interop;
 
 pub use crate::primitive::{Point3, Vector3};
 pub use crate::transform::Affine3;
+pub use chord::{SolidHit, intersect_solid};
 pub use cylinder::{Cylinder, CylinderDefinition};
 pub use distance::{Closest, closest};
 pub use hit::{Feature, Hit, Hits, Overlap, PointHit};
 pub use intersect::intersect;
 pub use linear::{Line, LineDefinition, Linear, Ray, Segment};
+pub use linear_pair::{LineRelation, LinearHit, intersect_linear, line_relation};
 pub use owned::{OwnedHit, OwnedOverlap, OwnedPointHit};
 pub use place::Place;
+pub use polyhedron::Polyhedron;
 pub use project::{Shadow, extent, separates};
 pub use relate::{Relation, relate};
-pub use solid::{Capsule, Polyhedron, Solid};
+pub use section::{PlaneRelation, PlaneSection, SphereSection, TriangleSection};
+pub use solid::{Capsule, Solid};
 pub use surface::{Plane, PlaneDefinition, Sphere, Surface, Triangle};
+pub use triangle_pair::{TriangleHit, TriangleHitKind, intersect_triangles};
 pub use witness::{Witness, is_inside, witness};

@@ -58,47 +58,55 @@ enum OwnedSite<S> {
     End(Point3<S>),
     Vertex(Point3<S>),
     Foot(Point3<S>),
-    Edge([Point3<S>; 2]),
+    Edge(OwnedCarrier<S>),
     Plane(Plane<S>),
     Face(Triangle<S>),
     Sphere(Sphere<S>, Sign),
 }
 
+impl<S: Scalar> OwnedCarrier<S> {
+    fn new(carrier: Carrier<'_, S>) -> Self {
+        match carrier {
+            Carrier::Between(start, end) => Self::Between(start.clone(), end.clone()),
+            Carrier::Along(origin, direction) => Self::Along(origin.clone(), direction.clone()),
+        }
+    }
+
+    fn as_borrowed(&self) -> Carrier<'_, S> {
+        match self {
+            Self::Between(start, end) => Carrier::Between(start, end),
+            Self::Along(origin, direction) => Carrier::Along(origin, direction),
+        }
+    }
+}
+
 impl<S: Scalar> OwnedPlace<S> {
     fn new(Place { carrier, site }: Place<'_, S>) -> Self {
-        let carrier = match carrier {
-            Carrier::Between(start, end) => OwnedCarrier::Between(start.clone(), end.clone()),
-            Carrier::Along(origin, direction) => OwnedCarrier::Along(origin.clone(), direction.clone()),
-        };
         let site = match site {
             Site::Start => OwnedSite::Start,
             Site::End(point) => OwnedSite::End(point.clone()),
             Site::Vertex(point) => OwnedSite::Vertex(point.clone()),
             Site::Foot(point) => OwnedSite::Foot(point.clone()),
-            Site::Edge(ends) => OwnedSite::Edge(ends.map(Point3::clone)),
+            Site::Edge(other) => OwnedSite::Edge(OwnedCarrier::new(other)),
             Site::Plane(plane) => OwnedSite::Plane(plane.clone()),
             Site::Face(triangle) => OwnedSite::Face(triangle.clone()),
             Site::Sphere(sphere, which) => OwnedSite::Sphere(sphere.clone(), which),
         };
-        Self(carrier, site)
+        Self(OwnedCarrier::new(carrier), site)
     }
 
     fn as_borrowed(&self) -> Place<'_, S> {
-        let carrier = match &self.0 {
-            OwnedCarrier::Between(start, end) => Carrier::Between(start, end),
-            OwnedCarrier::Along(origin, direction) => Carrier::Along(origin, direction),
-        };
         let site = match &self.1 {
             OwnedSite::Start => Site::Start,
             OwnedSite::End(point) => Site::End(point),
             OwnedSite::Vertex(point) => Site::Vertex(point),
             OwnedSite::Foot(point) => Site::Foot(point),
-            OwnedSite::Edge(ends) => Site::Edge(ends.each_ref()),
+            OwnedSite::Edge(other) => Site::Edge(other.as_borrowed()),
             OwnedSite::Plane(plane) => Site::Plane(plane),
             OwnedSite::Face(triangle) => Site::Face(triangle),
             OwnedSite::Sphere(sphere, which) => Site::Sphere(sphere, *which),
         };
-        Place { carrier, site }
+        Place { carrier: self.0.as_borrowed(), site }
     }
 }
 

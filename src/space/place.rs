@@ -18,8 +18,8 @@ pub(super) enum Site<'a, S> {
     Vertex(&'a Point3<S>),
     /// The foot of the perpendicular from a point.
     Foot(&'a Point3<S>),
-    /// The crossing with the line through two points.
-    Edge([&'a Point3<S>; 2]),
+    /// The crossing with another line.
+    Edge(Carrier<'a, S>),
     Plane(&'a Plane<S>),
     Face(&'a Triangle<S>),
     /// The earlier (negative) or later (positive) crossing.
@@ -50,7 +50,16 @@ impl<'a, S: Scalar> Place<'a, S> {
         }
     }
 
+    /// As [`Self::point`], without another copy of the formula for rays.
+    pub(super) fn outlined_point(&self) -> Point3 {
+        match self.site {
+            Site::Start => self.carrier.origin().map(S::nearest_f64),
+            _ => self.round().into(),
+        }
+    }
+
     /// The nearest `f64` to the exact parameter.
+    #[inline(never)]
     pub fn parameter(&self) -> f64 {
         construct!(S, R => self.steps::<R>().round())[0]
     }
@@ -67,6 +76,7 @@ impl<'a, S: Scalar> Place<'a, S> {
     }
 
     /// The place at `site` with the ends that it is at, unless it is past an end of `shape`.
+    #[inline(never)]
     pub(super) fn within(shape: Linear<'a, S>, site: Site<'a, S>) -> Option<(Self, Ends)> {
         let place = &Self { carrier: shape.carrier(), site };
         let ends = decide!(S, R => ends_at(shape, place.steps::<R>()))?;
@@ -84,7 +94,8 @@ impl<'a, S: Scalar> Place<'a, S> {
     }
 
     /// The order of two places on one carrier, neither of them on a sphere.
-    pub(super) fn compare(&self, other: &Self) -> Sign {
+    #[inline(never)]
+    pub(crate) fn compare(&self, other: &Self) -> Sign {
         debug_assert!(!matches!(self.site, Site::Sphere(..)) && !matches!(other.site, Site::Sphere(..)));
         decide!(S, R => self.steps::<R>().compare(&other.steps(), 0))
     }
@@ -106,8 +117,8 @@ impl<'a, S: Scalar> Place<'a, S> {
             Site::Start => Surd::whole(Num::zero()),
             Site::End(_) => Surd::whole(Num::one()),
             Site::Vertex(point) | Site::Foot(point) => Surd::quotient([origin.to(point).dot(&step)], step.norm()),
-            Site::Edge([from, to]) => {
-                let edge = from.to(to);
+            Site::Edge(other) => {
+                let (from, edge) = (other.origin(), other.step());
                 let normal = step.cross(&edge);
                 Surd::quotient([origin.to(from).cross(&edge).dot(&normal)], normal.norm())
             }
@@ -162,7 +173,7 @@ fn round_on_face<S: Scalar>(carrier: Carrier<'_, S>, triangle: &Triangle<S>) -> 
 }
 
 #[inline(always)]
-fn point_at<R: RingNumber, S: Scalar>(carrier: Carrier<'_, S>, steps: Surd<R>) -> Surd<R, 3> {
+pub(super) fn point_at<R: RingNumber, S: Scalar>(carrier: Carrier<'_, S>, steps: Surd<R>) -> Surd<R, 3> {
     let step = carrier.step();
     let point = Surd::quotient(&step * &steps.rational[0], steps.weight).with_offset(carrier.origin().load());
     match steps.root {

@@ -1,8 +1,8 @@
-//! Capsules and convex polyhedra, and the choice among all solids.
+//! Capsules, and the choice among all solids.
 
 use super::cylinder::Cylinder;
-use super::hull;
-use super::linear::{Carrier, Segment, positive, validate};
+use super::linear::{Carrier, Segment, positive};
+use super::polyhedron::Polyhedron;
 use super::surface::Sphere;
 use crate::error::Error;
 use crate::number::{Scalar, copy_for_any_scalar};
@@ -31,56 +31,12 @@ impl<S: Scalar> Capsule<S> {
     pub fn radius(&self) -> &S {
         &self.radius
     }
-}
 
-/// The convex hull of some points. It may be flat, and then has no interior.
-///
-/// ```
-/// use bezout::space::Polyhedron;
-///
-/// let corner = Polyhedron::new([[1, 1, 1], [2, 0, 0], [0, 0, 0], [4, 0, 0], [0, 4, 0], [0, 0, 4]])?;
-/// assert_eq!((corner.dimension(), corner.vertices().len(), corner.faces().len()), (3, 4, 4));
-/// # Ok::<(), bezout::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq)]
-#[doc(alias("convex_hull"))]
-pub struct Polyhedron<S = f64> {
-    vertices: Vec<Point3<S>>,
-    faces: Vec<[usize; 3]>,
-    /// As many affinely independent vertices as there are.
-    simplex: Vec<usize>,
-}
-
-impl<S: Scalar> Polyhedron<S> {
-    /// The hull of one or more points, in any order, with repeats and inner points allowed.
-    pub fn new(points: impl IntoIterator<Item = impl Into<Point3<S>>>) -> Result<Self, Error> {
-        let points: Vec<_> = points.into_iter().map(Into::into).collect();
-        validate(&points)?;
-        if points.is_empty() {
-            return Err(Error::NoPoints);
-        }
-        let (vertices, faces) = hull::convex_hull(points);
-        Ok(Self { simplex: hull::simplex(&vertices), vertices, faces })
-    }
-
-    /// The corners, in the order given. A flat polyhedron keeps all of its points.
-    pub fn vertices(&self) -> &[Point3<S>] {
-        &self.vertices
-    }
-
-    /// The boundary as triangles of vertex indices, counter-clockwise from outside. A flat
-    /// polyhedron has none.
-    pub fn faces(&self) -> &[[usize; 3]] {
-        &self.faces
-    }
-
-    /// 3 for a polyhedron with an interior, 2 for a polygon, 1 for a segment and 0 for a point.
-    pub fn dimension(&self) -> usize {
-        self.simplex.len() - 1
-    }
-
-    pub(super) fn simplex(&self) -> impl Iterator<Item = &Point3<S>> {
-        self.simplex.iter().map(|&index| &self.vertices[index])
+    /// The balls at its ends and the cylinder between, if that has a height. Its interior is the union of theirs.
+    pub(super) fn parts(&self) -> ([Sphere<S>; 2], Option<Cylinder<S>>) {
+        let ([start, end], radius) = (self.ends(), &self.radius);
+        let balls = [start, end].map(|center| Sphere { center: center.clone(), radius: radius.clone() });
+        (balls, Cylinder::new(start, end, radius.clone()).ok())
     }
 }
 

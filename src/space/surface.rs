@@ -2,7 +2,7 @@
 
 use super::linear::{is_zero, positive, validate};
 use crate::error::Error;
-use crate::number::{Num, RingNumber, Scalar, Surd, Vec3, decide, scoped};
+use crate::number::{Num, RingNumber, Scalar, Surd, Vec3, decide, scoped, shared};
 use crate::primitive::{Point3, Vector3};
 
 /// An oriented plane. It keeps the numbers that it was given, since converting them would round.
@@ -42,6 +42,19 @@ impl<S: Scalar> Plane<S> {
         &self.0
     }
 
+    /// The gradient of the plane's equation, and its constant.
+    #[inline(always)]
+    pub(super) fn equation<R: RingNumber>(&self) -> (Vec3<R>, Num<R>) {
+        shared!(match &self.0 {
+            PlaneDefinition::Coefficients(normal, constant) => (normal.load(), Num::load(constant)),
+            PlaneDefinition::Through(points) => {
+                let normal = normal(points.each_ref());
+                let constant = -normal.dot(&points[0].load());
+                (normal, constant)
+            }
+        })
+    }
+
     /// The gradient of the plane's equation, and its value at `point`.
     #[inline(always)]
     pub(super) fn equation_at<R: RingNumber>(&self, point: &Point3<S>) -> (Vec3<R>, Num<R>) {
@@ -61,8 +74,8 @@ impl<S: Scalar> Plane<S> {
 /// A sphere: a surface to [`intersect`](super::intersect), and a solid ball to [`relate`](super::relate).
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Sphere<S = f64> {
-    center: Point3<S>,
-    radius: S,
+    pub(super) center: Point3<S>,
+    pub(super) radius: S,
 }
 
 impl<S: Scalar> Sphere<S> {
@@ -88,7 +101,7 @@ impl<S: Scalar> Sphere<S> {
 /// A filled triangle. One with no area is the segment or point that it covers.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Triangle<S = f64> {
-    corners: [Point3<S>; 3],
+    pub(crate) corners: [Point3<S>; 3],
 }
 
 impl<S: Scalar> Triangle<S> {
@@ -103,6 +116,16 @@ impl<S: Scalar> Triangle<S> {
     /// The corners.
     pub fn corners(&self) -> &[Point3<S>; 3] {
         &self.corners
+    }
+
+    /// Whether the corners are not in a row.
+    pub fn has_area(&self) -> bool {
+        !are_collinear(self.corners.each_ref())
+    }
+
+    /// The plane through the corners, if it has an area.
+    pub fn plane(&self) -> Option<Plane<S>> {
+        self.has_area().then(|| Plane(PlaneDefinition::Through(self.corners.clone())))
     }
 
     /// With its corners in the other order.

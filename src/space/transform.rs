@@ -5,7 +5,8 @@ use num_traits::{One, Signed};
 
 use super::cylinder::{Cylinder, CylinderDefinition};
 use super::linear::{Line, LineDefinition, Ray, Segment};
-use super::solid::{Capsule, Polyhedron};
+use super::polyhedron::Polyhedron;
+use super::solid::Capsule;
 use super::surface::{Plane, PlaneDefinition, Sphere, Triangle};
 use crate::error::Error;
 use crate::number::Scalar;

@@ -9,7 +9,7 @@ use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec3, construct, decid
 use crate::primitive::Point3;
 
 #[inline(always)]
-pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<Hit<'a, S>> {
+pub(super) fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<Hit<'a, S>> {
     let carrier = shape.carrier();
     // A close call is nearly always at a single edge, so each doubt is settled by itself.
     let ([a, b, c], ends) = decide!(S, R => Ok(first_look::<R, S>(shape, triangle)))?;
@@ -39,6 +39,28 @@ pub fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Op
     };
     let place = Place { carrier, site }.snapped(shape, ends);
     Some(Hit::Point(PointHit { place, ends, kind: PointKind::Crossing, on_triangle: Some((triangle, feature)) }))
+}
+
+/// One copy of [`hit`] for all that is built on it.
+#[inline(never)]
+pub(super) fn outlined_hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<Hit<'a, S>> {
+    hit(shape, triangle)
+}
+
+/// The first common point along the shape, even of an overlap.
+pub fn first_point<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> Option<PointHit<'a, S>> {
+    let place = match outlined_hit(shape, triangle)? {
+        Hit::Point(hit) => return Some(hit),
+        Hit::Overlap(Overlap([from, _])) => from?,
+    };
+    let starting_at = |point| (0..3).find(|&index| std::ptr::eq(triangle.edge(index)[0], point));
+    let feature = match place.site {
+        Site::Vertex(corner) => Feature::Vertex(starting_at(corner)?),
+        Site::Edge(edge) => Feature::Edge(starting_at(edge.origin())?),
+        _ => feature_at(place.carrier.origin(), triangle)?,
+    };
+    let (place, ends) = Place::within(shape, place.site)?;
+    Some(PointHit { place, ends, kind: PointKind::Flush, on_triangle: Some((triangle, feature)) })
 }
 
 /// `None` where a tier cannot tell.
@@ -106,9 +128,10 @@ fn coplanar<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>) -> O
     let side = |index: u8| sides[usize::from(index) % 3];
     let corners = (0..3).filter(|&index| side(index).is_zero());
     let edges = (0..3).filter(|&index| side(index) * side(index + 1) == Sign::Negative);
+    let line = |[from, to]: [_; 2]| Carrier::Between(from, to);
     // Corners come first, so that they win ties with the edges of a triangle that has no area.
     let mut boundary = (corners.map(|index| (Site::Vertex(triangle.edge(index)[0]), Feature::Vertex(index))))
-        .chain(edges.map(|index| (Site::Edge(triangle.edge(index)), Feature::Edge(index))))
+        .chain(edges.map(|index| (Site::Edge(line(triangle.edge(index))), Feature::Edge(index))))
         .map(|(site, feature)| (Place { carrier, site }, feature));
     let first = boundary.next()?;
     let (entry, exit) = boundary.fold((first, first), |(entry, exit), next| {
@@ -152,7 +175,7 @@ fn coplanar_meeting<S: Scalar>(triangle: &Triangle<S>, sides: [Sign; 3]) -> Poin
     }
 }
 
-fn feature_at<S: Scalar>(point: &Point3<S>, triangle: &Triangle<S>) -> Option<Feature> {
+pub(super) fn feature_at<S: Scalar>(point: &Point3<S>, triangle: &Triangle<S>) -> Option<Feature> {
     let is_on_edge = |&index: &u8| {
         let [from, to] = triangle.edge(index);
         are_collinear([point, from, to])

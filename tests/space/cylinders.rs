@@ -26,7 +26,7 @@ impl Rod {
     }
 
     /// Along a coordinate axis, where touching is common.
-    fn square() -> impl Strategy<Value = Self> {
+    pub fn square() -> impl Strategy<Value = Self> {
         (Self::any(), 0..3_usize, prop::sample::select(vec![-2.0, 1.0, 3.0])).prop_map(|(rod, index, length)| Self {
             axis: [0, 1, 2].map(|axis| if axis == index { length } else { 0.0 }),
             ..rod

@@ -27,7 +27,7 @@ fn impossible_shapes_are_refused_by_cause() {
     assert!(Triangle::new([f64::MAX; 3], [f64::MAX; 3], UP).is_ok());
 
     let (drum, pill) = (Cylinder::new(ORIGIN, UP, 1.0).unwrap(), Capsule::new(ORIGIN, UP, 1.0).unwrap());
-    assert_eq!(relate(&drum, &pill), Err(Error::UnsupportedPair));
+    assert_eq!(relate(&drum, &pill), Ok(bezout::space::Relation::Overlapping));
     assert_eq!(separates(ORIGIN, &drum, &pill), Err(Error::ZeroDirection));
     assert_eq!(is_inside([f64::NAN; 3], &drum), Err(Error::NotFinite));
 }

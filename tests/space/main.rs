@@ -3,10 +3,13 @@
 mod cylinders;
 mod examples;
 mod hits;
+mod meshes;
+mod mixed;
 mod polyhedra;
 mod proofs;
 mod solids;
 mod transform;
+mod triangles;
 
 use bezout::space::Point3;
 use bezout::{BigRational, Scalar};

@@ -3,15 +3,19 @@
 //! Each test gives the sign of a gap: positive for disjoint, zero for touching.
 
 pub(super) mod cylinders;
+pub(super) mod descent;
 mod evidence;
+mod filter;
 pub(super) mod polyhedra;
 mod round;
 
 use super::cylinder::Cylinder;
-use super::solid::{Polyhedron, Solid, SweptSphere};
+use super::polyhedron::Polyhedron;
+use super::solid::{Capsule, Solid, SweptSphere};
 use super::surface::Sphere;
 use crate::error::Error;
 use crate::number::{Scalar, Sign, copy_for_any_scalar};
+use descent::RoundSolid;
 pub(super) use evidence::{Evidence, ExactVector, Number, sign};
 
 /// How two solids stand to each other.
@@ -38,9 +42,8 @@ impl Relation {
 
 /// Whether two solids are disjoint, touching or overlapping.
 ///
-/// The answer is the same with the two swapped, and after any exact rigid motion of both. The
-/// pairs are two cylinders, a cylinder and a sphere, any two of capsule and sphere, and two
-/// polyhedra; others give [`Error::UnsupportedPair`]. [`witness`](super::witness) adds the proof.
+/// The answer is the same with the two swapped, and after any exact rigid motion of both. Every pair
+/// has one, so the result is never an error. [`witness`](super::witness) adds the proof.
 ///
 /// ```
 /// use bezout::space::{Cylinder, Relation, Sphere, relate};
@@ -52,14 +55,15 @@ impl Relation {
 #[inline]
 #[doc(alias("collision", "do_intersect"))]
 pub fn relate<'a, S: Scalar>(a: impl Into<Solid<'a, S>>, b: impl Into<Solid<'a, S>>) -> Result<Relation, Error> {
-    Ok(SolidPair::new(a.into(), b.into())?.relation())
+    Ok(SolidPair::new(a.into(), b.into()).relation())
 }
 
-/// Two solids for which there is a test.
+/// Two solids, by the test that they take. Those of unlike kinds may have been swapped.
 pub(super) enum SolidPair<'a, S> {
     Cylinders(&'a Cylinder<S>, &'a Cylinder<S>),
-    /// In either order.
     CylinderAndSphere(&'a Cylinder<S>, &'a Sphere<S>),
+    CylinderAndCapsule(&'a Cylinder<S>, &'a Capsule<S>),
+    PolyhedronAndRound(&'a Polyhedron<S>, RoundSolid<'a, S>),
     SweptSphere(SweptSphere<'a, S>, SweptSphere<'a, S>),
     Polyhedra(&'a Polyhedron<S>, &'a Polyhedron<S>),
 }
@@ -68,9 +72,10 @@ copy_for_any_scalar!(SolidPair);
 
 impl<'a, S: Scalar> SolidPair<'a, S> {
     #[inline]
-    pub fn new(a: Solid<'a, S>, b: Solid<'a, S>) -> Result<Self, Error> {
+    pub fn new(a: Solid<'a, S>, b: Solid<'a, S>) -> Self {
+        use RoundSolid::Swept;
         use Solid::{Capsule, Cylinder, Polyhedron, Sphere};
-        Ok(match (a, b) {
+        match (a, b) {
             (Cylinder(a), Cylinder(b)) => Self::Cylinders(a, b),
             (Cylinder(a), Sphere(b)) | (Sphere(b), Cylinder(a)) => Self::CylinderAndSphere(a, b),
             (Sphere(a), Sphere(b)) => Self::SweptSphere(a.into(), b.into()),
@@ -78,8 +83,13 @@ impl<'a, S: Scalar> SolidPair<'a, S> {
             (Capsule(a), Sphere(b)) => Self::SweptSphere(a.into(), b.into()),
             (Capsule(a), Capsule(b)) => Self::SweptSphere(a.into(), b.into()),
             (Polyhedron(a), Polyhedron(b)) => Self::Polyhedra(a, b),
-            _ => return Err(Error::UnsupportedPair),
-        })
+            (Cylinder(a), Capsule(b)) | (Capsule(b), Cylinder(a)) => Self::CylinderAndCapsule(a, b),
+            (Polyhedron(a), Sphere(b)) | (Sphere(b), Polyhedron(a)) => Self::PolyhedronAndRound(a, Swept(b.into())),
+            (Polyhedron(a), Capsule(b)) | (Capsule(b), Polyhedron(a)) => Self::PolyhedronAndRound(a, Swept(b.into())),
+            (Polyhedron(a), Cylinder(b)) | (Cylinder(b), Polyhedron(a)) => {
+                Self::PolyhedronAndRound(a, RoundSolid::Cylinder(b))
+            }
+        }
     }
 
     #[inline]
@@ -87,9 +97,24 @@ impl<'a, S: Scalar> SolidPair<'a, S> {
         match self {
             Self::Cylinders(a, b) => Relation::of_gap(cylinders::gap(a, b)),
             Self::CylinderAndSphere(a, b) => Relation::of_gap(round::cylinder_sphere_gap(a, b)),
-            Self::SweptSphere(a, b) => Relation::of_gap(round::swept_sphere_gap(a, b)),
-            Self::Polyhedra(a, b) => polyhedra::evidence(a, b).relation(),
+            Self::SweptSphere(a, b) => Relation::of_gap(round::segment_gap(a, b.core, Some(b.radius))),
+            Self::CylinderAndCapsule(a, b) => Relation::of_gap(capsule_gap(a, b)),
+            Self::PolyhedronAndRound(a, b) => Relation::of_gap(descent::gap(a, b)),
+            Self::Polyhedra(a, b) => match filter::gap(a, b) {
+                Some(Sign::Negative) if a.dimension().min(b.dimension()) < 3 => Relation::Touching,
+                Some(gap) => Relation::of_gap(gap),
+                None => polyhedra::evidence(a, b).relation(),
+            },
         }
+    }
+}
+
+#[inline(never)]
+fn capsule_gap<S: Scalar>(cylinder: &Cylinder<S>, capsule: &Capsule<S>) -> Sign {
+    let (balls, shaft) = capsule.parts();
+    match shaft.map_or(Sign::Positive, |shaft| cylinders::gap(cylinder, &shaft)) {
+        Sign::Negative => Sign::Negative,
+        gap => balls.iter().map(|ball| round::cylinder_sphere_gap(cylinder, ball)).fold(gap, Sign::min),
     }
 }
 

@@ -2,14 +2,17 @@
 
 use crate::number::{Num, Scalar, Sign, decide};
 use crate::space::distance::shortest_gap;
+use crate::space::linear::Carrier;
 use crate::space::solid::SweptSphere;
 use crate::space::{Cylinder, Sphere};
 
+/// Against a segment, which may have a radius too.
 #[inline(never)]
-pub fn swept_sphere_gap<S: Scalar>(a: SweptSphere<'_, S>, b: SweptSphere<'_, S>) -> Sign {
+pub fn segment_gap<S: Scalar>(a: SweptSphere<'_, S>, core: Carrier<'_, S>, radius: Option<&S>) -> Sign {
     decide!(S, R => {
-        let (gap, at) = shortest_gap::<R, S>(a.core, b.core)?;
-        (gap.norm() - ((Num::load(a.radius) + Num::load(b.radius)) * at.weight).squared()).sign()
+        let (gap, at) = shortest_gap::<R, S>(a.core, core)?;
+        let reach = Num::load(a.radius) + radius.map_or_else(Num::zero, Num::load);
+        (gap.norm() - (reach * at.weight).squared()).sign()
     })
 }
 

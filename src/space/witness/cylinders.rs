@@ -35,10 +35,20 @@ pub fn evidence<S: Scalar>(a: &Cylinder<S>, b: &Cylinder<S>, relation: Relation)
 /// A cylinder with rational ends, whose caps have moved by about `2^-bits` of its height: outward
 /// for disjoint solids, and otherwise inward, so that even its caps are inside the original.
 fn stand_in<S: Scalar>(cylinder: &Cylinder<S>, relation: Relation, bits: u64) -> Cylinder<BigRational> {
+    match cylinder.definition() {
+        CylinderDefinition::Ends(_) if relation == Relation::Disjoint => resized(cylinder, Number::zero(), bits),
+        _ => with_moved_caps(cylinder, relation, bits),
+    }
+}
+
+/// As [`stand_in`], even where the ends are rational as they are.
+pub fn with_moved_caps<S: Scalar>(cylinder: &Cylinder<S>, relation: Relation, bits: u64) -> Cylinder<BigRational> {
+    resized(cylinder, binary(if relation == Relation::Disjoint { 1 } else { -1 }, -(bits as i64)), bits)
+}
+
+fn resized<S: Scalar>(cylinder: &Cylinder<S>, margin: Number, bits: u64) -> Cylinder<BigRational> {
     let (origin, step) = (cylinder.axis().origin().load::<Exact>(), cylinder.axis().step::<Exact>());
-    let margin = binary(if relation == Relation::Disjoint { 1 } else { -1 }, -(bits as i64));
     let shares = match cylinder.definition() {
-        CylinderDefinition::Ends(_) if relation == Relation::Disjoint => [Number::zero(), Number::one()],
         CylinderDefinition::Ends(_) => [-&margin, Number::one() + margin],
         CylinderDefinition::Centered { height, .. } => {
             let half = Number::load(height) * binary(1, -1) * inverse_root(&step.norm(), bits);
@@ -49,6 +59,12 @@ fn stand_in<S: Scalar>(cylinder: &Cylinder<S>, relation: Relation, bits: u64) ->
     let scalar = |value: Number| unreduced(fraction(&value));
     let ends = shares.map(|share| Point3::from(<[Number; 3]>::from(&origin + &step * share).map(scalar)));
     Cylinder { definition: CylinderDefinition::Ends(ends), radius: scalar(Number::load(cylinder.radius())) }
+}
+
+/// The shaft of a capsule, made so much longer that it holds the balls at its ends.
+pub fn around_capsule(shaft: &Cylinder<BigRational>) -> Cylinder<BigRational> {
+    let margin = Number::load(shaft.radius()).doubled() * inverse_root(&shaft.axis().step().norm(), 1);
+    resized(shaft, margin, 1)
 }
 
 /// Tries the weights `k0 = r1` and `k1 = ratio r0`, which are the best at 1 where two walls meet.

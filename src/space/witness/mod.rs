@@ -4,6 +4,8 @@
 //! or a sequence that closes in on one, and that is rounded ever finer until an exact test passes.
 
 mod cylinders;
+mod mixed;
+mod polyhedron;
 mod rounding;
 mod search;
 
@@ -62,26 +64,25 @@ impl Witness {
 /// # Ok::<(), bezout::Error>(())
 /// ```
 pub fn witness<'a, S: Scalar>(a: impl Into<Solid<'a, S>>, b: impl Into<Solid<'a, S>>) -> Result<Witness, Error> {
-    let solids = [a.into(), b.into()];
-    let pair = SolidPair::new(solids[0], solids[1])?;
+    Ok(prove([a.into(), b.into()]))
+}
+
+#[inline(never)]
+fn prove<S: Scalar>(solids: [Solid<'_, S>; 2]) -> Witness {
+    let pair = SolidPair::new(solids[0], solids[1]);
+    // Of two unlike solids, a polyhedron goes first, or else a cylinder.
+    let is_swapped = matches!(solids, [_, Solid::Polyhedron(_)] | [Solid::Sphere(_) | Solid::Capsule(_), _]);
+    let check = &|evidence: Evidence, bits| shorten(&evidence.swapped_if(is_swapped), bits, solids);
     let evidence = match pair {
         SolidPair::Polyhedra(a, b) => polyhedra::evidence(a, b),
         SolidPair::SweptSphere(a, b) => between_swept_spheres(a, b, pair.relation()),
         SolidPair::Cylinders(a, b) => cylinders::evidence(a, b, pair.relation()),
-        SolidPair::CylinderAndSphere(cylinder, sphere) => {
-            let relation = pair.relation();
-            let is_swapped = matches!(solids[0], Solid::Sphere(_));
-            return Ok(refine(|bits| {
-                // Rounding must be finer than the margin by which the point is inside the cylinder.
-                let evidence = match cylinders::toward_sphere(cylinder, sphere, relation, bits) {
-                    Evidence::Axis(axis) if is_swapped => Evidence::Axis(-axis),
-                    evidence => evidence,
-                };
-                shorten(&evidence, 2 * bits, solids)
-            }));
-        }
+        _ if pair.relation() == Relation::Touching => Evidence::Touching,
+        SolidPair::CylinderAndSphere(a, b) => return mixed::cylinder_and_sphere(a, b, pair.relation(), check),
+        SolidPair::CylinderAndCapsule(a, b) => return mixed::cylinder_and_capsule(a, b, pair.relation(), check),
+        SolidPair::PolyhedronAndRound(a, b) => return mixed::polyhedron_and_round(a, b, pair.relation(), check),
     };
-    Ok(refine(|bits| shorten(&evidence, bits, solids)))
+    refine(|bits| shorten(&evidence, bits, solids))
 }
 
 /// Whether a finite point is in the interior of a solid. It may be of another scalar.

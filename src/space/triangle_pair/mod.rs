@@ -1,0 +1,13 @@
+//! Two triangles.
+
+mod common;
+mod coplanar;
+mod crossing;
+mod degenerate;
+mod dispatch;
+mod hit;
+
+pub(super) use crossing::Chord;
+pub(super) use degenerate::longest_edge;
+pub(crate) use dispatch::common_part;
+pub use hit::{TriangleHit, TriangleHitKind, intersect_triangles};

@@ -1,0 +1,143 @@
+//! Meshes, against trying every face or pair.
+
+use bezout::Error;
+use bezout::mesh::{Location, Mesh, PairKind};
+use bezout::space::{
+    Feature, Hit, Polyhedron, Ray, Relation, Segment, TriangleHitKind, intersect, intersect_triangles, is_inside,
+    relate,
+};
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use crate::{Motion, Triple, direction, lattice, seeded};
+
+fn soup(faces: &[[Triple; 3]], motion: Motion) -> Mesh {
+    let vertices: Vec<_> = faces.as_flattened().iter().map(|&corner| motion.point(corner)).collect();
+    Mesh::new(&vertices, &Vec::from_iter((0..faces.len()).map(|face| [0, 1, 2].map(|corner| 3 * face + corner))))
+        .unwrap()
+}
+
+/// Scattered, flat, or fanned out from one vertex.
+fn faces() -> impl Strategy<Value = Vec<[Triple; 3]>> {
+    let some = |reach, count| vec(prop::array::uniform3(lattice(reach)), count);
+    let flatten = |faces: Vec<[Triple; 3]>| faces.iter().map(|face| face.map(|[x, y, _]| [x, y, 0.0])).collect();
+    let fan = |faces: Vec<[Triple; 3]>| faces.iter().map(|&[a, b, _]| [a, [0.0; 3], b]).collect();
+    prop_oneof![some(1, 0..20), some(2, 0..20), some(2, 0..20).prop_map(flatten), some(3, 34..40).prop_map(fan)]
+}
+
+fn by_every_pair(a: &Mesh, b: Option<&Mesh>) -> Vec<([usize; 2], PairKind)> {
+    let other = b.unwrap_or(a);
+    let all = (0..a.face_count()).flat_map(|i| (0..other.face_count()).map(move |j| [i, j]));
+    let kind = |[i, j]: [usize; 2]| {
+        let (ours, theirs) =
+            (a.triangle(i).filter(|face| face.has_area())?, other.triangle(j).filter(|face| face.has_area())?);
+        let hit = intersect_triangles(&ours, &theirs)?;
+        let shared = ours.corners().iter().filter(|corner| b.is_none() && theirs.corners().contains(corner)).count();
+        match (hit.kind(), hit.features(), shared) {
+            (TriangleHitKind::Polygon, ..) => Some(PairKind::Coplanar),
+            (TriangleHitKind::Segment, [Feature::Face, Feature::Face], _) => Some(PairKind::Crossing),
+            (TriangleHitKind::Segment, _, 2) | (TriangleHitKind::Point, _, 1) => None,
+            _ => Some(PairKind::Contact),
+        }
+    };
+    all.filter(|[i, j]| b.is_some() || i < j).filter_map(|faces| Some((faces, kind(faces)?))).collect()
+}
+
+fn sorted(pairs: impl Iterator<Item = bezout::mesh::FacePair>) -> Vec<([usize; 2], PairKind)> {
+    let mut pairs: Vec<_> = pairs.map(|pair| (pair.faces, pair.kind)).collect();
+    pairs.sort();
+    pairs
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn the_pairs_are_those_that_meet([a, b] in [faces(), faces()], motion in Motion::any()) {
+        let plain = [&a, &b].map(|faces| soup(faces, Motion::NONE));
+        let [a, b] = [&a, &b].map(|faces| soup(faces, motion));
+        prop_assert_eq!(sorted(a.self_intersections()), by_every_pair(&plain[0], None));
+        prop_assert_eq!(sorted(a.intersections(&b)), by_every_pair(&plain[0], Some(&plain[1])));
+    }
+
+    #[test]
+    fn the_first_hit_is_the_least_of_all(faces in faces(), rays in vec((lattice(3), direction(2)), 8), motion in Motion::any()) {
+        let (mesh, plain) = (soup(&faces, motion), soup(&faces, Motion::NONE));
+        for (origin, direction) in rays {
+            let ray = Ray::new(origin, direction).unwrap();
+            let first_on = |face| {
+                let triangle = plain.triangle(face).filter(|face| face.has_area())?;
+                Some(match intersect(&ray, &triangle).next()? {
+                    Hit::Point(hit) => (hit.parameter(), face),
+                    Hit::Overlap(overlap) => (overlap.parameters()[0]?, face),
+                })
+            };
+            let found = mesh.first_hit(&Ray::new(motion.point(origin), motion.point(direction)).unwrap());
+            let least = (0..faces.len()).filter_map(first_on).min_by(|a, b| a.partial_cmp(b).unwrap());
+            prop_assert_eq!(found.as_ref().map(|first| (first.hit.parameter(), first.face)), least);
+            if let Some(first) = found {
+                let (weights, corners) = (first.hit.barycentric().unwrap(), faces[first.face]);
+                for axis in 0..3 {
+                    let mean: f64 = (0..3).map(|corner| weights[corner] * corners[corner][axis]).sum();
+                    prop_assert!((mean - origin[axis] - first.hit.parameter() * direction[axis]).abs() < 1e-9);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_convex_mesh_holds_what_its_solid_does(corners in vec(lattice(2), 6..20), points in vec(lattice(2), 20), motion in Motion::any()) {
+        let solid = Polyhedron::<f64>::new(&corners).unwrap();
+        prop_assume!(solid.dimension() == 3);
+        let faces: Vec<_> = solid.faces().iter().map(|face| face.map(|index| solid.vertices()[index].into())).collect();
+        let mesh = soup(&faces, motion);
+        prop_assert_eq!(mesh.self_intersections().count(), 0);
+        for point in points {
+            let expected = match relate(&solid, &Polyhedron::new([point]).unwrap()) {
+                Ok(Relation::Disjoint) => Location::Outside,
+                _ if is_inside::<f64, f64>(point, &solid).unwrap() => Location::Inside,
+                _ => Location::Boundary,
+            };
+            prop_assert_eq!(mesh.locate(motion.point(point)), Ok(expected));
+        }
+    }
+}
+
+const CORNER: [[f32; 3]; 5] = [[9.0; 3], [0.0; 3], [4.0, 0.0, 0.0], [0.0, 4.0, 0.0], [0.0, 0.0, 4.0]];
+
+#[test]
+fn bad_meshes_and_open_ones_are_named() {
+    assert_eq!(
+        Mesh::new(&CORNER, &[[1, 2, 3], [1, 2, 5]]).err(),
+        Some(Error::IndexOutOfRange { face: 1, vertices: 5 })
+    );
+    assert_eq!(Mesh::new(&CORNER, &[[1, -1, 3]]).err(), Some(Error::IndexOutOfRange { face: 0, vertices: 5 }));
+    assert_eq!(Mesh::new(&[[0.0; 3], [f64::NAN; 3]], &[[0; 3]]).err(), Some(Error::VertexNotFinite { vertex: 1 }));
+
+    let vertices = [&CORNER[..1], &CORNER].concat();
+    let open = Mesh::new(&vertices, &[[2, 3, 4], [2, 3, 5], [2, 4, 5], [2, 2, 3]]).unwrap();
+    assert_eq!(open.boundary_edges(), [[3, 4], [3, 5], [4, 5]]);
+    assert_eq!(open.locate([1.0; 3]), Err(Error::OpenMesh { edge: [3, 4] }));
+    assert!(open.degenerate_faces().eq([3]));
+
+    let empty = Mesh::new::<f64, u32>(&[], &[]).unwrap();
+    assert_eq!((empty.locate([0.0; 3]), empty.locate([f64::NAN; 3])), (Ok(Location::Outside), Err(Error::NotFinite)));
+    assert!(empty.first_hit(&Segment::new([0.0; 3], [1.0; 3]).unwrap()).is_none());
+}
+
+#[test]
+fn a_large_fan_gives_its_pairs_in_one_order_on_any_number_of_threads() {
+    const COUNT: usize = 5000;
+    let rim =
+        (0..COUNT).map(|step| (step as f64 * std::f64::consts::TAU / COUNT as f64).sin_cos()).map(|(y, x)| [x, y, 0.0]);
+    let vertices: Vec<_> = rim.chain([[0.0; 3]]).collect();
+    let folds = (0..COUNT - 9).step_by(100).map(|step| [COUNT, step, step + 3]);
+    let faces: Vec<_> = (0..COUNT).map(|step| [COUNT, step, (step + 1) % COUNT]).chain(folds).collect();
+    let [one, three] = [1, 3].map(|threads| {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        pool.install(|| Mesh::new(&vertices, &faces).unwrap().self_intersections().collect::<Vec<_>>())
+    });
+    assert_eq!(one, three);
+    assert_eq!(one.len(), 3 * 50);
+    assert!(one.iter().all(|pair| pair.kind == PairKind::Coplanar));
+}
