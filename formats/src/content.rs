@@ -7,12 +7,13 @@ use encoding_rs::WINDOWS_1252;
 use flate2::read::MultiGzDecoder;
 
 use crate::error::{InputError, Result};
+use crate::mesh::detect::{STL_HEADER, has_stl_size, is_ply, looks_like_stl, text_format};
 use crate::shapefile::Sidecars;
 use crate::table::GeometryTable;
 use crate::text::{BOM, is_utf16, utf8_reader};
-use crate::{decode, foreign, limits, shapefile, wkb};
+use crate::{decode, dxf, foreign, limits, shapefile, wkb};
 
-const GZIP: [u8; 2] = [0x1f, 0x8b];
+pub const GZIP: [u8; 2] = [0x1f, 0x8b];
 
 /// What to say of [`Content::Windows1252`].
 pub const ASSUMED_ENCODING: &str =
@@ -29,13 +30,17 @@ pub enum Content<'a> {
     Wkb(Vec<u8>),
     /// A `.shp` file, and those beside it.
     Shapefile(Vec<u8>, Sidecars),
+    /// STL, OBJ, PLY or OFF.
+    Mesh(Vec<u8>),
 }
 
 /// What a file is wanted for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Wanted {
-    /// A drawing, in any format.
+    /// A drawing or a mesh, in any format.
     Shapes,
+    /// A mesh, even if it does not look like one.
+    Mesh,
     /// A list or a table.
     Wires,
 }
@@ -47,7 +52,12 @@ impl<'a> Content<'a> {
             Ok(text) if !is_utf16(bytes) && !wkb::recognises(bytes) && memchr::memchr(0, bytes).is_none() => {
                 decode::check_size(bytes.len() as u64)?;
                 foreign::check_head(bytes)?;
-                Ok(Self::Text(text.strip_prefix(BOM).unwrap_or(text).into()))
+                let is_mesh = wanted != Wanted::Wires && text_format(bytes).is_some();
+                Ok(if is_mesh {
+                    Self::Mesh(bytes.into())
+                } else {
+                    Self::Text(text.strip_prefix(BOM).unwrap_or(text).into())
+                })
             }
             _ => Self::load(&mut { bytes }, 0, wanted).expect("memory takes any read"),
         }
@@ -82,15 +92,25 @@ impl<'a> Content<'a> {
     }
 
     fn load_plain(head: Vec<u8>, rest: &mut dyn Read, size: u64, wanted: Wanted) -> io::Result<Result<Self>> {
+        // Other formats may have zeros where STL has its count.
+        let is_stl = has_stl_size(&head, size) && size > STL_HEADER as u64;
+        let is_mesh = wanted == Wanted::Mesh || (wanted == Wanted::Shapes && (is_stl || is_ply(&head)));
         if let Err(error) = foreign::check_head(&head) {
             return Ok(Err(error));
+        } else if is_mesh {
+            return Ok(binary(head, rest, size)?.map(Self::Mesh));
         } else if wanted == Wanted::Shapes && shapefile::recognises(&head) {
             return Ok(binary(head, rest, size)?.map(|shp| Self::Shapefile(shp, Sidecars::default())));
         } else if wanted == Wanted::Shapes && wkb::recognises(&head) {
             return Ok(binary(head, rest, size)?.map(Self::Wkb));
+        } else if wanted == Wanted::Shapes && looks_like_stl(&head) && !dxf::is_binary(&head) {
+            return Ok(binary(head, rest, size)?.map(Self::Mesh));
         }
         let is_utf16 = is_utf16(&head);
         let bytes = decode::load_bytes(&mut utf8_reader(head.as_slice().chain(rest))?, size)?;
+        if wanted == Wanted::Shapes && bytes.as_ref().is_ok_and(|bytes| text_format(bytes).is_some()) {
+            return Ok(bytes.map(Self::Mesh));
+        }
         Ok(bytes.and_then(|bytes| match decode::text_of(bytes) {
             Ok(text) => Ok(Self::Text(text.into())),
             Err((bytes, error)) if is_utf16 || is_damaged_utf8(&bytes) => Err(error),
@@ -107,7 +127,7 @@ impl<'a> Content<'a> {
         match self {
             Self::Text(text) => Some(text),
             Self::Windows1252(text) => Some(text),
-            Self::Wkb(_) | Self::Shapefile(..) => None,
+            Self::Wkb(_) | Self::Shapefile(..) | Self::Mesh(_) => None,
         }
     }
 }
@@ -134,6 +154,7 @@ fn binary(mut bytes: Vec<u8>, rest: &mut dyn Read, size: u64) -> io::Result<Resu
     if let Err(error) = decode::check_size(size) {
         return Ok(Err(error));
     }
+    bytes.reserve_exact(size as usize);
     rest.take(limits::FILE_BYTES).read_to_end(&mut bytes)?;
     Ok(decode::check_size(bytes.len() as u64).map(|()| bytes))
 }

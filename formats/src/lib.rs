@@ -25,6 +25,7 @@
 //! | Shapefile | [`read()`], [`ReadOptions::read_shapefile`] | |
 //! | DXF | [`read()`] | [`dxf::write`] |
 //! | CSV, and JSON Lines of shapes | [`read()`] | |
+//! | STL, OBJ, PLY and OFF | [`mesh::read`] | |
 //! | lists and tables of wires | [`wires::Wires`] | |
 //!
 //! [`ReadOptions::read_areas`] gives what a file fills, by the rules of its format, to be clipped.
@@ -73,6 +74,7 @@ mod table;
 
 mod content;
 
+pub mod mesh;
 mod read;
 pub mod wires;
 

@@ -32,3 +32,6 @@ pub const ENTITY_BYTES: usize = 256 << 20;
 
 /// Steps from one element to another, in matching a style sheet against one element.
 pub const SELECTOR_STEPS: usize = 100_000;
+
+/// Corners of one face of a mesh, unless a fan from its first corner covers it.
+pub const FACE_CORNERS: usize = 10_000;

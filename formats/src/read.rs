@@ -128,6 +128,9 @@ impl ReadOptions {
         }
         let other = |format| InputError::syntax(format!("the file is not in the format {format:?}"));
         let read = match (content, self.format.unwrap_or_else(|| detect(content))) {
+            (Content::Mesh(_), _) => {
+                Err(InputError::unsupported("this is a mesh in space, where shapes in the plane are needed"))
+            }
             (Content::Wkb(bytes), Format::Wkb) => wkb::read::read(bytes, &mut builder),
             (Content::Shapefile(shp, sidecars), Format::Shapefile) => shapefile::read(shp, sidecars, &mut builder),
             (Content::Wkb(_) | Content::Shapefile(..), format) | (_, format @ Format::Shapefile) => Err(other(format)),
@@ -161,6 +164,6 @@ fn detect(content: &Content<'_>) -> Format {
         Content::Text(text) if dxf::recognises(text.as_bytes()) => Format::Dxf,
         Content::Text(text) if wkb::hex::recognises(text) => Format::Wkb,
         Content::Text(text) if table_in(text).is_some() => Format::Csv,
-        Content::Text(_) => Format::Wkt,
+        Content::Text(_) | Content::Mesh(_) => Format::Wkt,
     }
 }

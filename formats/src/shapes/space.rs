@@ -80,6 +80,7 @@ fn readers<S: InputScalar>() -> &'static [(&'static str, SpaceShapeReader<S>)] {
         ("capsule", capsule),
         ("cylinder", cylinder),
         ("polyhedron", polyhedron),
+        ("box", cuboid),
     ]
 }
 
@@ -89,7 +90,11 @@ fn reader<S: InputScalar>(key: &str) -> Option<SpaceShapeReader<S>> {
 
 /// Reads a shape. Other keys may stand beside the one that names it.
 pub fn space_shape<S: InputScalar>(shape: &JsonObject<'_>) -> Result<SpaceShape<S>> {
-    let mut named = shape.members().filter(|(key, _)| is_name(key) || reader::<S>(key).is_some());
+    let is_shape = |key: &str| is_name(key) || reader::<S>(key).is_some();
+    // Beside another shape, `box` is a key of the user's own.
+    let is_box = |key: &str| key.eq_ignore_ascii_case("box");
+    let has_other = shape.members().any(|(key, _)| is_shape(key) && !is_box(key));
+    let mut named = shape.members().filter(|(key, _)| is_shape(key) && !(has_other && is_box(key)));
     match (named.next(), named.next()) {
         (Some((name, body)), None) => {
             let read = reader(name).ok_or_else(|| in_the_plane(body))?;
@@ -114,7 +119,10 @@ pub fn is_spatial(shape: &JsonObject<'_>) -> bool {
         let items = first.items().ok()?;
         Some(items.first()?.items().unwrap_or(items).len() == 3)
     };
-    shape.members().any(|(key, body)| reader::<f64>(key).is_some() && (!is_name(key) || has_three(body) == Some(true)))
+    let is_ambiguous = |key: &str| is_name(key) || key.eq_ignore_ascii_case("box");
+    shape
+        .members()
+        .any(|(key, body)| reader::<f64>(key).is_some() && (!is_ambiguous(key) || has_three(body) == Some(true)))
 }
 
 /// Reads a point or a vector.
@@ -203,6 +211,11 @@ fn by_ends<S: InputScalar, T>(
 ) -> Option<Result<T>> {
     let [ends, radius] = form.exactly(["ends", "radius"])?;
     Some(points(ends, Nearest).and_then(|[start, end]| Ok(make(start, end, radius.number(Nearest)?)?)))
+}
+
+fn cuboid<S: InputScalar>(body: JsonValue<'_>) -> Result<SpaceShape<S>> {
+    let [corner, opposite] = points::<S, 3, 2>(body, Nearest)?;
+    Ok(SpaceShape::Polyhedron(Polyhedron::cuboid(corner, opposite)?))
 }
 
 fn polyhedron<S: InputScalar>(body: JsonValue<'_>) -> Result<SpaceShape<S>> {

@@ -5,6 +5,7 @@ mod css;
 mod drawings;
 mod dxf;
 mod edges;
+mod meshes;
 mod numbers;
 mod svg;
 mod tables;
