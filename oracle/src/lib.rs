@@ -48,6 +48,7 @@ pub mod internal {
     pub use crate::check::query::write_case;
     pub use crate::wire::hit::{class_name, write as write_hit};
     pub use crate::wire::ops::fit::read_guide;
+    pub use crate::wire::ops::space::pairs::write_triangle_hit;
     pub use crate::wire::oracle::refuse_line;
 }
 

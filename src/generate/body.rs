@@ -23,6 +23,7 @@ pub enum Body {
     Cylinder { ends: [[f64; 3]; 2], radius: f64 },
     CenteredCylinder { center: [f64; 3], axis: [f64; 3], radius: f64, height: f64 },
     Polyhedron(Vec<[f64; 3]>),
+    Box([[f64; 3]; 2]),
 }
 
 impl Body {
@@ -42,6 +43,7 @@ impl Body {
             Self::CenteredCylinder { center, axis, radius, height } => {
                 Cylinder::centered(center, axis, radius, height).is_ok()
             }
+            Self::Box([p, q]) => Segment::<f64>::new(p, q).is_ok(),
             Self::Polyhedron(ref points) => Polyhedron::<f64>::new(points.clone()).is_ok(),
         }
     }
@@ -64,6 +66,7 @@ impl fmt::Display for Body {
             Self::CenteredCylinder { center, axis, radius, height } => {
                 write_shape!(f, "cylinder", center, axis, radius, height)
             }
+            Self::Box(corners) => write_shape!(f, "box" => corners),
             Self::Polyhedron(points) => write_shape!(f, "polyhedron" => points),
         }
     }

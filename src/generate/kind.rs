@@ -17,8 +17,10 @@ use crate::number::power_of_two;
 /// | Name | Operation |
 /// |---|---|
 /// | two of `point`, `segment`, `ray`, `line`, `circle`, `arc`, `ellipse`, `quadratic`, `cubic`, `bezier`, `nurbs`, `parametric`, `implicit`, `polyline`, `path`, as in `segment-circle` | `intersect` |
-/// | one of `point`, `segment`, `ray`, `line` and one of `plane`, `triangle`, `sphere` | `intersect` in space |
-/// | `sphere`, `capsule` or `cylinder` with its like or a `sphere`; `polyhedron-polyhedron` | `relate` |
+/// | one of `point`, `segment`, `ray`, `line` and one of `plane`, `triangle`, `sphere`, `capsule`, `cylinder`, `polyhedron`, `box` | `intersect` in space |
+/// | `intersect3d-` and two of `point`, `segment`, `ray`, `line` | `intersect` in space |
+/// | `triangle-triangle`; `plane` and one of `plane`, `triangle`, `sphere` | `intersect` in space |
+/// | two of `sphere`, `capsule`, `cylinder`, `polyhedron`, `box` | `relate` |
 /// | two of `polygon`, `curvepolygon`, `outline` | `clip` |
 /// | `many-`, `grid-`, `lines-`, `node-`, `polygonize-`, `locate-`, `relate-`, `validate-` or `overlaps-` and one of those | the clipper's other queries |
 /// | `fit-` and two of `line`, `circle` | `fit_circle` |
@@ -42,6 +44,10 @@ enum Plan {
     SurfaceFirst(SurfaceKind, LinearKind),
     ClosestInSpace(LinearKind),
     Solids([SolidKind; 2]),
+    LineAndSolid(LinearKind, SolidKind),
+    SolidAndLine(SolidKind, LinearKind),
+    Lines([LinearKind; 2]),
+    Surfaces([SurfaceKind; 2]),
 }
 
 impl Kind {
@@ -51,6 +57,12 @@ impl Kind {
             let both_ways = move |&surface| [Plan::LineFirst(line, surface), Plan::SurfaceFirst(surface, line)];
             SurfaceKind::ALL.iter().flat_map(both_ways)
         };
+        // A sphere is a surface to a line.
+        let grazed = |&line| {
+            let both_ways = move |&solid| [Plan::LineAndSolid(line, solid), Plan::SolidAndLine(solid, line)];
+            SolidKind::ALL.iter().filter(|&&solid| solid != SolidKind::Sphere).flat_map(both_ways)
+        };
+        let has_test = |pair: &[_; 2]| pair.contains(&SurfaceKind::Plane) || !pair.contains(&SurfaceKind::Sphere);
         [Plan::Orient2d, Plan::Orient3d, Plan::Incircle, Plan::Insphere]
             .into_iter()
             .chain(pairs(ShapeKind::ALL).map(Plan::Plane))
@@ -59,7 +71,10 @@ impl Kind {
             .chain(pairs(plane::Border::ALL).map(Plan::Clip))
             .chain(LinearKind::ALL.iter().flat_map(pierced))
             .chain([LinearKind::Segment, LinearKind::Ray, LinearKind::Line].map(Plan::ClosestInSpace))
-            .chain(pairs(SolidKind::ALL).filter(SolidKind::go_together).map(Plan::Solids))
+            .chain(pairs(SolidKind::ALL).map(Plan::Solids))
+            .chain(LinearKind::ALL.iter().flat_map(grazed))
+            .chain(pairs(LinearKind::ALL).map(Plan::Lines))
+            .chain(pairs(SurfaceKind::ALL).filter(has_test).map(Plan::Surfaces))
             .chain(plane::RegionTask::ALL.iter().flat_map(|&task| {
                 plane::Border::ALL
                     .iter()
@@ -116,6 +131,16 @@ impl Kind {
             }
             Plan::ClosestInSpace(line) => space::closest(stage, line),
             Plan::Solids(solids) => space::solids(stage, solids),
+            Plan::LineAndSolid(line, solid) => {
+                let [line, solid] = space::grazed(stage, line, solid);
+                Case::IntersectInSpace(line, solid)
+            }
+            Plan::SolidAndLine(solid, line) => {
+                let [line, solid] = space::grazed(stage, line, solid);
+                Case::IntersectInSpace(solid, line)
+            }
+            Plan::Lines(lines) => space::two_lines(stage, lines),
+            Plan::Surfaces(surfaces) => space::two_surfaces(stage, surfaces),
         }
     }
 }
@@ -172,6 +197,10 @@ impl fmt::Display for Kind {
             Plan::SurfaceFirst(a, b) => write!(f, "{a}-{b}"),
             Plan::ClosestInSpace(shape) => write!(f, "closest3d-{shape}"),
             Plan::Solids([a, b]) => write!(f, "{a}-{b}"),
+            Plan::LineAndSolid(a, b) => write!(f, "{a}-{b}"),
+            Plan::SolidAndLine(a, b) => write!(f, "{a}-{b}"),
+            Plan::Lines([a, b]) => write!(f, "intersect3d-{a}-{b}"),
+            Plan::Surfaces([a, b]) => write!(f, "{a}-{b}"),
         }
     }
 }

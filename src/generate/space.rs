@@ -38,13 +38,7 @@ named! {
         Capsule = "capsule",
         Cylinder = "cylinder",
         Polyhedron = "polyhedron",
-    }
-}
-
-impl SolidKind {
-    /// Whether the kernel can relate the pair.
-    pub fn go_together(pair: &[Self; 2]) -> bool {
-        pair[0] == pair[1] || (pair.contains(&Self::Sphere) && !pair.contains(&Self::Polyhedron))
+        Box = "box",
     }
 }
 
@@ -67,6 +61,13 @@ impl Frame {
             [2.0 * (x * z + w * y), 2.0 * (y * z - w * x), w * w - x * x - y * y + z * z],
         ];
         Self { origin: array::from_fn(|_| dice.offset(9)), axes, unit: w * w + x * x + y * y + z * z }
+    }
+
+    /// One in which these solids can rest on the floor.
+    fn fitting(dice: &mut Dice<'_>, solids: &[SolidKind]) -> Self {
+        let frame = Self::any(dice);
+        let upright = Self { axes: [[1.0, 0.0, 0.0], [0.0, 1.0, 0.0], [0.0, 0.0, 1.0]], unit: 1.0, ..frame };
+        if solids.contains(&SolidKind::Box) { upright } else { frame }
     }
 
     /// The frame on the other side of the floor, turned by a fifth of `[cosine, sine]`.
@@ -122,22 +123,26 @@ fn triangle(dice: &mut Dice<'_>, family: Family) -> [Xyz; 3] {
     corners.map(|[s, t]| [s, t, 0.0])
 }
 
-/// A linear shape, and a surface that lies on the floor or touches it.
-pub fn pierced(stage: &mut Stage<'_, '_>, shape: LinearKind, surface: SurfaceKind) -> [Body; 2] {
-    let (frame, family) = (Frame::any(stage.dice), stage.recipe.family);
+/// A linear shape that passes the origin as its family says. Unless the target `has_edges`, an end is put there for `T`.
+fn approaching(stage: &mut Stage<'_, '_>, shape: LinearKind, frame: Frame, has_edges: bool) -> Body {
+    let family = stage.recipe.family;
     let [s, t] = stage.dice.pick(&[[1.0, 0.0], [0.0, 1.0], [1.0, 1.0], [2.0, -1.0], [0.0, 0.0]]);
     let is_flat = matches!(family, Family::Tangent | Family::Parallel | Family::Overlap);
     let along = if is_flat { [if t == 0.0 { 1.0 } else { s }, t, 0.0] } else { [s, t, stage.dice.size(3)] };
     let incidence = match family {
         Family::V => Incidence::end(stage.dice),
-        Family::T if surface != SurfaceKind::Triangle => Incidence::end(stage.dice),
+        Family::T if !has_edges => Incidence::end(stage.dice),
         Family::Parallel | Family::Overlap => Incidence::any(stage.dice),
         _ => Incidence::Inside,
     };
     let height = if family == Family::Parallel { stage.dice.sign() } else { 0.0 };
-    let line = linear(stage, shape, frame.moved([0.0, 0.0, height]), along, incidence);
-    let corners = triangle(stage.dice, family).map(|corner| frame.point(corner));
-    let surface = match surface {
+    linear(stage, shape, frame.moved([0.0, 0.0, height]), along, incidence)
+}
+
+/// A surface that lies on the floor or touches it.
+fn surface(stage: &mut Stage<'_, '_>, surface: SurfaceKind, frame: Frame) -> Body {
+    let corners = triangle(stage.dice, stage.recipe.family).map(|corner| frame.point(corner));
+    match surface {
         SurfaceKind::Triangle => Body::Triangle(corners.map(|corner| stage.point(corner))),
         SurfaceKind::Sphere => solid(stage, SolidKind::Sphere, frame),
         SurfaceKind::Plane if stage.dice.one_in(2) => Body::PlaneThrough(corners.map(|corner| stage.point(corner))),
@@ -145,8 +150,48 @@ pub fn pierced(stage: &mut Stage<'_, '_>, shape: LinearKind, surface: SurfaceKin
             let ([a, b, c], [x, y, z]) = (frame.axes[2], stage.point(frame.origin));
             Body::PlaneCoefficients([a, b, c, -(a * x + b * y + c * z)].map(|number| stage.ratio(number)))
         }
-    };
-    [line, surface]
+    }
+}
+
+/// A linear shape, and a surface that lies on the floor or touches it.
+pub fn pierced(stage: &mut Stage<'_, '_>, shape: LinearKind, target: SurfaceKind) -> [Body; 2] {
+    let frame = Frame::any(stage.dice);
+    [approaching(stage, shape, frame, target == SurfaceKind::Triangle), surface(stage, target, frame)]
+}
+
+/// A linear shape, and a solid that rests on the floor, or for a crossing is sunk into it.
+pub fn grazed(stage: &mut Stage<'_, '_>, shape: LinearKind, target: SolidKind) -> [Body; 2] {
+    let frame = Frame::fitting(stage.dice, &[target]);
+    let depth = if stage.recipe.family == Family::Crossing { 1.0 } else { 0.0 };
+    [approaching(stage, shape, frame, false), solid(stage, target, frame.moved([0.0, 0.0, -depth]))]
+}
+
+/// Two linear shapes. The second lies on the floor, and the first passes it as it would a surface there.
+pub fn two_lines(stage: &mut Stage<'_, '_>, [a, b]: [LinearKind; 2]) -> Case {
+    let frame = Frame::any(stage.dice);
+    let incidence = if stage.recipe.family == Family::V { Incidence::end(stage.dice) } else { Incidence::Inside };
+    Case::IntersectInSpace(approaching(stage, a, frame, false), linear(stage, b, frame, [1.0, 0.0, 0.0], incidence))
+}
+
+/// Two surfaces round the origin. A sphere rests on the other, or is cut by it. One triangle in eight has no area.
+pub fn two_surfaces(stage: &mut Stage<'_, '_>, kinds: [SurfaceKind; 2]) -> Case {
+    let (frame, family) = (Frame::any(stage.dice), stage.recipe.family);
+    let turn = stage.dice.pick(&[[5.0, 0.0], [0.0, 5.0], [3.0, 4.0], [-4.0, 3.0]]);
+    let mut other = frame.opposite(turn);
+    match family {
+        Family::Parallel => other = other.moved([0.0, 0.0, 1.0]),
+        Family::Overlap => {}
+        Family::Tangent if kinds.contains(&SurfaceKind::Sphere) => {}
+        _ => other.axes.rotate_left(1 + stage.dice.below(2) as usize),
+    }
+    let [a, b] = [(kinds[0], frame), (kinds[1], other)].map(|(kind, frame)| match surface(stage, kind, frame) {
+        Body::Triangle(_) if stage.dice.one_in(8) && kinds[0] == kinds[1] => Body::Triangle(array::from_fn(|_| {
+            let corner = frame.point([stage.dice.offset(2), 0.0, 0.0]);
+            stage.point(corner)
+        })),
+        body => body,
+    });
+    Case::IntersectInSpace(a, b)
 }
 
 /// A point on a linear shape's line or straight above it, often at an end.
@@ -161,7 +206,7 @@ pub fn closest(stage: &mut Stage<'_, '_>, shape: LinearKind) -> Case {
 
 /// One solid on each side of the floor, both touching its origin.
 pub fn solids(stage: &mut Stage<'_, '_>, [a, b]: [SolidKind; 2]) -> Case {
-    let frame = Frame::any(stage.dice);
+    let frame = Frame::fitting(stage.dice, &[a, b]);
     let turns = [[5.0, 0.0], [0.0, 5.0], [3.0, 4.0], [-4.0, 3.0]];
     let below =
         frame.opposite(if stage.recipe.family == Family::Parallel { turns[0] } else { stage.dice.pick(&turns) });
@@ -175,6 +220,11 @@ fn solid(stage: &mut Stage<'_, '_>, solid: SolidKind, frame: Frame) -> Body {
     if solid == SolidKind::Sphere {
         let center = stage.point(frame.point([0.0, 0.0, size]));
         return Body::Sphere { center, radius: stage.length(size * frame.unit) };
+    }
+    if solid == SolidKind::Box {
+        let corners =
+            [[-stage.dice.pick(&[0.0, 2.0]), -stage.dice.pick(&[0.0, 1.0]), 0.0], [3.0, 2.0, size * frame.axes[2][2]]];
+        return Body::Box(corners.map(|step| stage.point(array::from_fn(|k| frame.origin[k] + step[k]))));
     }
     if solid == SolidKind::Polyhedron {
         let mut corners = triangle(stage.dice, Family::Tangent).to_vec();

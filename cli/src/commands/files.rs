@@ -24,6 +24,10 @@ fn width(text: &str) -> Result<f64, String> {
 }
 
 impl JoinOption {
+    pub fn is_given(&self) -> bool {
+        self.join.is_some()
+    }
+
     pub fn applied_to(&self, options: ReadOptions) -> ReadOptions {
         self.join.into_iter().fold(options, ReadOptions::join)
     }

@@ -95,7 +95,7 @@ impl GenerateArguments {
         if self.list {
             for kind in Kind::all() {
                 let families: Vec<_> = kind.families().iter().map(|family| family.name()).collect();
-                output.write(format!("{:<26}{}\n", kind.to_string(), families.join(",")).as_bytes())?;
+                output.write(format!("{:<27} {}\n", kind.to_string(), families.join(",")).as_bytes())?;
             }
         } else {
             let mut indices = (self.shard.first..self.count).step_by(self.shard.step).peekable();

@@ -39,6 +39,9 @@ fn each_family_is_what_its_name_says() {
         ("segment-line,segment-circle,ray-plane", "crossing", "contact", "transversal"),
         ("line-segment,circle-arc,line-triangle", "overlap", "kind", "overlap"),
         ("line-triangle", "t", "feature", "edge"),
+        ("plane-sphere", "tangent", "kind", "point"),
+        ("intersect3d-segment-ray", "crossing", "contact", "transversal"),
+        ("line-box,capsule-segment", "crossing", "kind", "overlap"),
     ];
     for (kind, family, key, value) in hits {
         let answers = exact_answers(kind, family);
@@ -46,10 +49,16 @@ fn each_family_is_what_its_name_says() {
         // Long numbers far away, and a line's constant term, may be rounded.
         assert!(answers.iter().filter(has_it).count() >= 48, "{kind} {family}");
     }
-    let others: [(_, _, _, Value); 3] = [
+    let others: [(_, _, _, Value); 4] = [
         ("orient2d,orient3d,incircle,insphere", "overlap", "sign", 0.into()),
+        ("triangle-plane,plane-plane", "crossing", "planes", "crossing".into()),
         ("segment-ray", "parallel", "lines", "parallel".into()),
-        ("cylinder-cylinder,capsule-sphere,polyhedron-polyhedron", "tangent", "relation", "touching".into()),
+        (
+            "cylinder-cylinder,capsule-sphere,polyhedron-polyhedron,box-cylinder,cylinder-capsule,sphere-polyhedron",
+            "tangent",
+            "relation",
+            "touching".into(),
+        ),
     ];
     for (kind, family, key, value) in others {
         assert!(exact_answers(kind, family).iter().all(|answer| answer[key] == value), "{kind} {family}");

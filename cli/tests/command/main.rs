@@ -12,6 +12,7 @@ mod files;
 mod fitting;
 mod generate;
 mod layers;
+mod meshes;
 mod query;
 mod query_stream;
 mod released;

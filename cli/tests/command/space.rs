@@ -36,6 +36,52 @@ fn a_hit_names_the_linear_operand_in_either_order() {
 }
 
 #[test]
+fn each_new_pair_has_its_keys() {
+    let (rod, cube) = (json!({"segment": [[0, 0, 1], [9, 0, 1]]}), json!({"box": [[3, 3, 3], [1, 0, 0]]}));
+    let (floor, wall) =
+        (json!({"plane": {"coefficients": [0, 0, 1, 0]}}), json!({"plane": {"coefficients": [3, 0, 0, -6]}}));
+    let (fin, ray) = (
+        json!({"triangle": [[0, 0, -1], [4, 0, 1], [0, 0, 1]]}),
+        json!({"ray": {"origin": [3, 0, 1], "direction": [-1, 0, 0]}}),
+    );
+    let (from, to) = (json!([0.0, 0.0, 1.0]), json!([3.0, 0.0, 1.0]));
+    for (a, b, answer) in [
+        (
+            &drum(),
+            &ray,
+            json!({"hits": [{"kind": "overlap", "from": to, "to": [-3.0, 0.0, 1.0], "t": [[null, null], [0.0, 6.0]], "enters": true}]}),
+        ),
+        (
+            &json!({"point": [1, 0, 0]}),
+            &cube,
+            json!({"hits": [{"kind": "point", "point": [1.0, 0.0, 0.0], "t": [0.0, null], "enters": false}]}),
+        ),
+        (
+            &rod,
+            &ray,
+            json!({"hits": [{"kind": "overlap", "from": from, "to": to, "t": [[0.0, 1.0 / 3.0], [3.0, 0.0]], "direction": "opposite"}], "lines": "same"}),
+        ),
+        (
+            &floor,
+            &wall,
+            json!({"hits": [{"kind": "line", "origin": [2.0, 0.0, 0.0], "direction": [0.0, 1.0, 0.0]}], "planes": "crossing"}),
+        ),
+        (&floor, &floor, json!({"hits": [{"kind": "plane"}], "planes": "same"})),
+        (&ball(json!(0)), &floor, json!({"hits": [{"kind": "circle", "center": [0.0, 0.0, 0.0], "radius": 1.0}]})),
+        (&floor, &ball(json!(1)), json!({"hits": [{"kind": "point", "point": [0.0, 0.0, 0.0]}]})),
+        (
+            &fin,
+            &floor,
+            json!({"hits": [{"kind": "overlap", "from": [0.0, 0.0, 0.0], "to": [2.0, 0.0, 0.0], "features": ["face", "face"]}], "planes": "crossing"}),
+        ),
+    ] {
+        assert_eq!(ask(&[], "intersect", a, b), answer);
+    }
+    assert_eq!(ask(&[], "relate", &cube, &drum())["relation"], "overlapping");
+    assert_eq!(ask(&[], "relate", &json!({"polyhedron": [[0, 0, 0]], "box": 7}), &drum())["relation"], "touching");
+}
+
+#[test]
 fn distances_come_in_every_form() {
     let (point, segment) = (json!({"point": [1, 1, 1]}), json!({"segment": [[0, 0, 0], [3, 0, 0]]}));
     let closest = ask(&["--digits", "3"], "closest", &point, &segment);
@@ -71,14 +117,13 @@ fn errors_name_their_cause() {
         ("relate", drum(), centered([0, 0, 0], 1), "invalid_shape", "in \"b\": a cylinder's axis is zero"),
         ("relate", centered([0, 0, 1], -1), drum(), "invalid_shape", "in \"a\": a height is not positive"),
         ("relate", drum(), json!({"polyhedron": []}), "invalid_shape", "at least one point"),
-        ("relate", drum(), json!({"polyhedron": [[0, 0, 0]]}), "unsupported", "no test for this pair"),
         ("relate", drum(), tall.clone(), "unsupported", "\"b\" is not a sphere"),
         ("relate", drum(), json!({"cone": 1}), "unsupported", "capsule, cylinder, polyhedron"),
         ("relate", drum(), json!({"cylinder": {"radius": 1}}), "syntax", "takes the keys ends and radius"),
         ("intersect", flat.clone(), ball(json!(0)), "invalid_shape", "in \"a\": mixed dimensions"),
-        ("intersect", tall.clone(), circle, "invalid_shape", "in \"b\": mixed dimensions"),
+        ("intersect", tall, circle, "invalid_shape", "in \"b\": mixed dimensions"),
         ("closest", json!({"point": [0, 0, 0]}), flat, "invalid_shape", "in \"b\": mixed dimensions"),
-        ("intersect", tall.clone(), tall, "unsupported", "a plane, sphere or triangle"),
+        ("intersect", drum(), drum(), "unsupported", "relate takes two solids"),
     ] {
         let error = &ask(&[], op, &a, &b)["error"];
         assert!(error["code"] == code && error["message"].as_str().unwrap().contains(cause), "{error}");

@@ -113,7 +113,7 @@ pub enum NumberRole {
 fn role(key: &str, index: usize) -> NumberRole {
     match key {
         "point" | "points" | "segment" | "origin" | "through" | "center" | "ends" | "pick" | "polyline"
-        | "triangle" | "polyhedron" => NumberRole::Position(index),
+        | "triangle" | "polyhedron" | "box" => NumberRole::Position(index),
         "radius" | "grid" | "flatten" | "height" | "direction" | "axis" | "from" | "to" | "u" | "v" => {
             NumberRole::Length
         }

@@ -75,7 +75,7 @@ impl<'a, S: InputScalar> InputFiles<'a, S> {
 }
 
 /// JSON allows the control characters from U+007F on in a string, but a terminal obeys them.
-fn as_json(name: &str) -> String {
+pub fn as_json(name: &str) -> String {
     let escape = |c: char| if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
     JsonWriter::text(|json| json.string(name)).chars().map(escape).collect()
 }

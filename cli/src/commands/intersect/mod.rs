@@ -1,6 +1,7 @@
 //! `bezout intersect`.
 
 mod inputs;
+mod meshes;
 mod progress;
 mod report;
 mod reported;
@@ -10,7 +11,7 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use bezout_formats::InputScalar;
-use bezout_formats::internal::content::Wanted;
+use bezout_formats::internal::content::{Content, Wanted};
 use bezout_formats::internal::scalar::ScalarTask;
 use bezout_oracle::NumberForms;
 use clap::Args;
@@ -21,22 +22,27 @@ use crate::failure::Failure;
 use crate::input::InputContent;
 use crate::output::Output;
 use inputs::InputFiles;
+use meshes::MeshRun;
 use progress::Progress;
 use report::ReportFormat;
 
-/// Find where the edges in one file meet, or where those of two files do
+/// Find where the edges or faces in one file meet, or where those of two files do
 ///
 /// A file holds WKT, WKB, GeoJSON, a Shapefile, CSV, SVG, DXF or JSON Lines of shapes; its content
 /// says which. The joint between two consecutive edges of a line or ring is not a hit.
+///
+/// Or it holds a mesh in STL, OBJ, PLY or OFF. Two of its faces are a pair if they share more than a
+/// vertex of both or an edge of both.
 #[derive(Debug, Args)]
 #[command(after_help = "Examples:
   bezout intersect rivers.wkt borders.geojson
-  bezout intersect parcels.wkt --output picture.svg")]
+  bezout intersect parcels.wkt --output picture.svg
+  bezout intersect part.stl --output cuts.obj")]
 pub struct IntersectArguments {
-    /// A file of shapes, or - for standard input
+    /// A file of shapes or a mesh, or - for standard input
     a: PathBuf,
 
-    /// A second file. Then only hits between an edge of A and an edge of B count
+    /// A second file. Then only hits between A and B count
     b: Option<PathBuf>,
 
     /// What to write [default: what the extension of --output says, or else table]
@@ -51,7 +57,7 @@ pub struct IntersectArguments {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 
-    /// The most hits that the table lists
+    /// The most hits or pairs that the table lists
     #[arg(long, value_name = "N", default_value_t = 20)]
     rows: usize,
 
@@ -74,11 +80,24 @@ impl IntersectArguments {
         }
         self.check()?;
         let mut output = Output::open(self.output.as_deref())?;
-        let progress = Progress::start(self.format().streams() && output.is_terminal());
-        let sources = self.inputs().map(|path| InputContent::read(path, Wanted::Shapes));
+        let progress =
+            Progress::start((self.format().streams() || self.format() == ReportFormat::Obj) && output.is_terminal());
+        let wanted = |path| if meshes::format_named_by(path).is_some() { Wanted::Mesh } else { Wanted::Shapes };
+        let sources = self.inputs().map(|path| InputContent::read(path, wanted(path)));
         let sources = sources.collect::<Result<Vec<_>, _>>()?;
-        let run = IntersectTask { arguments: &self, sources: &sources, output: &mut output, progress: &progress };
-        scalar.run(run).ok_or_else(numbers::not_built)??;
+        if sources.iter().any(|source| matches!(source.content, Content::Mesh(_))) {
+            if self.exact_decimals || self.join.is_given() {
+                return Err(Failure::Usage("--exact-decimals and --join are not for meshes".into()));
+            }
+            let (format, forms) = (self.format(), self.numbers.forms());
+            let run = MeshRun { format, rows: self.rows, forms, output: &mut output, progress: &progress };
+            run.run(sources, &self.inputs().collect::<Vec<_>>())?;
+        } else if self.format() == ReportFormat::Obj {
+            return Err(Failure::Usage("OBJ is written only for meshes".into()));
+        } else {
+            let run = IntersectTask { arguments: &self, sources: &sources, output: &mut output, progress: &progress };
+            scalar.run(run).ok_or_else(numbers::not_built)??;
+        }
         output.finish()?;
         Ok(ExitCode::SUCCESS)
     }

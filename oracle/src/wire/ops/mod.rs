@@ -7,7 +7,7 @@ mod closest;
 pub mod fit;
 mod intersect;
 mod predicates;
-mod space;
+pub mod space;
 
 use bezout_formats::internal::json::JsonWriter;
 use bezout_formats::internal::text::quote;

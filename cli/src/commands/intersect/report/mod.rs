@@ -24,6 +24,8 @@ pub enum ReportFormat {
     Geojson,
     /// A picture of the edges and the hits
     Svg,
+    /// For meshes: the faces that meet and what they share, for a viewer
+    Obj,
     /// The totals alone, as with --summary
     Summary,
 }
@@ -53,6 +55,7 @@ impl ReportFormat {
             Self::Jsonl => Box::new(records::JsonLines(forms)),
             Self::Geojson => Box::new(records::GeoJson::new(forms)),
             Self::Svg => Box::new(picture::Picture::new(inputs)),
+            Self::Obj => unreachable!("only meshes are reported as OBJ"),
             Self::Summary => Box::new(summary::Summary),
         }
     }

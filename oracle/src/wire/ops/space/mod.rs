@@ -3,8 +3,10 @@
 pub mod distance;
 pub mod intersect;
 mod numbers;
+pub mod pairs;
 pub mod project;
 pub mod relate;
+mod section;
 
 use bezout_formats::Result;
 use bezout_formats::internal::json::JsonWriter;
