@@ -14,6 +14,7 @@ mod scalars;
 #[expect(dead_code, reason = "shared with the tests")]
 mod summary;
 
+use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
 use libfuzzer_sys::Corpus;
@@ -21,9 +22,6 @@ use libfuzzer_sys::Corpus;
 pub use parsers::{numbers, queries, wkt};
 pub use readers::{css, gzip, outlines, shapefile, tables, wkb};
 pub use scalars::{circular, clipping, curves, extremes, fitting, linear, predicates, solids, space};
-
-/// For an optimised build.
-const SLOW: Duration = Duration::from_micros(700);
 
 /// Laws that the hits of curves obey, whatever the formulas are.
 pub fn laws(bytes: &[u8]) {
@@ -39,10 +37,13 @@ pub fn shortcuts(bytes: &[u8]) {
     }
 }
 
-/// Runs a case, and keeps it for mutation only if it was quick. Slow ones reach new code most easily, and
-/// their mutants would soon take all the time.
+/// Runs a case, and keeps it for mutation only if it took no more than the mean. Slow ones reach new code
+/// most easily, and their mutants would soon take all the time.
 pub fn if_quick(target: fn(&[u8]), bytes: &[u8]) -> Corpus {
+    static RUNS: Mutex<(u32, Duration)> = Mutex::new((0, Duration::ZERO));
     let start = Instant::now();
     target(bytes);
-    if start.elapsed() < SLOW { Corpus::Keep } else { Corpus::Reject }
+    let (time, mut runs) = (start.elapsed(), RUNS.lock().expect("a panic ends the run"));
+    *runs = (runs.0.saturating_add(1), runs.1 + time);
+    if time <= runs.1 / runs.0 { Corpus::Keep } else { Corpus::Reject }
 }
