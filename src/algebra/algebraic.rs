@@ -282,6 +282,7 @@ impl Ord for Algebraic {
             (Self::Rational(mine), Self::Rational(theirs)) => return mine.cmp(theirs),
             (Self::Root(mine), Self::Root(theirs)) if mine.is(theirs) => return Ordering::Equal,
             (Self::Value(mine, _), Self::Value(theirs, _)) if !mine.is(theirs) => suspicious_bits([mine, theirs]),
+            (Self::Value(_, mine), Self::Value(_, theirs)) if mine == theirs => return Ordering::Equal,
             _ => FIRST_BITS,
         };
         let mut bits = FIRST_BITS;

@@ -4,9 +4,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::engine::id::{Id, List, SupportId};
+use super::engine::shortcut::side;
 use super::engine::support::{Round, SpanSupport, Support, around, cross, dot, minus};
 use super::region::given_end;
-use crate::number::{FloatBall, Scalar};
+use crate::number::{FloatBall, Scalar, Sign};
 use crate::primitive::{End, Point};
 use crate::shape::{Curve, Form, Formed};
 use crate::span::{Chain, Closure, LazyChain, Span, SpanRef, control};
@@ -27,6 +28,8 @@ pub struct Entries {
     pub origins: List<SupportId, Origin>,
     /// How many operands have been numbered.
     pub operands: u32,
+    /// Whether some segment among the supports may be a Bézier curve.
+    pub has_chords: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -38,7 +41,7 @@ pub struct Catalog<'a, S> {
 impl<'a, S: Scalar> Catalog<'a, S> {
     pub fn with_capacity(curves: usize) -> Self {
         let (supports, origins) = (Vec::with_capacity(curves).into(), Vec::with_capacity(curves).into());
-        Self { entries: Entries { supports, origins, operands: 0 }, curves: Vec::with_capacity(curves) }
+        Self { entries: Entries { supports, origins, ..Entries::default() }, curves: Vec::with_capacity(curves) }
     }
 
     /// Adds the bounded curves of a ring or line, and gives their supports. A point has none.
@@ -62,7 +65,11 @@ impl<'a, S: Scalar> Catalog<'a, S> {
                     Support::Straight(ends)
                 });
             }
-            Form::Chain(chain) if matches!(curve, Curve::Bezier(_)) => supports.push(span(curve, chain.clone(), None)),
+            Form::Chain(chain) if matches!(curve, Curve::Bezier(_)) => {
+                let chord = chord(curve);
+                self.entries.has_chords |= chord.is_some();
+                supports.push(chord.map_or_else(|| span(curve, chain.clone(), None), Support::Segment));
+            }
             Form::Chain(chain) => supports.extend((0..chain.spans.len()).map(|index| {
                 let own = Chain::new(vec![Span::clone(&chain.spans[index])], Closure::Open);
                 span(curve, own.into(), Some(SpanRef::new(chain, index)))
@@ -83,6 +90,20 @@ impl<'a, S: Scalar> Catalog<'a, S> {
 #[inline(always)]
 pub fn is_float<S: Scalar>(point: &Point<S>) -> bool {
     point.x.exact_f64().is_finite() && point.y.exact_f64().is_finite()
+}
+
+/// The ends of a Bézier curve that runs straight from one to the other, as drawings often write a line.
+/// Its control points are on its chord and in order, so it passes each point of that once.
+#[inline(never)]
+fn chord<S: Scalar>(curve: &Curve<S>) -> Option<[Point; 2]> {
+    let Curve::Bezier(curve) = curve else { return None };
+    let [first, inner @ .., last] = curve.points() else { return None };
+    let ends @ [from, to] = [first.nearest(), last.nearest()];
+    let is_on_chord = |point: &Point<S>| side(ends, point.nearest()).is_zero();
+    let way = |from: Point, to: Point| [Sign::between(&to.x, &from.x), Sign::between(&to.y, &from.y)];
+    let advances = |pair: &[Point<S>]| pair[0] == pair[1] || way(pair[0].nearest(), pair[1].nearest()) == way(from, to);
+    let is_straight = from != to && curve.points().iter().all(is_float) && inner.iter().all(is_on_chord);
+    (is_straight && curve.points().windows(2).all(advances)).then_some(ends)
 }
 
 #[inline(never)]

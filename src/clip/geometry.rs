@@ -63,17 +63,26 @@ impl<'c, 'a, S: Scalar> Geometry<'c, 'a, S> {
         }
     }
 
+    /// The whole curve, or the chord of a straight Bézier curve.
+    #[inline]
+    fn carrier(&self, support: SupportId) -> Form<'a, S> {
+        match (self.curve(support), &self.entries.supports[support]) {
+            (Curve::Bezier(curve), Support::Segment(_)) => {
+                Form::Segment(&curve.points()[0], &curve.points()[curve.points().len() - 1])
+            }
+            (curve, _) => curve.form(),
+        }
+    }
+
     /// A span by itself, or else the whole curve.
     fn form(&self, support: SupportId) -> Form<'_, S> {
-        self.entries.supports[support]
-            .span()
-            .map_or_else(|| self.curve(support).form(), |span| Form::Chain(&span.chain))
+        self.entries.supports[support].span().map_or_else(|| self.carrier(support), |span| Form::Chain(&span.chain))
     }
 
     /// A vertex as a place on one of the curves that define it.
     #[inline(never)]
     pub fn place(&self, vertex: &Vertex) -> Place<'a, S> {
-        let form = |support: &SupportId| self.curve(*support).form();
+        let form = |support: &SupportId| self.carrier(*support);
         match &vertex.definition {
             Definition::End { support, end, .. } => match given_end(self.curve(*support), *end) {
                 Some(point) => Place::new(point.form(), At::Seam, Site::Vertex(point)),
@@ -91,13 +100,13 @@ impl<'c, 'a, S: Scalar> Geometry<'c, 'a, S> {
     pub fn place_at(&self, support: SupportId, parameter: &AlgebraicParameter) -> Place<'a, S> {
         let source =
             self.entries.supports[support].span().and_then(|span| span.shared.as_ref()).unwrap_or(parameter.span());
-        Place::at_algebraic_parameter(self.curve(support).form(), parameter.on(source))
+        Place::at_algebraic_parameter(self.carrier(support), parameter.on(source))
     }
 
     /// A vertex that is on a line or circle, as a place on that.
     #[inline(never)]
     pub fn place_on(&self, support: SupportId, vertex: &Vertex) -> Place<'a, S> {
-        let (form, defined) = (self.curve(support).form(), self.place(vertex));
+        let (form, defined) = (self.carrier(support), self.place(vertex));
         let partners = match (&vertex.definition, defined.site()) {
             (_, Some(Site::Vertex(point))) => {
                 return Place::new(form, locate_point(form, point).unwrap_or(At::Interior), Site::Vertex(point));
@@ -117,22 +126,27 @@ impl<'c, 'a, S: Scalar> Geometry<'c, 'a, S> {
             Hit::Point(hit) => [Some(hit.place(Operand::A)), None],
             Hit::Overlap(overlap) => overlap.places(Operand::A),
         };
-        let partner = self.curve(partners[0]).form();
+        let partner = self.carrier(partners[0]);
         let (found, mut near) = (hits(form, partner), Vec::new());
         let do_overlap = found.clone().overlaps().next().is_some();
         near.extend(found.flat_map(of_hit).flatten().filter(|place| place.point() == vertex.point));
         // Unless the two overlap, the vertex is among their hits.
         let is_sure = near.len() == 1 && !do_overlap;
-        near.into_iter().find(|place| is_sure || place.is_at(&defined)).unwrap_or_else(|| {
-            let places = AlgebraicParameter::all_at(&self.chain(support), &self.coordinates(vertex));
-            Place::at_algebraic_parameter(form, places.into_iter().next().expect("the vertex is on the curve"))
-        })
+        let found = near.into_iter().find(|place| is_sure || place.is_at(&defined));
+        found.unwrap_or_else(|| self.place_by_algebra(form, vertex))
+    }
+
+    /// The first place at which a curve passes a vertex that is on it.
+    pub fn place_by_algebra(&self, form: Form<'a, S>, vertex: &Vertex) -> Place<'a, S> {
+        let chain = form.chain().expect("a support has a length");
+        let places = AlgebraicParameter::all_at(&chain, &self.coordinates(vertex));
+        Place::at_algebraic_parameter(form, places.into_iter().next().expect("the vertex is on the curve"))
     }
 
     /// The stretch of a line or circle between two vertices.
     #[inline]
     pub fn simple_leg(&self, support: SupportId, ends: [&Vertex; 2], heading: Heading) -> Leg<'a, S> {
-        let form = self.curve(support).form();
+        let form = self.carrier(support);
         let is_by_angle =
             form.is_round() && ends.iter().any(|end| matches!(end.definition, Definition::Parameter { .. }));
         let places = ends.map(|end| if is_by_angle { self.place_on(support, end) } else { self.place(end) });
@@ -184,7 +198,7 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
     }
 
     fn extremes(&self, support: SupportId) -> Vec<Vertex> {
-        let form = self.curve(support).form();
+        let form = self.carrier(support);
         let vertex = |end: End| {
             let point = unsigned_zeros(Place::new(form, At::Interior, extreme(end)).point());
             Vertex { point, definition: Definition::Extreme { support, end } }
@@ -202,6 +216,10 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
     fn in_floats(&self, support: SupportId) -> Option<Curve> {
         let curve = self.curve(support);
         (curve as &dyn Any).downcast_ref().cloned().or_else(|| curve.cast().ok())
+    }
+
+    fn control_count(&self, support: SupportId) -> Option<usize> {
+        if let Curve::Bezier(curve) = self.curve(support) { Some(curve.points().len()) } else { None }
     }
 
     fn hits(&self, pair: [SupportId; 2], found: &mut SupportHits) {
@@ -245,7 +263,7 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
     fn compare_departures(&self, vertex: &Vertex, pair: [Leaving; 2]) -> Ordering {
         let are_straight = pair.iter().all(|(support, ..)| self.entries.supports[*support].is_straight());
         let [a, b] = pair.map(|(support, heading, parameter)| {
-            let form = self.curve(support).form();
+            let form = self.carrier(support);
             // A line leaves all its points alike, so any that a formula gives will do.
             let place = Place::at_end(form, End::First).filter(|_| are_straight).unwrap_or_else(|| self.place(vertex));
             match parameter {

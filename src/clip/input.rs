@@ -70,14 +70,13 @@ impl<S: Scalar> ExactRegion<S> {
         let numbers: HashMap<_, _> =
             used.iter().enumerate().map(|(number, &old)| (old, SupportId::new(number))).collect();
         result.outline.linework.renumber(|support| numbers[&support]);
-        let Entries { supports, origins, operands } = &catalog.entries;
+        let Entries { supports, origins, .. } = &catalog.entries;
         let mut curves = Vec::with_capacity(used.len());
         for spans in used.chunk_by(|&a, &b| std::ptr::eq(catalog.curve(a), catalog.curve(b))) {
             curves.extend(std::iter::repeat_n(Arc::new(catalog.curve(spans[0]).clone()), spans.len()));
         }
         let supports = used.iter().map(|&old| supports[old].clone()).collect();
-        let entries =
-            Entries { supports, origins: used.iter().map(|&old| origins[old]).collect(), operands: *operands };
+        let entries = Entries { supports, origins: used.iter().map(|&old| origins[old]).collect(), ..catalog.entries };
         Self { entries, curves, result }
     }
 
@@ -129,6 +128,7 @@ impl<'a, S: Scalar> Catalog<'a, S> {
                     .origins
                     .extend(entries.origins.iter().map(|&own| Origin { operand: operand + own.operand, ..own }));
                 self.entries.operands += entries.operands;
+                self.entries.has_chords |= entries.has_chords;
             }
         }
     }

@@ -55,7 +55,10 @@ impl<'a, S: Scalar> Geometry<'_, 'a, S> {
     /// The ends as places on the curve itself.
     fn own_places(&self, course: &Course<'_>) -> [Place<'a, S>; 2] {
         let Some(((first, [from, _]), (last, [_, to]))) = course.spans.first().zip(course.spans.last()) else {
-            return course.ends.map(|end| self.place_on(course.support, end));
+            return course.ends.map(|end| match self.curve(course.support) {
+                straight @ Curve::Bezier(_) => self.place_by_algebra(straight.form(), end),
+                _ => self.place_on(course.support, end),
+            });
         };
         let [from, to] = [self.place_at(*first, from), self.place_at(*last, to)];
         if course.heading == Heading::Forward { [from, to] } else { [to, from] }

@@ -34,10 +34,25 @@ impl Crossing {
         &self.all.points[self.index]
     }
 
-    /// Whether both are the only common point of one pair of spans in one cell.
-    pub fn is(&self, other: &Self) -> bool {
-        let is_same = |(a, b): (&SpanRef, &SpanRef)| Arc::ptr_eq(&a.chain, &b.chain) && a.index == b.index;
-        self.all.spans.iter().zip(&other.all.spans).all(is_same) && self.certified().cell == other.certified().cell
+    /// For two that are on one span, as their sides `sides`: whether they are sure to be one point of it and of
+    /// another span, or of a copy of that either way round. The second is then in the cell where the first is alone.
+    pub fn is(&self, other: &Self, sides: [usize; 2]) -> bool {
+        let (mine, theirs) = (&self.all.spans[1 - sides[0]], &other.all.spans[1 - sides[1]]);
+        let (cell, found) = (self.certified().cell, other.certified());
+        let is_same_span = Arc::ptr_eq(&mine.chain, &theirs.chain) && mine.index == theirs.index;
+        if is_same_span && sides[0] == sides[1] && cell == found.cell {
+            return true;
+        }
+        let [Some(mine), Some(theirs)] = [mine, theirs].map(|span| span.net.as_ref()?.given_points()) else {
+            return false;
+        };
+        let on_copy = match found.parameters[1 - sides[1]] {
+            at if mine.clone().eq(theirs.clone()) => at,
+            at if mine.eq(theirs.rev()) => at.reversed(),
+            _ => return false,
+        };
+        found.parameters[sides[1]].is_inside(cell[sides[0]]) == Some(true)
+            && on_copy.is_inside(cell[1 - sides[0]]) == Some(true)
     }
 
     /// One span's parameter. Unless that is known, this solves the pair again by algebra, and picks

@@ -89,6 +89,12 @@ impl Germ {
         self.leading([self.span.velocity()[axis].clone()]).0[0]
     }
 
+    /// Positive if it bends to the left just past the point. Only a straight span does not bend.
+    fn bend(&self) -> Sign {
+        let [x, y] = self.span.velocity();
+        self.leading([&x * &y.derivative() - &y * &x.derivative()]).0[0] * self.sense
+    }
+
     fn is_ahead(&self, parameter: &Algebraic) -> bool {
         Sign::from(parameter.cmp(&self.at)) == self.sense
     }
@@ -124,6 +130,10 @@ impl Ord for Germ {
     fn cmp(&self, other: &Self) -> Ordering {
         let (mine, theirs) = (self.direction(), other.direction());
         mine.sector().cmp(&theirs.sector()).then_with(|| theirs.cotangent().cmp(&mine.cotangent())).then_with(|| {
+            let bends = [self.bend(), other.bend()];
+            if bends[0] != bends[1] || bends[0].is_zero() {
+                return bends[0].cmp(&bends[1]);
+            }
             let axis = usize::from(mine.signs[0].is_zero());
             let reaches = [
                 self.reach(axis, &equations(&self.span, &other.span).projection()),

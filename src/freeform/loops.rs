@@ -8,7 +8,7 @@ use super::certified::Certified;
 use super::newton::NetPair;
 use crate::number::{Filter, Num, Sign, Vec2};
 use crate::primitive::{End, Point};
-use crate::span::FloatPolygon;
+use crate::span::{FloatPolygon, Net};
 
 /// `D`, `E` and `F`.
 #[inline(always)]
@@ -40,11 +40,20 @@ pub fn is_simple(curve: &FloatPolygon) -> bool {
     is_proved || curve.points().windows(2).all(advances)
 }
 
+/// The control points of a polynomial cubic, if they are floats.
+fn cubic(net: &Net) -> Option<[Point; 4]> {
+    let mut given = net.given_points().filter(|_| net.is_polynomial && net.degree() == 3)?;
+    Some([(); 4].map(|()| given.next().map_or_else(Point::default, |[x, y, _]| Point::new(x, y))))
+}
+
+/// Whether a net is a cubic that [`is_simple`]. Subdivision is slow to show that of a thin one.
+pub fn has_none(net: &Net) -> bool {
+    cubic(net).and_then(|points| FloatPolygon::new(points.iter())).is_some_and(|curve| is_simple(&curve))
+}
+
 /// The loop of a net that is paired with itself, if it is a polynomial cubic with one. It has no other.
 pub fn of_cubic(pair: &NetPair<'_>) -> Option<Certified> {
-    let mut given = pair.nets[0].given_points().filter(|_| pair.is_polynomial() && pair.nets[0].degree() == 3)?;
-    let points = [(); 4].map(|()| given.next().map_or_else(Point::default, |[x, y, _]| Point::new(x, y)));
-    let invariants = invariants(points.each_ref());
+    let invariants = invariants(cubic(pair.nets[0])?.each_ref());
     invariants[0].sign().ok()?;
     let [d, e, f] = invariants.map(|value| value.0.value());
     let middle = -0.5 * e / d;

@@ -40,6 +40,7 @@ pub use bezout::{BezoutCount, bezout_count};
 pub use common_point::{CommonPoint, LocalContact, Multiplicity};
 pub use germ::Germ;
 pub use hit::{FreeformHit, FreeformPoint};
+pub use loops::is_simple;
 pub use parameter::AlgebraicParameter;
 pub use singular::implicit_crossings;
 

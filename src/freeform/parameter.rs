@@ -274,12 +274,15 @@ impl Ord for AlgebraicParameter {
         rank(self).cmp(&rank(other)).then_with(|| match (&self.position, &other.position) {
             (Position::Limit(_), _) => Ordering::Equal,
             (Position::Inside(mine), Position::Inside(theirs)) => mine.cmp(theirs),
-            (Position::Crossing(mine, side), Position::Crossing(theirs, same)) if side == same && mine.is(theirs) => {
-                Ordering::Equal
-            }
-            _ => (self.interval() - other.interval())
-                .sign()
-                .map_or_else(|| self.local().cmp(&other.local()), Ordering::from),
+            positions => match ((self.interval() - other.interval()).sign(), positions) {
+                (Some(sign), _) => sign.into(),
+                (_, (Position::Crossing(mine, side), Position::Crossing(theirs, its_side)))
+                    if mine.is(theirs, [*side, *its_side]) =>
+                {
+                    Ordering::Equal
+                }
+                _ => self.local().cmp(&other.local()),
+            },
         })
     }
 }

@@ -40,6 +40,9 @@ impl Proof {
 
     /// The pairs of different parameters at which a net is at one point, the smaller one first.
     pub fn of_loops(net: &Net) -> Option<Self> {
+        if loops::has_none(net) {
+            return Some(Self::of_points(Vec::new()));
+        }
         with_search([net, net], &|pair, search| {
             let points = loops::of_cubic(pair).map(|only| vec![only]);
             Some(Self::of_points(points.or_else(|| Some(search(Known::Diagonal).ok()?.points))?))

@@ -3,7 +3,8 @@
 use super::coincident;
 use super::point::with_point;
 use super::record::{PointKind, Record, Records, Station};
-use crate::number::{Maybe, RingNumber, Scalar, Sign, decide, scoped};
+use crate::number::tier::{Tier, cold_path, counted, is_tiered};
+use crate::number::{Filter, Maybe, RingNumber, Scalar, Sign, Unsure, construct, decide, most, scoped};
 use crate::place::Pass;
 use crate::predicate::Carrier;
 use crate::primitive::{At, Point};
@@ -21,12 +22,45 @@ enum Straddle {
 /// Two segments have a formula of their own, since every crate that intersects them compiles it.
 #[inline(always)]
 pub fn meet_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Records {
-    let found = decide!(S, known true, R => straddle::<R>(
-        sides_of_segment::<R, S>(a, b)?,
-        #[inline(always)]
-        || sides_of_segment::<R, S>(b, a),
-    ));
+    let filtered = if const { is_tiered::<S>() } { counted(Tier::Filter, filter_segments(a, b)) } else { None };
+    let found = match filtered {
+        Some(found) => found,
+        None => {
+            cold_path();
+            construct!(S, grid, R => straddle::<R>(
+                sides_of_segment::<R, S>(a, b)?,
+                #[inline(always)]
+                || sides_of_segment::<R, S>(b, a),
+            ))
+        }
+    };
     record(found, a, b)
+}
+
+/// The sides stay floats here, so that one branch on their products tells most pairs. A product that is
+/// not zero has its true sign, and one that underflows leaves the pair to the signs themselves.
+#[inline(always)]
+fn filter_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Maybe<Filter, Straddle> {
+    let of_a = [filter_side(a[0], b)?, filter_side(a[1], b)?];
+    let of_b = [filter_side(b[0], a)?, filter_side(b[1], a)?];
+    let agreement = most(of_a[0] * of_a[1], of_b[0] * of_b[1]);
+    if agreement > 0.0 {
+        Ok(Straddle::Miss)
+    } else if agreement < 0.0 {
+        Ok(Straddle::At([At::Interior; 2], Sign::of_nonzero(of_a[1] < 0.0)))
+    } else {
+        let signs = |[first, last]: [f64; 2]| [Sign::between(&first, &0.0), Sign::between(&last, &0.0)];
+        straddle::<Filter>(signs(of_a), || Ok(signs(of_b)))
+    }
+}
+
+#[inline(always)]
+fn filter_side<S: Scalar>(point: &Point<S>, [start, end]: [&Point<S>; 2]) -> Maybe<Filter, f64> {
+    match start.to::<Filter>(end).cross(&start.to(point)).0.signed_value() {
+        Some(side) => Ok(side),
+        None if point == start || point == end => Ok(0.0),
+        None => Err(Unsure),
+    }
 }
 
 #[inline(always)]

@@ -38,6 +38,7 @@ pub(crate) fn hits<'a, S: Scalar>(a: Form<'a, S>, b: Form<'a, S>) -> Hits<'a, S>
 
 pub(crate) fn self_hits<S: Scalar>(shape: Form<'_, S>) -> Hits<'_, S> {
     let found = match shape {
+        _ if shape.polygon().is_some_and(|polygon| freeform::is_simple(&polygon)) => Vec::new(),
         Form::Chain(chain) => freeform::meet_itself(chain),
         Form::Implicit(equation) => freeform::implicit_crossings(equation),
         _ => Vec::new(),

@@ -59,6 +59,12 @@ impl Filter {
         self.value
     }
 
+    /// The value, if it is sure to have the true sign, which is then not zero.
+    #[inline(always)]
+    pub fn signed_value(&self) -> Option<f64> {
+        (self.value.abs() > self.error()).then_some(self.value)
+    }
+
     /// How far the true value can be from the computed one before its last rounding.
     #[inline(always)]
     fn error(&self) -> f64 {

@@ -4,6 +4,7 @@
 pub const ROUNDOFF: f64 = f64::EPSILON / 2.0;
 
 /// `2^exponent`, for an exponent in the normal range.
+#[inline(always)]
 pub const fn power_of_two(exponent: i32) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
 }

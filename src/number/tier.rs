@@ -193,6 +193,7 @@ pub fn count(tier: Tier) {
 
 /// Marks a branch as unlikely.
 #[cold]
+#[inline]
 pub const fn cold_path() {}
 
 /// Keeps the rare path out of the caller's code.

@@ -11,12 +11,15 @@ use crate::shape::{Circle, Form, View, with_known_round};
 
 /// How a curve goes through another's line or circle. It also names the point: two circles cross
 /// once each way.
+///
+/// With the values of [`Sign`], converting from that takes no branch, which random data would mispredict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(i8)]
 pub enum Pass {
     /// From its right to its left.
-    Leftward,
-    Rightward,
-    Touch,
+    Leftward = 1,
+    Rightward = -1,
+    Touch = 0,
 }
 
 impl Pass {

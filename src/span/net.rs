@@ -177,7 +177,7 @@ impl Net {
     }
 
     /// The points and weights, if they were given as floats.
-    pub fn given_points(&self) -> Option<impl DoubleEndedIterator<Item = [f64; 3]>> {
+    pub fn given_points(&self) -> Option<impl DoubleEndedIterator<Item = [f64; 3]> + Clone> {
         (self.source == NetSource::Given).then(|| self.nodes.iter().map(|node| node.given))
     }
 

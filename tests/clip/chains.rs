@@ -1,7 +1,7 @@
 //! Many operands, exact results as operands, and where edges came from.
 
-use bezout::clip::{ExactRegion, Location, Operation, Overlay, Region, clip, combine, relate};
-use bezout::{Heading, Shape};
+use bezout::clip::{ExactRegion, Location, Operation, Overlay, Region, Ring, Validity, clip, combine, relate};
+use bezout::{Bezier, Curve, Heading, Shape};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -35,8 +35,32 @@ fn check_sources(overlay: &Overlay<'_>, operands: &[&Region]) {
     }
 }
 
+/// Each segment as a straight cubic, with a handle on its start and one at its middle.
+fn as_cubics(region: &Region) -> Region {
+    let cubic = |edge: &Curve| {
+        let [from, to] = edge.as_segment().unwrap().map(|end| [end.x, end.y]);
+        Bezier::new([from, from, [0, 1].map(|axis| from[axis].midpoint(to[axis])), to]).unwrap()
+    };
+    let mut cubics = region.clone();
+    let rings = cubics.polygons.iter_mut().flat_map(|polygon| &mut polygon.rings);
+    rings.for_each(|ring| *ring = Ring::new(ring.edges().iter().map(cubic)).unwrap());
+    cubics
+}
+
 proptest! {
     #![proptest_config(config(16))]
+
+    #[test]
+    fn straight_cubics_clip_as_segments_do(operation in operation(), a in straight(1.0), b in round(0.7)) {
+        let cubics = as_cubics(&a);
+        let (plain, curved) = (clip(operation, &a, &b), clip(operation, &cubics, &b));
+        assert_eq!(plain.area(), curved.area());
+        check_sources(&curved, &[&cubics, &b]);
+        assert_valid(&curved.to_exact().overlay().round().unwrap().region);
+        let alone = cubics.dissolve().round().unwrap();
+        let is_cubic = |edge: &Curve| matches!(edge, Curve::Bezier(curve) if curve.points().len() == 4);
+        assert!(alone.validity == Validity::Mended || alone.region.edges().all(is_cubic));
+    }
 
     #[test]
     fn many_operands_hold_the_points_that_they_should(operation in operation(), operands in vec(straight(1.0), 0..7)) {

@@ -1,6 +1,6 @@
 //! Curves that loop, have cusps, retrace themselves or lie along each other.
 
-use bezout::clip::{Fill, Operation, Region, Ring, Validity, clip};
+use bezout::clip::{Fill, Graph, Operation, Region, Ring, Validity, clip};
 use bezout::{Bezier, Curve, Ellipse, Error, Implicit, Nurbs, Path, Segment};
 
 use crate::oracle::assert_valid;
@@ -36,6 +36,32 @@ fn a_curve_that_retraces_itself_bounds_nothing_there() {
     assert_eq!((spiked.area(), degrees(&spiked.dissolve().round().unwrap().region)), (6.0, vec![vec![2, 1, 1]]));
     let there_and_back = outline(&[&[[0.0, 0.0], [1.0, 3.0], [5.0, 2.0]], &[[4.0, 0.0], [5.0, 2.0], [1.0, 3.0]]]);
     assert!(Region::from(there_and_back).dissolve().is_empty());
+}
+
+#[test]
+fn a_straight_cubic_keeps_its_handles_until_it_is_cut() {
+    let ramp = [[0.0, 0.0], [1.0, 0.5], [5.0, 2.5], [6.0, 3.0]];
+    let wedge = Region::from(outline(&[&ramp[..3], &[ramp[3]], &[[0.0, 3.0]]]));
+    assert_eq!(wedge.dissolve().round().unwrap().region, wedge);
+    let cut = clip(Operation::Difference, &wedge, &rectangle([3.0, 0.0], [9.0; 2]).into());
+    let half = Bezier::new([[0.0, 0.0], [0.0, 0.0], [3.0, 1.5], [3.0, 1.5]]).unwrap();
+    assert_eq!(cut.round().unwrap().region.edges().next(), Some(&half.into()));
+    assert_eq!(cut.sources().flatten().flatten().next().unwrap().parameters, [0.0, 0.5]);
+}
+
+#[test]
+fn copies_of_a_curve_cross_a_third_at_one_vertex() {
+    let arch = [[0.0, 0.0], [1.0, 5.3], [4.7, 6.1], [7.0, 0.0]];
+    let back = [arch[3], arch[2], arch[1], arch[0]];
+    let wave = outline(&[&[[-1.0, 1.1], [3.0, 9.7], [4.0, -3.3]], &[[8.0, 4.9]], &[[8.0, 9.0]], &[[-1.0, 9.0]]]).into();
+    let nudged = [arch[0], [1.0, 5.3_f64.next_up()], arch[2], arch[3]];
+    let [first, copy, reverse, near] =
+        [arch, arch, back, nudged].map(|curve| outline(&[&curve[..3], &curve[3..]]).into());
+    let vertices = |regions: &[&Region]| Graph::new(regions.iter().copied()).vertices().count();
+    let crossings = vertices(&[&first, &wave]) - 6;
+    assert!(crossings >= 2);
+    assert_eq!(vertices(&[&first, &wave, &copy, &reverse]), 6 + crossings);
+    assert_eq!(vertices(&[&first, &wave, &near]), 6 + 2 * crossings);
 }
 
 #[test]

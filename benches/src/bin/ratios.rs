@@ -24,7 +24,8 @@ fn measure(row: &Row, contest: &Contest) -> String {
 }
 
 #[cfg(feature = "tier-counts")]
-const HEADER: &str = "| Row | Filter | Grid | Pair | Triple | Wide | Exact |\n|---|--:|--:|--:|--:|--:|--:|";
+const HEADER: &str =
+    "| Row | Filter | Grid | Double-double | Triple-double | Wide | Exact |\n|---|--:|--:|--:|--:|--:|--:|";
 
 #[cfg(feature = "tier-counts")]
 fn measure(_: &Row, contest: &Contest) -> String {

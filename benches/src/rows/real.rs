@@ -2,10 +2,11 @@
 //!
 //! The data is not part of the project. `BEZOUT_DATA` names its folder, which is otherwise `../shared`.
 
+use std::hint::black_box;
 use std::path::PathBuf;
 
-use bezout::Shape;
 use bezout::clip::{Fill, Operation, Polygon, Region, Ring, Rounded};
+use bezout::{EdgeIndex, Shape};
 use bezout_formats::ReadOptions;
 use i_overlay::core::fill_rule::FillRule;
 use i_overlay::core::overlay_rule::OverlayRule;
@@ -14,6 +15,7 @@ use kurbo::BezPath;
 use linesweeper::BinaryOp;
 
 use super::clip::{Outline, on_one_thread};
+use super::read;
 use crate::{Contest, Cost, Family, Row};
 
 const COUNTRIES: &str = "data/maps/ne_110m_admin_0_countries.geojson";
@@ -47,6 +49,7 @@ pub(super) fn rows() -> Vec<Row> {
     };
     let all = [
         (COUNTRIES, row("clip", "i_overlay", 1.0, |_| map())),
+        ("wanted/glyphs.jsonl", row("glyph-hits", "linesweeper", 3.0, |_| glyph_hits())),
         ("wanted/glyphs.jsonl", row("glyphs", "linesweeper", 1.0, |_| paths("glyphs"))),
         ("wanted/icons.jsonl", row("icons", "linesweeper", 0.7, |_| paths("icons"))),
     ];
@@ -137,4 +140,22 @@ impl PathCase {
 
 fn paths(set: &str) -> Contest {
     Contest::each(path_cases(set), |case| BezPath::try_from(&case.ours().region), PathCase::theirs)
+}
+
+/// Every hit among a glyph's edges, joints included, against the peer's whole Boolean.
+fn glyph_hits() -> Contest {
+    let count_pairs = |case: &PathCase| {
+        let regions = case.paths.each_ref().map(|path| Region::try_from(path).expect("finite input"));
+        let edges: Vec<_> = regions.iter().flat_map(Region::edges).collect();
+        let read_all = |_, _, hits| {
+            read(hits);
+            Some(())
+        };
+        EdgeIndex::new(&edges).pairs(read_all).count()
+    };
+    Contest::whole(
+        path_cases("glyphs"),
+        move |cases| on_one_thread(|| cases.iter().map(count_pairs).sum::<usize>()),
+        |cases| cases.iter().for_each(|case| drop(black_box(case.theirs()))),
+    )
 }

@@ -135,7 +135,8 @@ impl Compass<'_> {
         match edges.map(|edge| &self.kernel.supports()[edge.support]) {
             [a, b] if a.is_straight() && b.is_straight() => true,
             [Support::Span(a), Support::Span(b)]
-                if if is_opposite { a.is_reverse_of(b) } else { a.is_copy_of(b) } && a.advances() =>
+                if if is_opposite { a.is_reverse_of(b) } else { a.is_copy_of(b) }
+                    && (edges.iter().all(|edge| edge.range.is_none()) || a.advances()) =>
             {
                 true
             }

@@ -47,6 +47,9 @@ pub trait Kernel: Sync {
     /// The whole curve that a support is on, if floats hold it exactly.
     fn in_floats(&self, support: SupportId) -> Option<Curve>;
 
+    /// The number of control points, if a support is a Bézier curve.
+    fn control_count(&self, support: SupportId) -> Option<usize>;
+
     /// Adds the hits of two supports, or those of a span with itself.
     fn hits(&self, pair: [SupportId; 2], found: &mut SupportHits);
 

@@ -211,7 +211,7 @@ impl<'a> Search<'a> {
         if self.hits_of.replace(supports) != Some(supports) {
             hits.points.clear();
             hits.do_overlap = false;
-            self.kernel.hits(supports, &mut hits);
+            self.hits_in_order(supports, &mut hits);
         }
         let has_span = pair.iter().any(|&edge| self.edge(edge).1.span().is_some());
         if hits.do_overlap && !has_span {
@@ -231,6 +231,22 @@ impl<'a> Search<'a> {
             }
         }
         self.hits = hits;
+    }
+
+    /// Asks about two spans in an order that their shapes fix. Copies of them then give their hits in the
+    /// same words, and it takes no algebra to see that those are equal.
+    fn hits_in_order(&self, [a, b]: [SupportId; 2], hits: &mut SupportHits) {
+        let control = |support| {
+            self.scene.supports[support].span().map(|span| span.control.iter().map(|(point, _)| [point.x, point.y]))
+        };
+        if !control(a).zip(control(b)).is_some_and(|(mine, theirs)| mine.gt(theirs)) {
+            return self.kernel.hits([a, b], hits);
+        }
+        self.kernel.hits([b, a], hits);
+        for point in &mut hits.points {
+            point.parameters.reverse();
+            point.turn = -point.turn;
+        }
     }
 
     /// Two edges of one line or circle.

@@ -177,11 +177,13 @@ impl SpanSupport {
 /// De Casteljau's algorithm down to its last two points, between which the curve is at `t`, and
 /// along whose line it runs there.
 pub fn last_side(control: &[[FloatBall; 3]], t: FloatBall) -> [[FloatBall; 3]; 2] {
-    let mut points = control.to_vec();
-    for count in (2..points.len()).rev() {
-        (0..count).for_each(|index| points[index] = mix([points[index], points[index + 1]], t));
+    let step = |from, to| mix([from, to], t);
+    match *control {
+        [p, q] => [p, q],
+        [p, q, r] => [step(p, q), step(q, r)],
+        [p, q, r, s] => last_side(&[step(p, q), step(q, r), step(r, s)], t),
+        _ => last_side(&control.windows(2).map(|side| step(side[0], side[1])).collect::<Vec<_>>(), t),
     }
-    [points[0], points[1]]
 }
 
 #[inline]

@@ -146,14 +146,31 @@ struct Pen<'a> {
 impl Pen<'_> {
     #[inline]
     fn draw(&mut self, stretch: Stretch, edges: &mut Vec<Curve>) -> Result<State, Error> {
-        match &self.entries.supports[self.result.edge(stretch.first).support] {
+        let support = self.result.edge(stretch.first).support;
+        match &self.entries.supports[support] {
             Support::Segment(_) | Support::Straight(_) => {
                 self.is_lossless = self.is_lossless && self.has_float_ends(stretch);
-                edges.extend(segment(self.result.ends(stretch).map(|end| end.point))?);
+                edges.extend(match self.entries.has_chords.then(|| self.kernel.control_count(support)).flatten() {
+                    None => segment(self.result.ends(stretch).map(|end| end.point))?,
+                    Some(count) => self.straight_bezier(stretch, count)?,
+                });
                 Ok(State::Uncut)
             }
             Support::Round(round) => self.arcs(stretch, round.turn, edges),
             Support::Span(span) => self.spans(stretch, span, edges),
+        }
+    }
+
+    /// A cut one gets its handles on its ends, where no rounding can bend it.
+    fn straight_bezier(&self, stretch: Stretch, count: usize) -> Result<Option<Curve>, Error> {
+        let [from, to] = self.result.ends(stretch).map(|end| end.point);
+        match self.kernel.in_floats(self.result.edge(stretch.first).support) {
+            Some(given) if reshape::ends(&given) == [from, to] => Ok(Some(given)),
+            Some(given) if reshape::ends(&given) == [to, from] => reversed(&given).map(Some),
+            _ => {
+                let control = (0..count).map(|index| (if 2 * index < count { from } else { to }, 1.0));
+                Stroke::Bezier(control.collect()).curve(Sign::Zero)
+            }
         }
     }
 
