@@ -43,7 +43,8 @@ fn a_straight_cubic_keeps_its_handles_until_it_is_cut() {
     let ramp = [[0.0, 0.0], [1.0, 0.5], [5.0, 2.5], [6.0, 3.0]];
     let wedge = Region::from(outline(&[&ramp[..3], &[ramp[3]], &[[0.0, 3.0]]]));
     assert_eq!(wedge.dissolve().round().unwrap().region, wedge);
-    let cut = clip(Operation::Difference, &wedge, &rectangle([3.0, 0.0], [9.0; 2]).into());
+    let knife = rectangle([3.0, 0.0], [9.0; 2]).into();
+    let cut = clip(Operation::Difference, &wedge, &knife);
     let half = Bezier::new([[0.0, 0.0], [0.0, 0.0], [3.0, 1.5], [3.0, 1.5]]).unwrap();
     assert_eq!(cut.round().unwrap().region.edges().next(), Some(&half.into()));
     assert_eq!(cut.sources().flatten().flatten().next().unwrap().parameters, [0.0, 0.5]);
