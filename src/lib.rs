@@ -98,6 +98,7 @@ pub use transform::Affine;
 #[doc = include_str!("../docs/curves.md")]
 #[doc = include_str!("../docs/backends.md")]
 #[doc = include_str!("../docs/clipping.md")]
+#[doc = include_str!("../docs/meshes.md")]
 #[doc = include_str!("../docs/rounding.md")]
 #[doc = include_str!("../docs/shapes.md")]
 struct Manual;

@@ -19,12 +19,24 @@ pub struct Pairs<'a, T> {
     work: Work<'a, T>,
     units: Range<usize>,
     wave: usize,
+    largest_wave: usize,
     ready: std::iter::Flatten<std::vec::IntoIter<Vec<T>>>,
 }
 
 impl<'a, T: Send> Pairs<'a, T> {
     pub(crate) fn new(unit_count: usize, work: impl Fn(Range<usize>) -> Vec<T> + Sync + 'a) -> Self {
-        Self { work: Box::new(work), units: 0..unit_count, wave: 16, ready: Vec::new().into_iter().flatten() }
+        Self {
+            work: Box::new(work),
+            units: 0..unit_count,
+            wave: 16,
+            largest_wave: LARGEST_WAVE,
+            ready: Vec::new().into_iter().flatten(),
+        }
+    }
+
+    /// For units that are each as much work as `size` of the usual ones.
+    pub(crate) fn with_unit_size(self, size: usize) -> Self {
+        Self { wave: self.wave.div_ceil(size).max(2), largest_wave: LARGEST_WAVE / size, ..self }
     }
 
     /// The share of the search that is done, from 0 to 1.
@@ -50,7 +62,7 @@ impl<'a, T: Send> Pairs<'a, T> {
         };
         let is_sparse = results.iter().map(Vec::len).sum::<usize>() < RESULTS_PER_WAVE;
         self.wave = if is_sparse { self.wave * 2 } else { self.wave / 2 }
-            .clamp(rayon::current_num_threads().min(LARGEST_WAVE), LARGEST_WAVE);
+            .clamp(rayon::current_num_threads().min(self.largest_wave), self.largest_wave);
         self.units.start = end;
         self.ready = results.into_iter().flatten();
         start < end

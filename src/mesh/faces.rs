@@ -1,15 +1,11 @@
 //! The faces of a mesh, over vertices that all differ.
 
-use rayon::prelude::*;
-
+use super::parallel::tabulate;
 use super::tree::Bounds3;
 use crate::number::Sign;
 use crate::primitive::Point3;
 use crate::space::Triangle;
 use crate::space::orientation::{Axis3, facing};
-
-/// Fewer faces are not worth another thread.
-const PARALLEL_FACES: usize = 4096;
 
 /// The two coordinates in which a face has an area and turns counter-clockwise.
 pub type View = [Axis3; 2];
@@ -24,23 +20,17 @@ pub struct Faces {
 
 impl Faces {
     pub fn new(vertices: Vec<[f64; 3]>, corners: Vec<[u32; 3]>) -> Self {
-        let mut views = vec![None; corners.len()];
-        let fill = |(views, corners): (&mut [Option<View>], &[[u32; 3]])| {
-            for (view, &[a, b, c]) in views.iter_mut().zip(corners) {
-                let point = |index: u32| Point3::from(vertices[index as usize]);
-                *view = facing([&point(a), &point(b), &point(c)]).map(|(axis, way)| {
-                    let [u, v] = axis.others();
-                    if way == Sign::Positive { [u, v] } else { [v, u] }
-                });
-            }
-        };
-        views.par_chunks_mut(PARALLEL_FACES).zip(corners.par_chunks(PARALLEL_FACES)).for_each(fill);
+        let views = tabulate(corners.len(), 1, &|face| {
+            let [a, b, c] = corners[face].map(|corner| Point3::from(vertices[corner as usize]));
+            let (axis, way) = facing([&a, &b, &c])?;
+            let [u, v] = axis.others();
+            Some(if way == Sign::Positive { [u, v] } else { [v, u] })
+        });
         Self { vertices, corners, views }
     }
 
-    /// The faces that have an area.
-    pub fn proper(&self) -> impl Iterator<Item = u32> {
-        (0..self.views.len() as u32).filter(|&face| self.views[face as usize].is_some())
+    pub fn has_area(&self, face: u32) -> bool {
+        self.views[face as usize].is_some()
     }
 
     #[inline(always)]

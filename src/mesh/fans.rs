@@ -4,6 +4,7 @@
 //! in the tree of faces, and searched in one of their own, over the arcs that they cut from a unit sphere.
 
 use super::faces::Faces;
+use super::parallel::tabulate;
 use super::tree::{Bounds3, Entry, FaceTree, Hub, Node};
 use crate::number::power_of_two;
 use crate::primitive::{Point3, Vector3};
@@ -36,17 +37,19 @@ impl Hubs {
 
     /// The tree of all faces with an area. Those of a fan are sorted as if shrunk toward its hub.
     pub fn face_tree(&self, faces: &Faces) -> FaceTree {
-        let mut entries = Vec::with_capacity(faces.corners.len());
-        entries.extend(faces.proper().map(|face| {
-            let center = faces.bounds(face).center();
+        let mut entries = tabulate(faces.corners.len(), 1, &|face| {
+            let (face, center) = (face as u32, faces.bounds(face as u32).center());
             let shrunk = |hub: &[f64; 3]| [0, 1, 2].map(|i| hub[i] + (center[i] - hub[i]) * power_of_two(-16));
             Entry { center: faces.vertices.get(self.of(face).0 as usize).map_or(center, shrunk), face }
-        }));
+        });
+        if faces.views.contains(&None) {
+            entries.retain(|entry| faces.has_area(entry.face));
+        }
         FaceTree::new(entries, &|face| Node { bounds: faces.bounds(face), hub: self.of(face) })
     }
 
-    /// The tree of the fans' directions. Each hub has a sphere of its own, far from the others.
-    pub fn direction_tree(&self, faces: &Faces) -> FaceTree {
+    /// The tree of the fans' directions, if there are fans. Each hub has a sphere of its own, far from the others.
+    pub fn direction_tree(&self, faces: &Faces) -> Option<FaceTree> {
         let bounds = |face: u32| {
             let (Hub(hub), mut points) = (self.of(face), faces.points(face));
             points.rotate_left(faces.corners[face as usize].iter().take_while(|&&corner| corner != hub).count());
@@ -55,9 +58,9 @@ impl Hubs {
             (min[0], max[0]) = (min[0] + shift, max[0] + shift);
             Bounds3 { min, max }
         };
-        let fanned = faces.proper().take(self.0.len()).filter(|&face| self.of(face) != Hub::NONE);
-        let entries = fanned.map(|face| Entry { center: bounds(face).center(), face }).collect();
-        FaceTree::new(entries, &|face| Node { bounds: bounds(face), hub: Hub::NONE })
+        let fanned = (0..self.0.len() as u32).filter(|&face| self.of(face) != Hub::NONE && faces.has_area(face));
+        let entries: Vec<_> = fanned.map(|face| Entry { center: bounds(face).center(), face }).collect();
+        (!entries.is_empty()).then(|| FaceTree::new(entries, &|face| Node { bounds: bounds(face), hub: Hub::NONE }))
     }
 }
 

@@ -9,7 +9,7 @@ use super::locate::locate;
 use super::pair::FacePair;
 use super::ray::{FirstHit, first_hit};
 use super::search::FaceSearch;
-use super::tree::FaceTree;
+use super::tree::{FaceTree, UNIT_LEAVES};
 use super::weld::Welder;
 use crate::clip::Location;
 use crate::error::Error;
@@ -118,23 +118,18 @@ impl Mesh {
     /// alone, never on the number of threads.
     #[doc(alias = "does_self_intersect")]
     pub fn self_intersections(&self) -> Pairs<'_, FacePair> {
-        let (fans, split) = (self.hubs.direction_tree(&self.faces), self.tree.leaves.len());
-        Pairs::new(split + fans.leaves.len(), move |units| {
-            let (leaves, mut found) = (units.start.min(split)..units.end.min(split), Vec::new());
-            FaceSearch::Within(&self.faces, Some(&self.hubs)).run(&self.tree, leaves, &mut found);
-            let leaves = units.start.saturating_sub(split)..units.end.saturating_sub(split);
-            FaceSearch::Within(&self.faces, None).run(&fans, leaves, &mut found);
-            found
+        let (fans, split) = (self.hubs.direction_tree(&self.faces), self.tree.unit_count());
+        by_unit(split + fans.as_ref().map_or(0, FaceTree::unit_count), move |unit, found| match &fans {
+            Some(fans) if unit >= split => FaceSearch::Within(&self.faces, None).run(fans, unit - split, found),
+            _ => FaceSearch::Within(&self.faces, fans.as_ref().and(Some(&self.hubs))).run(&self.tree, unit, found),
         })
     }
 
     /// As [`Self::self_intersections`], for a face of this mesh and one of `other`. Any contact counts.
     #[doc(alias = "collide")]
     pub fn intersections<'a>(&'a self, other: &'a Self) -> Pairs<'a, FacePair> {
-        Pairs::new(self.tree.leaves.len(), move |leaves| {
-            let mut found = Vec::new();
-            FaceSearch::Between([&self.faces, &other.faces], &other.tree).run(&self.tree, leaves, &mut found);
-            found
+        by_unit(self.tree.unit_count(), move |unit, found| {
+            FaceSearch::Between([&self.faces, &other.faces], &other.tree).run(&self.tree, unit, found);
         })
     }
 
@@ -160,4 +155,13 @@ impl Mesh {
     pub fn first_hit<'a>(&self, ray: impl Into<Linear<'a>>) -> Option<FirstHit> {
         first_hit(&self.faces, &self.tree, ray.into())
     }
+}
+
+fn by_unit<'a>(count: usize, search: impl Fn(usize, &mut Vec<FacePair>) + Sync + 'a) -> Pairs<'a, FacePair> {
+    Pairs::new(count, move |units| {
+        let mut found = Vec::new();
+        units.for_each(|unit| search(unit, &mut found));
+        found
+    })
+    .with_unit_size(UNIT_LEAVES)
 }

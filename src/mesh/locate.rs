@@ -14,7 +14,7 @@ pub fn locate(faces: &Faces, tree: &FaceTree, point: &Point3) -> Location {
     let bounds = Bounds3 { min: (*point).into(), max: [f64::MAX, point.y, point.z] };
     let (mut leaves, mut is_inside) = (Vec::new(), false);
     tree.collect(&Node { bounds, hub: Hub::NONE }, 0, &mut leaves);
-    for leaf in leaves.into_iter().map(|leaf| &tree.leaves[leaf]) {
+    for leaf in leaves.into_iter().map(|leaf| &tree.leaves[leaf.start]) {
         for lane in leaf.overlapping(&bounds) {
             let triangle = faces.triangle(leaf.faces[lane]);
             let corners @ [a, b, c] = triangle.corners().each_ref();

@@ -14,10 +14,14 @@
 //! # Ok::<(), bezout::Error>(())
 //! ```
 
-mod tree;
+mod parallel;
 mod weld;
 
+mod tree;
+
 mod faces;
+
+mod projection;
 
 mod boundary;
 mod fans;

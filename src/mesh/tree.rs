@@ -2,11 +2,12 @@
 //!
 //! Boxes are the least and greatest input coordinates, so they are exact.
 
+use super::parallel::{both, tabulate};
 use crate::number::{least, most};
 
 pub const LANES: usize = 8;
-/// Smaller subtrees are not worth another thread.
-const PARALLEL_LEAVES: usize = 512;
+/// The most leaves that are searched as one task. It is a power of two.
+pub const UNIT_LEAVES: usize = 16;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Bounds3 {
@@ -50,11 +51,27 @@ pub struct Leaf {
     min: [[f64; LANES]; 3],
     max: [[f64; LANES]; 3],
     pub faces: [u32; LANES],
+    /// That of all of them.
+    hub: Hub,
+    /// Whether any of them has one.
+    pub has_hub: bool,
 }
 
 impl Leaf {
-    const EMPTY: Self =
-        Self { min: [[f64::INFINITY; LANES]; 3], max: [[f64::NEG_INFINITY; LANES]; 3], faces: [0; LANES] };
+    fn new(faces: &[u32], describe: Describe<'_>) -> Self {
+        let (min, max) = ([[f64::INFINITY; LANES]; 3], [[f64::NEG_INFINITY; LANES]; 3]);
+        let mut leaf = Self { min, max, faces: [0; LANES], hub: Hub::NONE, has_hub: false };
+        for (lane, &face) in faces.iter().enumerate() {
+            let Node { bounds, hub } = describe(face);
+            leaf.faces[lane] = face;
+            leaf.hub = if lane == 0 { hub } else { hub.common(leaf.hub) };
+            leaf.has_hub |= hub != Hub::NONE;
+            for axis in 0..3 {
+                (leaf.min[axis][lane], leaf.max[axis][lane]) = (bounds.min[axis], bounds.max[axis]);
+            }
+        }
+        leaf
+    }
 
     #[inline(always)]
     pub fn bounds(&self, lane: usize) -> Bounds3 {
@@ -70,6 +87,13 @@ impl Leaf {
             bits |= u64::from(self.bounds(lane).overlaps(bounds)) << lane;
         }
         Lanes(bits)
+    }
+
+    /// Bit `8 i + j` says whether the box of lane `i` overlaps that of lane `j` in a leaf with these `bounds`.
+    #[inline(never)]
+    pub fn overlapping_pairs(&self, other: &Self, bounds: &Bounds3) -> u64 {
+        let row = |row: usize| other.overlapping(&self.bounds(row)).0 << (LANES * row);
+        self.overlapping(bounds).fold(0, |bits, lane| bits | row(lane))
     }
 }
 
@@ -152,35 +176,41 @@ impl FaceTree {
         // The entries go before the leaves come, to keep the peak of memory low.
         let order: Vec<u32> = entries.iter().map(|entry| entry.face).collect();
         drop(entries);
-        let count = order.len().div_ceil(LANES).max(1);
-        let empty = Node { bounds: Bounds3::EMPTY, hub: Hub::NONE };
-        let mut tree = Self { nodes: vec![empty; 2 * count - 1], leaves: vec![Leaf::EMPTY; count] };
-        fill(&order, &mut tree.nodes, &mut tree.leaves, describe);
-        tree
+        let leaves = tabulate(order.len().div_ceil(LANES).max(1), LANES, &|leaf| {
+            Leaf::new(&order[leaf * LANES..order.len().min((leaf + 1) * LANES)], describe)
+        });
+        let mut nodes = Vec::with_capacity(2 * leaves.len() - 1);
+        join(&leaves, &mut nodes);
+        Self { nodes, leaves }
     }
 
     pub fn root(&self) -> Branch {
         Branch { node: 0, start: 0, end: self.leaves.len() }
     }
 
-    pub fn node_of(&self, leaf: usize) -> &Node {
-        let mut branch = self.root();
-        while let Some([left, right]) = branch.children() {
-            branch = if leaf < left.end { left } else { right };
-        }
-        &self.nodes[branch.node]
+    /// How many branches of one depth, with up to [`UNIT_LEAVES`] each, make up the tree.
+    pub fn unit_count(&self) -> usize {
+        (self.leaves.len().next_power_of_two() / UNIT_LEAVES).max(1)
+    }
+
+    pub fn unit(&self, number: usize) -> Branch {
+        let levels = (0..self.unit_count().ilog2()).rev();
+        levels.fold(self.root(), |branch, level| branch.children().map_or(branch, |pair| pair[number >> level & 1]))
     }
 
     /// Appends in order the leaves from `first` on that overlap `window` and do not share its hub.
-    pub fn collect(&self, window: &Node, first: usize, found: &mut Vec<usize>) {
+    pub fn collect(&self, window: &Node, first: usize, found: &mut Vec<Branch>) {
         self.descend(self.root(), window, first, found);
     }
 
-    fn descend(&self, mut branch: Branch, window: &Node, first: usize, found: &mut Vec<usize>) {
-        let is_wanted = |branch: Branch| {
-            let Node { bounds, hub } = &self.nodes[branch.node];
-            (branch.end > first) & bounds.overlaps(&window.bounds) & !hub.is_shared_with(window.hub)
-        };
+    #[inline(always)]
+    pub fn is_wanted(&self, branch: Branch, window: &Node, first: usize) -> bool {
+        let Node { bounds, hub } = &self.nodes[branch.node];
+        (branch.end > first) & bounds.overlaps(&window.bounds) & !hub.is_shared_with(window.hub)
+    }
+
+    fn descend(&self, mut branch: Branch, window: &Node, first: usize, found: &mut Vec<Branch>) {
+        let is_wanted = |branch| self.is_wanted(branch, window, first);
         while let Some([left, right]) = branch.children() {
             branch = match (is_wanted(left), is_wanted(right)) {
                 (false, false) => return,
@@ -191,16 +221,7 @@ impl FaceTree {
                 (is_left, _) => std::hint::select_unpredictable(is_left, left, right),
             };
         }
-        found.push(branch.start);
-    }
-}
-
-fn both(leaves: usize, left: &mut (dyn FnMut() + Send), right: &mut (dyn FnMut() + Send)) {
-    if leaves >= PARALLEL_LEAVES {
-        rayon::join(left, right);
-    } else {
-        left();
-        right();
+        found.push(branch);
     }
 }
 
@@ -216,25 +237,19 @@ fn sort(entries: &mut [Entry]) {
     let (axis, middle) = (if z > most(x, y) { 2 } else { usize::from(y > x) }, leaves / 2 * LANES);
     entries.select_nth_unstable_by(middle, |a, b| a.center[axis].total_cmp(&b.center[axis]));
     let (left, right) = entries.split_at_mut(middle);
-    both(leaves, &mut || sort(left), &mut || sort(right));
+    both(leaves * LANES, &mut || sort(left), &mut || sort(right));
 }
 
-fn fill(order: &[u32], nodes: &mut [Node], leaves: &mut [Leaf], describe: Describe<'_>) {
-    let Some((node, below)) = nodes.split_first_mut() else { return };
+/// Appends the nodes over `leaves` in preorder, and gives the first.
+fn join(leaves: &[Leaf], nodes: &mut Vec<Node>) -> Node {
+    let at = nodes.len();
+    nodes.push(Node { bounds: Bounds3::EMPTY, hub: leaves[0].hub });
     if let [leaf] = leaves {
-        for (lane, &face) in order.iter().enumerate() {
-            let Node { bounds, hub } = describe(face);
-            *node = Node { bounds: node.bounds.union(bounds), hub: if lane == 0 { hub } else { hub.common(node.hub) } };
-            leaf.faces[lane] = face;
-            for axis in 0..3 {
-                (leaf.min[axis][lane], leaf.max[axis][lane]) = (bounds.min[axis], bounds.max[axis]);
-            }
-        }
-        return;
+        nodes[at].bounds = (0..LANES).map(|lane| leaf.bounds(lane)).fold(Bounds3::EMPTY, Bounds3::union);
+    } else {
+        let (left, right) = leaves.split_at(leaves.len() / 2);
+        let (left, right) = (join(left, nodes), join(right, nodes));
+        nodes[at] = Node { bounds: left.bounds.union(right.bounds), hub: left.hub.common(right.hub) };
     }
-    let (count, half) = (leaves.len(), leaves.len() / 2);
-    let ((left, right), (left_leaves, right_leaves)) = (below.split_at_mut(2 * half - 1), leaves.split_at_mut(half));
-    let (first, second) = order.split_at(half * LANES);
-    both(count, &mut || fill(first, left, left_leaves, describe), &mut || fill(second, right, right_leaves, describe));
-    *node = Node { bounds: left[0].bounds.union(right[0].bounds), hub: left[0].hub.common(right[0].hub) };
+    nodes[at]
 }

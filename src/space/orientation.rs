@@ -69,12 +69,11 @@ pub(crate) fn side<S: Scalar>(corners: [&Point3<S>; 3], point: &Point3<S>) -> Si
 pub(super) fn sides<S: Scalar>(corners: &[Point3<S>; 3], [p, q, r]: &[Point3<S>; 3]) -> [Sign; 3] {
     let [a, b, c] = corners;
     let normal = normal::<Filter, S>([a, b, c]);
-    macro_rules! side {
-        ($point:ident) => {
-            filtered::<S>(|| normal.dot(&a.to($point)).sign()).unwrap_or_else(|| close_side([a, b, c], $point))
-        };
+    let filtered = |point| filtered::<S>(|| normal.dot(&a.to(point)).sign());
+    match [filtered(p), filtered(q), filtered(r)] {
+        [Some(p), Some(q), Some(r)] => [p, q, r],
+        [x, y, z] => [(x, p), (y, q), (z, r)].map(|(sign, point)| sign.unwrap_or_else(|| close_side([a, b, c], point))),
     }
-    [side!(p), side!(q), side!(r)]
 }
 
 #[cold]

@@ -1,6 +1,7 @@
 //! Shapes in space through the public API. One binary, so that the formulas are compiled once.
 
 mod cylinders;
+mod every_pair;
 mod examples;
 mod hits;
 mod meshes;

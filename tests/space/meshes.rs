@@ -2,13 +2,11 @@
 
 use bezout::Error;
 use bezout::mesh::{Location, Mesh, PairKind};
-use bezout::space::{
-    Feature, Hit, Polyhedron, Ray, Relation, Segment, TriangleHitKind, intersect, intersect_triangles, is_inside,
-    relate,
-};
+use bezout::space::{Hit, Polyhedron, Ray, Relation, Segment, intersect, is_inside, relate};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
+use crate::every_pair::{by_every_pair, sorted};
 use crate::{Motion, Triple, direction, lattice, seeded};
 
 fn soup(faces: &[[Triple; 3]], motion: Motion) -> Mesh {
@@ -25,30 +23,6 @@ fn faces() -> impl Strategy<Value = Vec<[Triple; 3]>> {
     prop_oneof![some(1, 0..20), some(2, 0..20), some(2, 0..20).prop_map(flatten), some(3, 34..40).prop_map(fan)]
 }
 
-fn by_every_pair(a: &Mesh, b: Option<&Mesh>) -> Vec<([usize; 2], PairKind)> {
-    let other = b.unwrap_or(a);
-    let all = (0..a.face_count()).flat_map(|i| (0..other.face_count()).map(move |j| [i, j]));
-    let kind = |[i, j]: [usize; 2]| {
-        let (ours, theirs) =
-            (a.triangle(i).filter(|face| face.has_area())?, other.triangle(j).filter(|face| face.has_area())?);
-        let hit = intersect_triangles(&ours, &theirs)?;
-        let shared = ours.corners().iter().filter(|corner| b.is_none() && theirs.corners().contains(corner)).count();
-        match (hit.kind(), hit.features(), shared) {
-            (TriangleHitKind::Polygon, ..) => Some(PairKind::Coplanar),
-            (TriangleHitKind::Segment, [Feature::Face, Feature::Face], _) => Some(PairKind::Crossing),
-            (TriangleHitKind::Segment, _, 2) | (TriangleHitKind::Point, _, 1) => None,
-            _ => Some(PairKind::Contact),
-        }
-    };
-    all.filter(|[i, j]| b.is_some() || i < j).filter_map(|faces| Some((faces, kind(faces)?))).collect()
-}
-
-fn sorted(pairs: impl Iterator<Item = bezout::mesh::FacePair>) -> Vec<([usize; 2], PairKind)> {
-    let mut pairs: Vec<_> = pairs.map(|pair| (pair.faces, pair.kind)).collect();
-    pairs.sort();
-    pairs
-}
-
 proptest! {
     #![proptest_config(seeded(40))]
 
@@ -58,6 +32,12 @@ proptest! {
         let [a, b] = [&a, &b].map(|faces| soup(faces, motion));
         prop_assert_eq!(sorted(a.self_intersections()), by_every_pair(&plain[0], None));
         prop_assert_eq!(sorted(a.intersections(&b)), by_every_pair(&plain[0], Some(&plain[1])));
+    }
+
+    #[test]
+    fn rounding_fools_no_shortcut(faces in faces(), axis in lattice(2), zoom in prop::sample::select(vec![0.1, 1e-161, 1e153, 3e306])) {
+        let mesh = soup(&faces, Motion { axis: if zoom > 1e300 { [0.0; 3] } else { axis.map(|part| part / 3.0) }, zoom });
+        prop_assert_eq!(sorted(mesh.self_intersections()), by_every_pair(&mesh, None));
     }
 
     #[test]

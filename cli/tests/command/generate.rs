@@ -49,16 +49,12 @@ fn each_family_is_what_its_name_says() {
         // Long numbers far away, and a line's constant term, may be rounded.
         assert!(answers.iter().filter(has_it).count() >= 48, "{kind} {family}");
     }
-    let others: [(_, _, _, Value); 4] = [
+    let others: [(_, _, _, Value); 5] = [
         ("orient2d,orient3d,incircle,insphere", "overlap", "sign", 0.into()),
         ("triangle-plane,plane-plane", "crossing", "planes", "crossing".into()),
+        ("box-capsule,sphere-polyhedron,box-box", "tangent", "relation", "touching".into()),
         ("segment-ray", "parallel", "lines", "parallel".into()),
-        (
-            "cylinder-cylinder,capsule-sphere,polyhedron-polyhedron,box-cylinder,cylinder-capsule,sphere-polyhedron",
-            "tangent",
-            "relation",
-            "touching".into(),
-        ),
+        ("cylinder-cylinder,capsule-sphere,polyhedron-polyhedron", "tangent", "relation", "touching".into()),
     ];
     for (kind, family, key, value) in others {
         assert!(exact_answers(kind, family).iter().all(|answer| answer[key] == value), "{kind} {family}");
