@@ -7,6 +7,7 @@ mod cubic;
 mod fit;
 mod linear;
 pub mod real;
+mod solids;
 mod space;
 
 use std::hint::black_box;
@@ -30,6 +31,8 @@ pub fn rows() -> Vec<Row> {
         ("fit-circle-line", "floats", fit::line_and_circle, &[0.1]),
         ("fit-circle-two-lines", "floats", fit::lines, &[0.1]),
         ("ray-triangle", "moller-trumbore", space::ray_triangle, &[0.85, 0.17, 0.2]),
+        ("triangle-triangle", "floats", solids::triangle_triangle, &[0.5, 0.1, 0.1]),
+        ("box-cylinder", "parry", solids::box_cylinder, &[1.0, 1.0, 1.0]),
         ("cylinder-cylinder", "parry", space::cylinder_cylinder, &[3.0, 4.0, 5.0]),
     ];
     let heavy: [(_, _, Prepare, &[f64]); _] =

@@ -9,7 +9,7 @@ use parry3d_f64::{query, shape};
 use crate::dice::{Dice, along, cases};
 use crate::{Contest, Family};
 
-type Triple = [f64; 3];
+pub type Triple = [f64; 3];
 
 fn between(from: Triple, to: Triple) -> Triple {
     along(to, from, -1.0)
@@ -68,7 +68,7 @@ pub fn ray_triangle(family: Family) -> Contest {
 }
 
 /// Two ends and a radius.
-type Rod = ([Triple; 2], f64);
+pub type Rod = ([Triple; 2], f64);
 
 /// Two cylinders that touch, the first upright on the origin. Each of six ways is as likely.
 fn touching(dice: &mut Dice) -> [Rod; 2] {
@@ -104,7 +104,7 @@ fn cylinders(dice: &mut Dice) -> [Rod; 2] {
 }
 
 /// The peer's cylinders stand along y. Their poses are made before the timing starts.
-fn posed(([start, end], radius): Rod) -> (Pose, shape::Cylinder) {
+pub fn posed(([start, end], radius): Rod) -> (Pose, shape::Cylinder) {
     let (start, end) = (Vector::from(start), Vector::from(end));
     let rotation = Rotation::from_rotation_arc(Vector::Y, (end - start).normalize());
     (Pose::from_parts(start.midpoint(end), rotation), shape::Cylinder::new(start.distance(end) / 2.0, radius))
