@@ -4,8 +4,11 @@
 mod choices;
 #[path = "../../tests/curves/close_calls.rs"]
 mod close_calls;
+#[path = "../../tests/space/every_pair.rs"]
+mod every_pair;
 #[path = "../../tests/curves/invariance/mod.rs"]
 mod invariance;
+mod meshes;
 mod parsers;
 mod readers;
 mod region_laws;
@@ -19,6 +22,7 @@ use std::time::{Duration, Instant};
 
 use libfuzzer_sys::Corpus;
 
+pub use meshes::{mesh_files, meshes};
 pub use parsers::{numbers, queries, wkt};
 pub use readers::{css, gzip, outlines, shapefile, tables, wkb};
 pub use scalars::{circular, clipping, curves, extremes, fitting, linear, predicates, solids, space};

@@ -73,7 +73,7 @@ targets! {
     circular: (Some(2), _) => Magnitude::ALL,
     /// Every other pair in the plane.
     curves: (Some(3), _) => EVEN,
-    /// Lines against surfaces and points.
+    /// Every pair that meets in space, and nearest points.
     space: (_, Case::IntersectInSpace(..) | Case::ClosestInSpace(..)) => Magnitude::ALL,
     /// Contact between solids, with its witness.
     solids: (_, Case::Relate(..)) => Magnitude::ALL,
