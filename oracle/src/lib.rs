@@ -41,11 +41,12 @@ pub use check::verdict::{Flaw, FlawKind, Tolerance, Verdict};
 pub use wire::forms::NumberForms;
 pub use wire::oracle::{Oracle, Outcome};
 
-/// What the command shares with this package. It may change in any release, so the command depends on
+/// What the command and the bindings share with this package. It may change in any release, so they depend on
 /// one exact version.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::check::query::write_case;
+    pub use crate::check::saved::{restore, save};
     pub use crate::wire::hit::{class_name, write as write_hit};
     pub use crate::wire::ops::fit::read_guide;
     pub use crate::wire::ops::space::pairs::write_triangle_hit;

@@ -150,6 +150,47 @@ mod programs {
         assert_eq!([&report["wrong"], &report["unasked"]], [200, 50]);
     }
 
+    /// Shrinks against `script`, which finds fault with a 7. Gives the example, and how often it was started.
+    fn shrink_sevens(script: &str) -> (Value, usize) {
+        let log = tempfile::NamedTempFile::new().unwrap();
+        let queries = numbered(1) + r#"{"id":1,"op":"orient2d","points":[[12.53125,3.25],[41.5,7],[-9.125,88.0625]]}"#;
+        let script = format!("echo >> '{}'; {script}", log.path().display());
+        let report = &check(&queries, &["--shrink-time", "600"], &script).lines()[0];
+        (report["findings"][0]["example"].clone(), fs::read(&log).unwrap().len())
+    }
+
+    fn digits(example: &Value) -> usize {
+        example["query"]["points"].to_string().matches(char::is_numeric).count()
+    }
+
+    fn on_sevens(failure: &str) -> String {
+        format!(r#"while read -r line; do case $line in *7*) {failure};; esac; echo '{{"sign":1}}'; done"#)
+    }
+
+    #[test]
+    fn the_program_is_kept_running_while_an_example_shrinks() {
+        let garbage = on_sevens("echo NaN; continue");
+        // `tr` writes to a pipe only when its buffer is full.
+        for script in [garbage.clone(), format!("{garbage} | tr x x")] {
+            let (example, starts) = shrink_sevens(&script);
+            assert_eq!((digits(&example), example["got"].as_str()), (6, Some("NaN")), "{script}");
+            assert!(starts <= 5, "{starts} starts of {script}");
+        }
+    }
+
+    #[test]
+    fn only_a_crash_makes_shrinking_start_the_program_again() {
+        let (example, starts) = shrink_sevens(&on_sevens("exit 3"));
+        assert_eq!(digits(&example), 6);
+        assert!(starts <= 16, "{starts}");
+    }
+
+    #[test]
+    fn a_program_that_answers_only_at_the_end_of_its_input_is_still_shrunk() {
+        let (example, _) = shrink_sevens(&format!(r#"all=$({}) && echo "$all""#, on_sevens("echo NaN; continue")));
+        assert_eq!(digits(&example), 6);
+    }
+
     #[test]
     fn an_example_shrinks_to_few_digits_and_keeps_its_flaw() {
         let generate = "generate --kind line-circle --family tangent --numbers long --magnitude huge --count 9";

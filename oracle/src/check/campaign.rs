@@ -9,7 +9,7 @@ use super::counterexample::Counterexample;
 use super::implementation::{Implementation, Reply};
 use super::judge::judge;
 use super::query::Query;
-use super::shrink::shrink;
+use super::shrink::{Effort, shrink};
 use super::verdict::{FlawKind, Tolerance, Verdict};
 
 /// Judges an implementation on any number of queries, and keeps one example of each kind of flaw.
@@ -19,9 +19,9 @@ use super::verdict::{FlawKind, Tolerance, Verdict};
 #[derive(Clone, Debug, Default)]
 pub struct Campaign {
     tolerance: Tolerance,
-    counts: VerdictCounts,
-    worst_ulps: u64,
-    flaws: BTreeMap<FlawKind, FlawGroup>,
+    pub(super) counts: VerdictCounts,
+    pub(super) worst_ulps: u64,
+    pub(super) flaws: BTreeMap<FlawKind, FlawGroup>,
 }
 
 /// What became of the queries of a campaign.
@@ -83,10 +83,28 @@ impl Campaign {
 
     /// Makes the example of each kind of flaw simpler, for up to `time` each.
     pub fn shrink<I: Implementation>(&mut self, implementation: &mut I, time: Duration) -> Result<(), I::Error> {
-        for group in self.flaws.values_mut() {
-            group.shrunk = shrink(&group.example, implementation, self.tolerance, time)?;
-        }
-        Ok(())
+        self.shrink_with(implementation, Effort::Time(time))
+    }
+
+    /// As [`shrink`](Self::shrink), with a limit that gives the same result on every machine: the number
+    /// of `candidates` that are tried for each example. One that hangs counts as 1,000.
+    pub fn shrink_repeatably<I: Implementation>(
+        &mut self,
+        implementation: &mut I,
+        candidates: u64,
+    ) -> Result<(), I::Error> {
+        self.shrink_with(implementation, Effort::Candidates(candidates))
+    }
+
+    /// Adds the findings of a campaign with the same tolerance, as if its queries had been asked here next.
+    pub fn merge(&mut self, later: Self) {
+        let VerdictCounts { agreed, wrong, declined, unasked } = later.counts;
+        self.counts.agreed += agreed;
+        self.counts.wrong += wrong;
+        self.counts.declined += declined;
+        self.counts.unasked += unasked;
+        self.worst_ulps = self.worst_ulps.max(later.worst_ulps);
+        later.flaws.into_values().for_each(|group| self.add_group(group));
     }
 
     /// Whether some answer was right, and none wrong. To decline everything is to show nothing.
@@ -109,6 +127,13 @@ impl Campaign {
         self.worst_ulps
     }
 
+    fn shrink_with<I: Implementation>(&mut self, implementation: &mut I, effort: Effort) -> Result<(), I::Error> {
+        for group in self.flaws.values_mut() {
+            group.shrunk = shrink(&group.example, implementation, self.tolerance, effort)?;
+        }
+        Ok(())
+    }
+
     fn add(&mut self, queries: &[Query], replies: Vec<Reply>) {
         self.counts.unasked += queries.len().saturating_sub(replies.len()) as u64;
         let pairs: Vec<_> = queries.iter().zip(replies).collect();
@@ -125,12 +150,17 @@ impl Campaign {
     fn add_wrong(&mut self, example: Counterexample) {
         self.counts.wrong += 1;
         self.worst_ulps = self.worst_ulps.max(example.flaw.ulps);
-        match self.flaws.get_mut(&example.flaw.kind) {
-            None => drop(self.flaws.insert(example.flaw.kind, FlawGroup { count: 1, example, shrunk: None })),
+        self.add_group(FlawGroup { count: 1, example, shrunk: None });
+    }
+
+    /// Of two examples that are as short, the earlier stays.
+    fn add_group(&mut self, later: FlawGroup) {
+        match self.flaws.get_mut(&later.kind()) {
+            None => drop(self.flaws.insert(later.kind(), later)),
             Some(group) => {
-                group.count += 1;
-                if example.query.size() < group.example.query.size() {
-                    group.example = example;
+                group.count += later.count;
+                if later.example.query.size() < group.example.query.size() {
+                    (group.example, group.shrunk) = (later.example, later.shrunk);
                 }
             }
         }

@@ -2,6 +2,7 @@
 
 use std::convert::Infallible;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::time::Duration;
 
 use bezout_formats::internal::text::excerpt;
 
@@ -37,6 +38,18 @@ pub trait Implementation {
     /// Lets it be asked again after it has stopped answering. Shrinking provokes failures, and calls
     /// this before each batch.
     fn restart(&mut self) {}
+
+    /// The reply to one query, if that costs no more alone than in a batch. Shrinking then asks only
+    /// as far as the first candidate that fails. It confirms its result with [`ask`](Self::ask).
+    fn ask_running(&mut self, _query: &Query) -> Result<Option<Reply>, Self::Error> {
+        Ok(None)
+    }
+
+    /// The time that [`ask_running`](Self::ask_running) has spent so far on starting it. Shrinking does
+    /// not count that against its limit, for up to three times the limit.
+    fn time_starting(&self) -> Duration {
+        Duration::ZERO
+    }
 }
 
 impl<F: FnMut(&str) -> String> Implementation for F {
@@ -51,5 +64,9 @@ impl<F: FnMut(&str) -> String> Implementation for F {
             }
         };
         Ok(queries.iter().map(reply).collect())
+    }
+
+    fn ask_running(&mut self, query: &Query) -> Result<Option<Reply>, Infallible> {
+        Ok(self.ask(std::slice::from_ref(query))?.pop())
     }
 }

@@ -9,6 +9,7 @@ mod picture;
 pub mod query;
 pub mod recorded;
 mod report;
+pub mod saved;
 mod shrink;
 mod template;
 pub mod verdict;

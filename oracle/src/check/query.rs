@@ -45,6 +45,23 @@ impl Query {
         self.id.as_deref()
     }
 
+    /// The same query under another id.
+    #[must_use]
+    pub fn with_id(&self, id: &str) -> Self {
+        let mut members = JsonObject::default();
+        members.parse(&self.line).expect("a query is a JSON object");
+        let line = JsonWriter::text(|json| {
+            json.object(|json| {
+                json.key("id").string(id);
+                members
+                    .members()
+                    .filter(|(key, _)| *key != "id")
+                    .for_each(|(key, value)| json.any_key(key).raw(value.text()));
+            });
+        });
+        Self::parse(&line).expect("another id leaves it a JSON object")
+    }
+
     /// The answer of [`Oracle::REFERENCE`].
     pub fn exact_answer(&self) -> String {
         Oracle::REFERENCE.answer(&self.line)

@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use bezout::generate::Generator;
+use bezout_oracle::internal::{restore, save};
 use bezout_oracle::{Campaign, FlawKind, Implementation, Oracle, Query, RecordedAnswers, Reply, Tolerance};
 
 const CROSSING: &str =
@@ -39,6 +40,44 @@ fn an_example_shrinks_and_keeps_its_flaw() {
         "{campaign}"
     );
     assert!(shrunk.picture().unwrap().contains("missed hit"));
+}
+
+#[test]
+fn merged_parts_give_the_report_of_the_whole() {
+    let generator = Generator::new("segment-segment".parse().unwrap());
+    let queries: Vec<_> = (0..60).map(|index| Query::from(&generator.case(1, index))).collect();
+    let mut one_hit = |_: &str| r#"{"hits":[{"kind":"point"}]}"#.to_owned();
+    let (mut whole, mut merged) = (run(&mut one_hit, &queries, Tolerance::EXACT), Campaign::new(Tolerance::EXACT));
+    for part in queries.chunks(7) {
+        merged.merge(restore(&save(&run(&mut one_hit, part, Tolerance::EXACT)), Tolerance::EXACT).unwrap());
+    }
+    let [Ok(()), Ok(())] = [&mut whole, &mut merged].map(|campaign| campaign.shrink_repeatably(&mut one_hit, 50));
+    assert_eq!(kinds(&whole), [FlawKind::PhantomHit, FlawKind::WrongClass]);
+    assert_eq!(merged.to_json(), whole.to_json());
+    assert_eq!(restore(&save(&whole), Tolerance::EXACT).unwrap().to_json(), whole.to_json());
+}
+
+#[test]
+fn a_failure_that_needs_the_queries_before_it_is_no_shrunk_example() {
+    struct Tiring;
+    impl Implementation for Tiring {
+        type Error = ();
+
+        fn ask(&mut self, queries: &[Query]) -> Result<Vec<Reply>, ()> {
+            let reply = |query: &Query| match query.as_str() {
+                CROSSING => Reply::Crash("a real one".into()),
+                _ => Reply::Line(query.exact_answer()),
+            };
+            Ok(queries.iter().map(reply).collect())
+        }
+
+        fn ask_running(&mut self, _: &Query) -> Result<Option<Reply>, ()> {
+            Ok(Some(Reply::Crash("worn out".into())))
+        }
+    }
+    let mut campaign = run(&mut Tiring, &[Query::parse(CROSSING).unwrap()], Tolerance::EXACT);
+    campaign.shrink(&mut Tiring, Duration::MAX).unwrap();
+    assert_eq!(campaign.flaws().next().unwrap().simplest().query.as_str(), CROSSING);
 }
 
 #[test]

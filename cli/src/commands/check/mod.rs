@@ -56,7 +56,7 @@ pub struct CheckArguments {
     #[arg(long, value_name = "SECONDS", default_value = "5", value_parser = timeout)]
     timeout: Duration,
 
-    /// Stop shrinking an example after this long; 0 shrinks nothing
+    /// Stop shrinking an example after this long, restarts aside; 0 shrinks nothing
     #[arg(long, value_name = "SECONDS", default_value = "8", value_parser = seconds)]
     shrink_time: Duration,
 

@@ -4,13 +4,15 @@
 //! first query without an answer is then only a suspect, and is asked again alone.
 
 mod process;
+mod running;
 
 use std::ffi::OsString;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use bezout_oracle::{Implementation, Query, Reply};
 
 use crate::failure::Failure;
+use running::RunningProgram;
 
 /// How many queries in a row may go unanswered before the rest are not asked.
 const PATIENCE: u32 = 200;
@@ -23,11 +25,23 @@ pub struct Program {
     timeout: Duration,
     /// What the failures since the last answer have cost.
     strain: u32,
+    /// The shortest query that it has answered.
+    harmless: Option<Query>,
+    dialogue: Dialogue,
+    /// What finding out about the dialogue took.
+    time_probing: Duration,
+}
+
+/// Whether it can be asked one query after another, without an end to its input.
+enum Dialogue {
+    Untried,
+    Possible(Box<RunningProgram>),
+    Impossible,
 }
 
 impl Program {
     pub fn new(command: Vec<OsString>, timeout: Duration) -> Self {
-        Self { command, timeout, strain: 0 }
+        Self { command, timeout, strain: 0, harmless: None, dialogue: Dialogue::Untried, time_probing: Duration::ZERO }
     }
 
     fn ask_alone(&mut self, query: &Query) -> Result<Reply, Failure> {
@@ -92,11 +106,34 @@ impl Implementation for Program {
             }
             replies[suspects.start] = failure;
         }
+        let answered = queries.iter().zip(&replies).filter(|(_, reply)| matches!(reply, Reply::Line(_)));
+        let known = self.harmless.iter().chain(answered.map(|(query, _)| query));
+        self.harmless = known.min_by_key(|query| query.as_str().len()).cloned();
         Ok(replies)
+    }
+
+    fn ask_running(&mut self, query: &Query) -> Result<Option<Reply>, Failure> {
+        if let (Dialogue::Untried, Some(harmless)) = (&self.dialogue, &self.harmless) {
+            let start = Instant::now();
+            let running = RunningProgram::start(&self.command, self.timeout, harmless)?;
+            self.dialogue = running.map_or(Dialogue::Impossible, |running| Dialogue::Possible(Box::new(running)));
+            self.time_probing = start.elapsed();
+        }
+        if let Dialogue::Possible(running) = &mut self.dialogue { running.ask(query) } else { Ok(None) }
+    }
+
+    fn time_starting(&self) -> Duration {
+        let restarts =
+            if let Dialogue::Possible(running) = &self.dialogue { running.time_starting() } else { Duration::ZERO };
+        self.time_probing + restarts
     }
 
     fn restart(&mut self) {
         self.strain = 0;
+        // It is about to be run afresh, and may not stand a second copy of itself.
+        if let Dialogue::Possible(running) = &mut self.dialogue {
+            running.stop();
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::io::{self, Read, Write};
 use std::process::{Child, Command, ExitStatus, Stdio};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -18,63 +18,108 @@ const LAST_WORDS: usize = 2000;
 /// How long a program that has ended may take to close standard error.
 const GRACE: Duration = Duration::from_millis(200);
 
-/// The lines that `command` writes for `queries`, and what went wrong unless it is one for each.
+/// A program that has been started. It is stopped when this is dropped.
 ///
 /// The threads are not joined: they end with the program's pipes, which a process that it started
 /// may hold open.
+pub struct Process {
+    child: Child,
+    input: Option<Sender<String>>,
+    /// The lines that it writes.
+    pub output: Receiver<String>,
+    last_words: Receiver<String>,
+}
+
+impl Process {
+    pub fn start(command: &[OsString]) -> Result<Self, Failure> {
+        let mut child = spawn(command)
+            .map_err(|error| Failure::Usage(format!("cannot run {}: {error}", quote(&command[0].to_string_lossy()))))?;
+        let (Some(mut stdin), Some(stdout), Some(stderr)) =
+            (child.stdin.take(), child.stdout.take(), child.stderr.take())
+        else {
+            unreachable!("all three streams are piped");
+        };
+        let (input, texts) = mpsc::channel::<String>();
+        thread::spawn(move || texts.iter().try_for_each(|text| stdin.write_all(text.as_bytes())));
+        Ok(Self { child, input: Some(input), output: lines_of(stdout), last_words: end_of(stderr) })
+    }
+
+    /// Never waits. A program that stops reading shows that by its answers.
+    pub fn send<'a>(&self, queries: impl IntoIterator<Item = &'a Query>) {
+        let text = queries.into_iter().flat_map(|query| [query.as_str(), "\n"]).collect();
+        let _ = self.input.as_ref().map(|input| input.send(text));
+    }
+
+    /// The program's status once it has given no line for this reason, or `None` if it has not ended.
+    pub fn status(&mut self, reason: RecvTimeoutError, timeout: Duration) -> Option<ExitStatus> {
+        self.input = None;
+        wait(&mut self.child, if reason == RecvTimeoutError::Disconnected { timeout } else { Duration::ZERO })
+    }
+
+    /// What it means that the program has this `status` with only so many `answers` given.
+    pub fn failure(&self, status: Option<ExitStatus>, answers: usize, timeout: Duration) -> Reply {
+        match status {
+            None => Reply::Hang(format!("the program wrote nothing for {} s", timeout.as_secs_f64())),
+            Some(status) if status.success() => {
+                Reply::Silence(format!("the program ended after {}", counted(answers, "answer")))
+            }
+            Some(status) => {
+                let said = self.last_words.recv_timeout(GRACE).unwrap_or_default();
+                let said: Vec<_> = said.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+                let said: String = said[said.len().saturating_sub(3)..].iter().flat_map(|line| ["; ", line]).collect();
+                Reply::Crash(format!("the program ended with {status}{}", excerpt(&said, 400)))
+            }
+        }
+    }
+}
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        if let Ok(None) = self.child.try_wait() {
+            stop(&mut self.child);
+        }
+    }
+}
+
+/// The failure of a program that wrote `extra` after all the `lines` that it owed.
+pub fn excess(lines: &[String], extra: &str) -> Reply {
+    let shown = if let [only] = lines { format!("{} and {}", quote(only), quote(extra)) } else { quote(extra) };
+    Reply::Excess(format!("the program wrote more lines than it got: {shown}"))
+}
+
+/// The lines that `command` writes for `queries`, and what went wrong unless it is one for each.
 pub fn run(
     command: &[OsString],
     queries: &[Query],
     timeout: Duration,
 ) -> Result<(Vec<String>, Option<Reply>), Failure> {
-    let mut child = spawn(command)
-        .map_err(|error| Failure::Usage(format!("cannot run {}: {error}", quote(&command[0].to_string_lossy()))))?;
-    let (Some(mut stdin), Some(stdout), Some(stderr)) = (child.stdin.take(), child.stdout.take(), child.stderr.take())
-    else {
-        unreachable!("all three streams are piped");
-    };
-    let input: String = queries.iter().flat_map(|query| [query.as_str(), "\n"]).collect();
-    // A program that stops reading shows that by its answers.
-    thread::spawn(move || stdin.write_all(input.as_bytes()));
-    let (output, last_words) = (lines_of(stdout), end_of(stderr));
-
+    let mut process = Process::start(command)?;
+    process.send(queries);
+    process.input = None;
     let mut lines = Vec::new();
-    let is_closed = loop {
-        match output.recv_timeout(timeout) {
+    let reason = loop {
+        match process.output.recv_timeout(timeout) {
             Ok(line) if lines.len() < queries.len() => lines.push(line),
             Ok(extra) => {
-                stop(&mut child);
-                let shown = if lines.len() == 1 {
-                    format!("{} and {}", quote(&lines[0]), quote(&extra))
-                } else {
-                    quote(&extra)
-                };
-                return Ok((lines, Some(Reply::Excess(format!("the program wrote more lines than it got: {shown}")))));
+                stop(&mut process.child);
+                let failure = excess(&lines, &extra);
+                return Ok((lines, Some(failure)));
             }
-            Err(error) => break error == RecvTimeoutError::Disconnected,
+            Err(reason) => break reason,
         }
     };
-    let status = wait(&mut child, if is_closed { timeout } else { Duration::ZERO });
-    let failure = match status {
-        // Status 1 is how a program says that a line was bad.
-        _ if lines.len() == queries.len() && status.is_none_or(|status| matches!(status.code(), Some(0 | 1))) => None,
-        None => Some(Reply::Hang(format!("the program wrote nothing for {} s", timeout.as_secs_f64()))),
-        Some(status) if status.success() => {
-            Some(Reply::Silence(format!("the program ended after {}", counted(lines.len(), "answer"))))
-        }
-        Some(status) => {
-            let said = last_words.recv_timeout(GRACE).unwrap_or_default();
-            let said: Vec<_> = said.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-            let said: String = said[said.len().saturating_sub(3)..].iter().flat_map(|line| ["; ", line]).collect();
-            Some(Reply::Crash(format!("the program ended with {status}{}", excerpt(&said, 400))))
-        }
-    };
+    let status = process.status(reason, timeout);
+    // Status 1 is how a program says that a line was bad.
+    let is_done = lines.len() == queries.len() && status.is_none_or(|status| matches!(status.code(), Some(0 | 1)));
+    let failure = (!is_done).then(|| process.failure(status, lines.len(), timeout));
     Ok((lines, failure))
 }
 
 fn spawn(command: &[OsString]) -> io::Result<Child> {
     let mut builder = Command::new(&command[0]);
     builder.args(&command[1..]).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    // Python holds back what it prints to a pipe, and is the slowest to be made to let go of it.
+    builder.env("PYTHONUNBUFFERED", "1");
     // In a group of its own, a program that hangs behind a script can be stopped with the script.
     #[cfg(unix)]
     std::os::unix::process::CommandExt::process_group(&mut builder, 0);
