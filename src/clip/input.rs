@@ -116,7 +116,7 @@ impl<'a, S: Scalar> Catalog<'a, S> {
                     operands.polygons.push(operands.rings.len() - rings.len()..operands.rings.len());
                 }
                 operands.list.push(Content::Rings(first..operands.polygons.len(), region.fill));
-                self.entries.operands += 1;
+                self.entries.operands = operand.saturating_add(1);
             }
             InputKind::Exact(ExactRegion { entries, curves, result }) => {
                 let mut linework = result.outline.linework.clone();
@@ -124,10 +124,10 @@ impl<'a, S: Scalar> Catalog<'a, S> {
                 operands.list.push(Content::Exact(linework));
                 self.curves.extend(curves.iter().map(Arc::as_ref));
                 self.entries.supports.extend_from_slice(&entries.supports);
-                self.entries
-                    .origins
-                    .extend(entries.origins.iter().map(|&own| Origin { operand: operand + own.operand, ..own }));
-                self.entries.operands += entries.operands;
+                // The count doubles each time that a result is used twice.
+                let renumbered = |&own: &Origin| Origin { operand: operand.saturating_add(own.operand), ..own };
+                self.entries.origins.extend(entries.origins.iter().map(renumbered));
+                self.entries.operands = operand.saturating_add(entries.operands);
                 self.entries.has_chords |= entries.has_chords;
             }
         }

@@ -12,7 +12,8 @@ use crate::shape::{Curve, Formed};
 /// The stretch of an input edge that an edge of a result is.
 ///
 /// Operands are numbered in the order given. An [`ExactRegion`](super::ExactRegion) counts as all the
-/// operands that it was made of, so the numbers reach back through a whole chain of operations.
+/// operands that it was made of, so the numbers reach back through a whole chain of operations. They stop
+/// growing at `u32::MAX`, which a chain can reach if it uses its results twice.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 #[doc(alias("provenance", "origin"))]

@@ -35,6 +35,15 @@ fn check_sources(overlay: &Overlay<'_>, operands: &[&Region]) {
     }
 }
 
+#[test]
+fn a_chain_may_use_each_result_twice() {
+    let mut result = ExactRegion::from(&Region::from(Ring::from_points([[0, 0], [2, 0], [0, 1]]).unwrap()));
+    for _ in 0..40 {
+        result = result.clip(Operation::Intersection, &result);
+    }
+    assert_eq!(result.area(), 1.0);
+}
+
 /// Each segment as a straight cubic, with a handle on its start and one at its middle.
 fn as_cubics(region: &Region) -> Region {
     let cubic = |edge: &Curve| {
