@@ -28,14 +28,18 @@ def best_of_three(work: Callable[[], float]) -> tuple[float, float]:
 def ours(task: str, points: Points, threads: int = 1) -> tuple[float, float]:
     """The two numbers that `clip-timer` prints."""
     command = [sys.argv[1], task, str(threads)]
-    first, second = subprocess.run(command, input=points.astype("<f8").tobytes(), stdout=subprocess.PIPE, check=True).stdout.split()
+    first, second = subprocess.run(
+        command, input=points.astype("<f8").tobytes(), stdout=subprocess.PIPE, check=True
+    ).stdout.split()
     return float(first), float(second)
 
 
 def buffers(count: int) -> Points:
     """32-gons of radius 0.05 in the unit square."""
     angles = np.arange(32) * (2 * np.pi / 32)
-    corners: Points = np.random.default_rng(1).random((count, 1, 2)) + 0.05 * np.stack([np.cos(angles), np.sin(angles)], axis=1)
+    corners: Points = np.random.default_rng(1).random((count, 1, 2)) + 0.05 * np.stack(
+        [np.cos(angles), np.sin(angles)], axis=1
+    )
     return corners
 
 
@@ -47,12 +51,19 @@ def unions() -> None:
         sys.exit(f"the areas differ: {area} and {their_area}")
     print(f"union of 10,000: GEOS {theirs:.3f} s, bezout {own:.3f} s, ratio {theirs / own:.2f}")
     (one, _), (two, _) = ours("union", many), ours("union", many, threads=2)
-    print(f"union of 100,000: {one:.3f} s, {one / own:.1f} times as long; two threads are {one / two:.2f} times as fast")
-    print("most bytes for each input edge:", *(f"{ours('memory', scene)[0] / (32 * len(scene)):.0f}" for scene in (few, many)))
+    print(
+        f"union of 100,000: {one:.3f} s, {one / own:.1f} times as long; two threads are {one / two:.2f} times as fast"
+    )
+    print(
+        "most bytes for each input edge:",
+        *(f"{ours('memory', scene)[0] / (32 * len(scene)):.0f}" for scene in (few, many)),
+    )
 
 
 def locating(data: Path) -> None:
-    features = json.loads((data / "data/maps/ne_110m_admin_0_countries.geojson").read_text(encoding="utf-8"))["features"]
+    features = json.loads((data / "data/maps/ne_110m_admin_0_countries.geojson").read_text(encoding="utf-8"))[
+        "features"
+    ]
     land = shapely.union_all([shapely.make_valid(shapely.geometry.shape(feature["geometry"])) for feature in features])
     points = np.random.default_rng(2).uniform([-180, -90], [180, 90], (1_000_000, 2))
     shapely.prepare(land)
