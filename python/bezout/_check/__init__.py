@@ -1,0 +1,1 @@
+"""Judging a function against the oracle, in one process or on a cluster."""
