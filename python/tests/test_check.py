@@ -146,7 +146,7 @@ def test_a_function_that_always_crashes_is_given_up_on(monkeypatch):
 def test_the_pytest_helper_fails_with_the_smallest_example():
     assert assert_agrees(schoolbook, "orient2d", 50, numbers="short", magnitude="unit", family="overlap").agreed == 50
     with pytest.raises(AssertionError, match=r"(?s)ZeroDivisionError.*by_slopes\(\{.*\[\[0.0, 0.0\], \[0.0, 0.0\]"):
-        assert_agrees(by_slopes, "orient2d", 100, shrink=20)
+        assert_agrees(by_slopes, "orient2d", 100, shrink=100)
     with pytest.raises(AssertionError, match="nothing could be judged"):
         assert_agrees(lambda _: {"error": {"code": "unsupported"}}, "orient2d", 1)
 

@@ -169,10 +169,9 @@ mod programs {
 
     #[test]
     fn the_program_is_kept_running_while_an_example_shrinks() {
-        let garbage = on_sevens("echo NaN; continue");
-        // `tr` writes to a pipe only when its buffer is full.
-        for script in [garbage.clone(), format!("{garbage} | tr x x")] {
-            let (example, starts) = shrink_sevens(&script);
+        // The second starts slowly, and writes to a pipe only when its buffer is full.
+        for script in [&on_sevens("echo NaN; continue"), r#"sleep 1; sed -e 's/.*7.*/NaN/;t' -e 's/.*/{"sign":1}/'"#] {
+            let (example, starts) = shrink_sevens(script);
             assert_eq!((digits(&example), example["got"].as_str()), (6, Some("NaN")), "{script}");
             assert!(starts <= 5, "{starts} starts of {script}");
         }

@@ -87,7 +87,7 @@ impl Campaign {
     }
 
     /// As [`shrink`](Self::shrink), with a limit that gives the same result on every machine: the number
-    /// of `candidates` that are tried for each example. One that hangs counts as 1,000.
+    /// of `candidates` that are tried for each example. One that crashes counts as 10, and a hang as 1,000.
     pub fn shrink_repeatably<I: Implementation>(
         &mut self,
         implementation: &mut I,

@@ -52,9 +52,13 @@ impl Spent {
     }
 }
 
-/// Nothing is waited for as long as a hang.
+/// A crash may take a new process, and a hang takes longer still.
 fn cost_of(reply: &Reply) -> u64 {
-    if let Reply::Hang(_) = reply { 1000 } else { 1 }
+    match reply {
+        Reply::Hang(_) => 1000,
+        Reply::Crash(_) => 10,
+        _ => 1,
+    }
 }
 
 /// The simplest query with the flaw of `example` that is found with this `effort`, if any is simpler.

@@ -15,12 +15,12 @@ use bezout_oracle::{Query, Reply};
 use super::process::{self, Process};
 use crate::failure::Failure;
 
-/// How long a buffering program is waited for before it gets more padding, and how many markers that is.
-const PAUSE: Duration = Duration::from_millis(1);
-const PADDING: usize = 128;
+/// What C's and Python's buffers hold at most. A larger one gets as much again after each pause.
+const BUFFER_BYTES: usize = 8192;
+const PAUSE: Duration = Duration::from_millis(100);
 
-/// The answers to so many markers fill 64 KiB, however short they are.
-const MOST_PADDING: usize = 8192;
+/// Padding is worth its cost only if a start takes as long as a pause, and as so many padded queries.
+const PADDED_PER_START: u32 = 10;
 
 /// What a busy machine may add to the time of a start.
 const SLACK: Duration = Duration::from_millis(500);
@@ -47,13 +47,12 @@ pub struct RunningProgram {
 }
 
 impl RunningProgram {
-    /// Starts the program, unless it answers only at the end of its input, or not always alike.
+    /// Starts the program, unless it answers only at the end of its input, or not always alike, or needs
+    /// padding that costs more than it saves.
     pub fn start(command: &[OsString], timeout: Duration, harmless: &Query) -> Result<Option<Self>, Failure> {
         let (marker, start) = (harmless.with_id("padding"), Instant::now());
         let (lines, None) = process::run(command, slice::from_ref(&marker), timeout)? else { return Ok(None) };
-        // To wait for longer than this would be slower than to run it afresh.
-        let patience = start.elapsed() * 3 / 2 + SLACK;
-        let marker_answer = lines.concat();
+        let (time_of_a_run, marker_answer) = (start.elapsed(), lines.concat());
         let mut running = Self {
             command: command.to_vec(),
             timeout,
@@ -68,14 +67,31 @@ impl RunningProgram {
         let process = Process::start(command)?;
         process.send([&running.marker]);
         running.owed = 1;
-        for flushing in [Flushing::EachLine, Flushing::WhenFull] {
-            running.flushing = flushing;
-            if let Ok(line) = running.next_line(&process, patience) {
-                (running.process, running.owed) = (Some(process), running.owed - 1);
-                return Ok((line == running.marker_answer).then_some(running));
+        let mut first = running.next_line(&process, time_of_a_run * 3 / 2 + SLACK);
+        if first.is_err() && time_of_a_run >= PAUSE {
+            running.flushing = Flushing::WhenFull;
+            running.send_marker(&process);
+            first = running.next_line(&process, time_of_a_run + SLACK);
+        }
+        if first.as_ref() != Ok(&running.marker_answer) {
+            return Ok(None);
+        }
+        (running.process, running.owed) = (Some(process), running.owed - 1);
+        Ok(running.is_worth_keeping(time_of_a_run)?.then_some(running))
+    }
+
+    /// It gets three tries, since the machine may be busy.
+    fn is_worth_keeping(&mut self, time_of_a_run: Duration) -> Result<bool, Failure> {
+        let query = self.marker.with_id("trial");
+        for _ in 0..3 {
+            let start = Instant::now();
+            let is_answered = matches!(self.ask(&query)?, Some(Reply::Line(_)));
+            if !is_answered || self.flushing == Flushing::EachLine || start.elapsed() * PADDED_PER_START < time_of_a_run
+            {
+                return Ok(is_answered);
             }
         }
-        Ok(None)
+        Ok(false)
     }
 
     /// The time that has gone into starting it again.
@@ -91,8 +107,8 @@ impl RunningProgram {
     pub fn ask(&mut self, query: &Query) -> Result<Option<Reply>, Failure> {
         let Some(mut process) = self.running()? else { return Ok(None) };
         let mut earlier = self.owed;
-        process.send([query, &self.marker]);
-        self.owed += 1;
+        process.send([query]);
+        self.send_marker(&process);
         let mut answer = None;
         loop {
             let line = match self.next_line(&process, self.timeout) {
@@ -125,22 +141,28 @@ impl RunningProgram {
             return Ok(Some(process));
         }
         let (start, process) = (Instant::now(), Process::start(&self.command)?);
-        process.send([&self.marker]);
-        self.owed = 1;
+        self.owed = 0;
+        self.send_marker(&process);
         let is_ready = self.next_line(&process, self.timeout).is_ok_and(|line| line == self.marker_answer);
         self.owed -= 1;
         self.time_starting += start.elapsed();
         Ok(is_ready.then_some(process))
     }
 
+    /// Sends a marker, with the padding that its answer needs to come out.
+    fn send_marker(&mut self, process: &Process) {
+        let padding = if self.flushing == Flushing::WhenFull { BUFFER_BYTES / self.marker_answer.len() + 1 } else { 0 };
+        process.send(repeat_n(&self.marker, 1 + padding));
+        self.owed += 1 + padding;
+    }
+
     fn next_line(&mut self, process: &Process, patience: Duration) -> Result<String, RecvTimeoutError> {
         let start = Instant::now();
-        while self.flushing == Flushing::WhenFull && self.owed < MOST_PADDING && start.elapsed() < patience {
+        while self.flushing == Flushing::WhenFull && start.elapsed() + PAUSE < patience {
             match process.output.recv_timeout(PAUSE) {
-                Err(RecvTimeoutError::Timeout) => process.send(repeat_n(&self.marker, PADDING)),
+                Err(RecvTimeoutError::Timeout) => self.send_marker(process),
                 ended => return ended,
             }
-            self.owed += PADDING;
         }
         process.output.recv_timeout(patience.saturating_sub(start.elapsed()))
     }
