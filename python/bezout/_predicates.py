@@ -18,7 +18,9 @@ def _sign(name: str, dimension: int, *points: Any) -> int | Signs:
     if all(map(is_point, points)):
         return _native.sign(name, points)
     shape, rows = columns(shaped(point, dimension) for point in points)
-    return np.frombuffer(_native.signs(name, rows), np.int8).reshape(shape)
+    signs = np.empty(shape, np.int8)
+    _native.signs(name, rows, signs.reshape(-1))
+    return signs
 
 
 @overload

@@ -15,6 +15,25 @@ use crate::work::{Cost, detached, run, run_stoppable};
 
 exports!(answer, is_spatial, kinds, without_answers, judge; Cases, CampaignHandle);
 
+/// A thread would take longer to start than a short query about lines, circles or signs takes to answer.
+fn cost_of(query: &str) -> Cost {
+    const SLOW: [&str; 11] = [
+        "bezier",
+        "nurbs",
+        "parametric",
+        "implicit",
+        "ellipse",
+        "wkt",
+        "svg",
+        "cylinder",
+        "capsule",
+        "polyhedron",
+        "chords",
+    ];
+    let is_quick = |query: String| !SLOW.iter().any(|word| query.contains(word));
+    if query.len() <= 500 && is_quick(query.to_ascii_lowercase()) { Cost::Short } else { Cost::Long }
+}
+
 #[pyfunction]
 fn answer(py: Python<'_>, query: String, scalar: &str, exact: bool, digits: Option<i64>) -> Result<String> {
     let mut forms = NumberForms::NEAREST.with_exact(exact);
@@ -25,7 +44,7 @@ fn answer(py: Python<'_>, query: String, scalar: &str, exact: bool, digits: Opti
         ));
     }
     let oracle = Oracle::new().with_scalar(ScalarChoice::named(scalar)?).with_forms(forms);
-    run(py, Cost::Long, move || Ok(oracle.answer(&query)))
+    run(py, if digits.is_some() { Cost::Long } else { cost_of(&query) }, move || Ok(oracle.answer(&query)))
 }
 
 #[pyfunction]
@@ -117,8 +136,8 @@ impl From<GivenReply> for Reply {
 /// `agrees`, `unsupported` or the kind of flaw; and what is wrong.
 #[pyfunction]
 fn judge(py: Python<'_>, query: &str, reply: GivenReply, tolerance: GivenTolerance) -> Result<(String, String)> {
-    let query = Query::parse(query)?;
-    run(py, Cost::Long, move || {
+    let (cost, query) = (cost_of(query), Query::parse(query)?);
+    run(py, cost, move || {
         Ok(match bezout_oracle::judge(&query, &reply.into(), tolerance.tolerance()) {
             Verdict::Wrong(flaw) => (flaw.kind.slug(), flaw.detail),
             Verdict::Agrees => ("agrees".into(), String::new()),

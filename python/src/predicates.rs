@@ -4,9 +4,9 @@ use bezout::{Error, Sign, incircle, insphere, orient2d, orient2d_batch, orient3d
 use bezout_formats::InputScalar;
 use pyo3::prelude::*;
 
-use crate::failure::{Failure, Result};
+use crate::failure::Result;
 use crate::number::{Coordinates, any_scalar, try_map};
-use crate::rows::{Column, Rows, common_length, in_row};
+use crate::rows::{Rows, Signs, common_length, in_row};
 use crate::work::{Cost, in_blocks, run};
 
 exports!(sign, signs);
@@ -49,12 +49,12 @@ fn sign(py: Python<'_>, name: &str, points: &Bound<'_, PyAny>) -> Result<i8> {
 }
 
 #[pyfunction]
-fn signs(py: Python<'_>, name: &str, columns: &Bound<'_, PyAny>) -> Result<Column<i8>> {
+fn signs(py: Python<'_>, name: &str, columns: &Bound<'_, PyAny>, mut out: Signs) -> Result<()> {
     match name {
-        "orient2d" => orientations(py, &columns.extract()?),
-        "orient3d" => of_rows::<Orient3d, _, _>(py, &columns.extract()?),
-        "incircle" => of_rows::<Incircle, _, _>(py, &columns.extract()?),
-        _ => of_rows::<Insphere, _, _>(py, &columns.extract()?),
+        "orient2d" => orientations(py, &columns.extract()?, out.slots()),
+        "orient3d" => of_rows::<Orient3d, _, _>(py, &columns.extract()?, out.slots()),
+        "incircle" => of_rows::<Incircle, _, _>(py, &columns.extract()?, out.slots()),
+        _ => of_rows::<Insphere, _, _>(py, &columns.extract()?, out.slots()),
     }
 }
 
@@ -82,30 +82,25 @@ fn of_row<P: Predicate<N, COUNT>, const N: usize, const COUNT: usize>(
 fn of_rows<P: Predicate<N, COUNT>, const N: usize, const COUNT: usize>(
     py: Python<'_>,
     columns: &[Rows<N>; COUNT],
-) -> Result<Column<i8>> {
-    let count = common_length(columns)?;
-    let mut signs = Column::with_capacity(count)?;
-    in_blocks(py, count, 64, |mut rows| rows.try_for_each(|row| signs.extend([of_row::<P, _, _>(columns, row)?])))?;
-    Ok(signs)
+    signs: &mut [i8],
+) -> Result<()> {
+    in_blocks(py, common_length(columns)?, 64, |mut rows| {
+        rows.try_for_each(|row| of_row::<P, _, _>(columns, row).map(|sign| signs[row] = sign))
+    })
 }
 
 /// Through the kernel's SIMD loop, but for blocks with a rational or a NaN in them.
-fn orientations(py: Python<'_>, columns: &[Rows<2>; 3]) -> Result<Column<i8>> {
-    let count = common_length(columns)?;
-    let (mut signs, mut block, mut scratch) =
-        (Column::with_capacity(count)?, [Sign::Zero; BLOCK], [const { Vec::new() }; 3]);
-    in_blocks(py, count, BLOCK, |mut rows| {
+fn orientations(py: Python<'_>, columns: &[Rows<2>; 3], signs: &mut [i8]) -> Result<()> {
+    let (mut block, mut scratch) = ([Sign::Zero; BLOCK], [const { Vec::new() }; 3]);
+    in_blocks(py, common_length(columns)?, BLOCK, |mut rows| {
         let ([a, b, c], [for_a, for_b, for_c], block) = (columns, &mut scratch, &mut block[..rows.len()]);
-        let batch = || {
-            let (a, b, c) =
-                (a.points(rows.clone(), for_a)?, b.points(rows.clone(), for_b)?, c.points(rows.clone(), for_c)?);
-            orient2d_batch(a, b, c, block).map_err(Failure::from)
-        };
-        if { batch }().is_err() {
-            return rows.try_for_each(|row| signs.extend([of_row::<Orient2d, _, _>(columns, row)?]));
+        let points = (a.points(rows.clone(), for_a), b.points(rows.clone(), for_b), c.points(rows.clone(), for_c));
+        if let (Ok(a), Ok(b), Ok(c)) = points
+            && orient2d_batch(a, b, c, block).is_ok()
+        {
+            signs[rows].iter_mut().zip(&*block).for_each(|(out, &sign)| *out = sign as i8);
+            return Ok(());
         }
-        signs.extend_with_signs(block);
-        Ok(())
-    })?;
-    Ok(signs)
+        rows.try_for_each(|row| of_row::<Orient2d, _, _>(columns, row).map(|sign| signs[row] = sign))
+    })
 }

@@ -181,12 +181,6 @@ impl<T: Element> Column<T> {
     }
 }
 
-impl Column<i8> {
-    pub fn extend_with_signs(&mut self, signs: &[bezout::Sign]) {
-        self.0.extend(signs.iter().map(|&sign| sign as u8));
-    }
-}
-
 impl<'py, T> IntoPyObject<'py> for Column<T> {
     type Target = PyByteArray;
     type Output = Bound<'py, PyByteArray>;
@@ -197,5 +191,28 @@ impl<'py, T> IntoPyObject<'py> for Column<T> {
             bytes.copy_from_slice(&self.0);
             Ok(())
         })
+    }
+}
+
+/// A new array of int8 to fill. Where a row takes a nanosecond, to copy a [`Column`] would take half as long again.
+pub struct Signs(PyUntypedBuffer);
+
+impl Signs {
+    pub fn slots(&mut self) -> &mut [i8] {
+        match self.0.len_bytes() {
+            0 => &mut [],
+            // SAFETY: the buffer is writable and contiguous, and the package has shown it to nobody else yet.
+            count => unsafe { std::slice::from_raw_parts_mut(self.0.buf_ptr().cast(), count) },
+        }
+    }
+}
+
+impl<'py> FromPyObject<'_, 'py> for Signs {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, 'py, PyAny>) -> PyResult<Self> {
+        let buffer = PyUntypedBuffer::get(&object)?;
+        let is_fit = !buffer.readonly() && buffer.is_c_contiguous() && buffer.format().to_bytes() == i8::CODES;
+        if is_fit { Ok(Self(buffer)) } else { Err(Failure::of_type("expected a writable array of int8").into()) }
     }
 }

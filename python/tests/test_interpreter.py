@@ -41,7 +41,7 @@ BAD = [
     (ValueError, "broadcast", lambda: bezout.orient2d((0, 0), np.zeros((3, 2)), np.zeros((4, 2)))),
     (TypeError, "real numbers", lambda: bezout.orient2d((0, 0), (1, 1), np.zeros((4, 2), complex))),
     (ValueError, "masked", lambda: bezout.orient2d((0, 0), (1, 1), np.ma.masked_all((4, 2)))),
-    (MemoryError, "memory", lambda: bezout.orient2d((0, 0), (1, 1), np.broadcast_to(np.zeros(2), (2**57, 2)))),
+    (MemoryError, "memory", lambda: Region().locate_points(np.broadcast_to(np.zeros(2), (2**57, 2)))),
     (ValueError, "union, difference", lambda: clip("merge", Circle((0, 0), 1))),
     (TypeError, "name of the operation", lambda: clip(UNIT, UNIT)),
     (TypeError, r"\*regions", lambda: clip("union", [shapely.box(0, 0, 1, 1)])),

@@ -130,6 +130,13 @@ def test_features_keep_their_properties():
         assert bezout.read_region(table).area == 0.15
 
 
+def test_a_shapefile_brings_the_files_beside_it(tmp_path):
+    (path := tmp_path / "lot.shp").write_bytes((SAMPLES.parent / "fuzz/seeds/shapefile/polygon").read_bytes())
+    assert bezout.read(path).crs is None
+    path.with_suffix(".PRJ").write_text('GEOGCS["WGS 84",AUTHORITY["EPSG","4326"]]')
+    assert bezout.read(path).srid == 4326 and bezout.read_region(path).area > 0
+
+
 def test_an_error_names_the_file_and_the_place(tmp_path):
     (path := tmp_path / "gap.wkt").write_text("POLYGON ((0 0, 4 0, 4 4, 0 4, 0 0.5))")
     with pytest.raises(ValueError, match=r"gap\.wkt: line 1, column 10: .*join=0\.5"):
