@@ -5,6 +5,7 @@ import io
 import math
 import pathlib
 import pickle
+import struct
 from decimal import Decimal
 from fractions import Fraction
 
@@ -131,10 +132,14 @@ def test_features_keep_their_properties():
 
 
 def test_a_shapefile_brings_the_files_beside_it(tmp_path):
-    (path := tmp_path / "lot.shp").write_bytes((SAMPLES.parent / "fuzz/seeds/shapefile/polygon").read_bytes())
+    box = struct.pack("<4d", 0, 0, 4, 4)
+    triangle = struct.pack("<i", 5) + box + struct.pack("<3i8d", 1, 4, 0, 0, 0, 0, 4, 4, 0, 0, 0)
+    record = struct.pack(">2i", 1, len(triangle) // 2) + triangle
+    header = struct.pack(">i20xi", 9994, 50 + len(record) // 2) + struct.pack("<2i", 1000, 5) + box + bytes(32)
+    (path := tmp_path / "lot.shp").write_bytes(header + record)
     assert bezout.read(path).crs is None
     path.with_suffix(".PRJ").write_text('GEOGCS["WGS 84",AUTHORITY["EPSG","4326"]]')
-    assert bezout.read(path).srid == 4326 and bezout.read_region(path).area > 0
+    assert bezout.read(path).srid == 4326 and bezout.read_areas(path).features[0].region.area == 8
 
 
 def test_an_error_names_the_file_and_the_place(tmp_path):
