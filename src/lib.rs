@@ -26,6 +26,7 @@ mod error;
 mod json;
 
 mod number;
+mod sort;
 
 mod algebra;
 

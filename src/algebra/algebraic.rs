@@ -12,6 +12,7 @@ use super::poly::{Coefficient, IntPoly};
 use super::root::{FIRST_BITS, Root};
 use super::subresultant::resultant;
 use crate::number::{Fraction, Sign, order_from_cmp};
+use crate::sort::sort;
 
 /// The precision at which values at two roots are tested for equality. That takes a resultant, which is
 /// far dearer than narrowing both, and long coefficients keep enclosures wide for about as many bits.
@@ -243,7 +244,7 @@ impl IntPoly {
     /// The real roots, in order.
     pub fn distinct_roots(&self, range: RootRange) -> Vec<Algebraic> {
         let mut roots: Vec<_> = self.roots(range).into_iter().map(|(root, _)| root).collect();
-        roots.sort();
+        sort(&mut roots);
         roots
     }
 }

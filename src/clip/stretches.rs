@@ -11,6 +11,7 @@ use super::engine::support::Support;
 use crate::freeform::AlgebraicParameter;
 use crate::place::Heading;
 use crate::primitive::{End, Point};
+use crate::sort::sort_by;
 use crate::span::{Closure, SpanRef};
 
 /// Consecutive edges of one path. In a ring they may wrap round from its last edge to its first.
@@ -152,12 +153,12 @@ pub fn arrange<T>(polygons: &mut Vec<Vec<Vec<T>>>, key: impl Fn(&T) -> [Point; 2
     let mut keyed = Vec::with_capacity(polygons.len());
     for mut rings in polygons.drain(..) {
         let mut holes: Vec<_> = rings.drain(1..).map(rotate).collect();
-        holes.sort_by(|a, b| by_start(a.0, b.0));
+        sort_by(&mut holes, |a, b| by_start(a.0, b.0));
         let (least, shell) = rotate(rings.swap_remove(0));
         rings.extend([shell].into_iter().chain(holes.into_iter().map(|(_, hole)| hole)));
         keyed.push((least, rings));
     }
-    keyed.sort_by(|a, b| by_start(a.0, b.0));
+    sort_by(&mut keyed, |a, b| by_start(a.0, b.0));
     polygons.extend(keyed.into_iter().map(|(_, rings)| rings));
 }
 

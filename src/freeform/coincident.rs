@@ -13,6 +13,7 @@ use super::merge::HitCollector;
 use crate::algebra::{Algebraic, Bivariate, IntPoly, RootRange};
 use crate::number::{Sign, content};
 use crate::primitive::{Contact, Direction, End};
+use crate::sort::sort;
 use crate::span::SpanRef;
 
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,7 +62,7 @@ pub fn inner_roots(span: &SpanRef, poly: &IntPoly) -> Vec<Algebraic> {
 
 fn branches(span: &SpanRef, [numerator, denominator]: &[IntPoly; 2], mut stops: Vec<Algebraic>) -> Vec<MonotoneBranch> {
     stops.extend(inner_roots(span, denominator));
-    stops.sort();
+    sort(&mut stops);
     let end = |at: &Algebraic, level| Rc::new(BranchEnd { level, at: at.clone(), partners: OnceCell::new() });
     let finite = |at: &Algebraic| end(at, Level::Finite(at.through([numerator, denominator]).simplified()));
     let shared: Vec<_> = stops.iter().map(|at| (!at.sign_of(denominator).is_zero()).then(|| finite(at))).collect();

@@ -11,6 +11,7 @@ use super::parameter::Position;
 use crate::algebra::{Bivariate, IntPoly, RootRange, Solution, System};
 use crate::number::Sign;
 use crate::primitive::{Contact, Direction, End};
+use crate::sort::sort_by;
 use crate::span::{Chain, SpanRef};
 
 pub fn meet_chain(chain: &Arc<Chain>, side: usize, equation: &Bivariate, found: &mut HitCollector) {
@@ -76,7 +77,7 @@ pub fn meet_implicit(a: &Bivariate, b: &Bivariate) -> Vec<FreeformHit> {
         let [_, slope] = common.gradient();
         points.extend(solve(&System::new(common, slope)).into_iter().map(|solution| (solution, LocalContact::NONE)));
     }
-    points.sort_by(|a, b| a.0.at.cmp(&b.0.at));
+    sort_by(&mut points, |a, b| a.0.at.cmp(&b.0.at));
     let points = points
         .into_iter()
         .map(|(solution, local)| FreeformHit::point(Arc::new(CommonPoint::free(solution.point)), local));

@@ -6,6 +6,7 @@ use super::common_point::{CommonPoint, LocalContact};
 use super::hit::FreeformHit;
 use super::parameter::{AlgebraicParameter, Seam};
 use crate::primitive::{Contact, Direction};
+use crate::sort::{sort, sort_by};
 
 struct Stretch {
     ends: [CommonPoint; 2],
@@ -36,13 +37,13 @@ impl HitCollector {
     pub fn above_diagonal(mut self) -> Self {
         self.is_symmetric = true;
         self.points.retain(|(common, _)| common.parameters[0] != common.parameters[1]);
-        self.points.iter_mut().for_each(|(common, _)| common.parameters.sort());
+        self.points.iter_mut().for_each(|(common, _)| sort(&mut common.parameters));
         self.stretches.retain(|stretch| stretch.ends.iter().any(|end| end.parameters[0] < end.parameters[1]));
         self
     }
 
     pub fn merged(mut self) -> Vec<FreeformHit> {
-        self.points.sort_by(|a, b| a.0.parameters.cmp(&b.0.parameters));
+        sort_by(&mut self.points, |a, b| a.0.parameters.cmp(&b.0.parameters));
         // A hit at a joint is found from both sides, and the curves agree to the lower order.
         self.points.dedup_by(|(common, local), (kept, kept_local)| {
             let is_same = common.parameters == kept.parameters;
@@ -59,9 +60,9 @@ impl HitCollector {
             .collect();
         if self.is_symmetric {
             // The later parameter of an overlap's end becomes the earlier one at a seam.
-            covered.iter_mut().for_each(|parameters| parameters.sort());
+            covered.iter_mut().for_each(|parameters| sort(parameters));
         }
-        covered.sort();
+        sort(&mut covered);
         let isolated = self.points.into_iter().filter(|(common, _)| covered.binary_search(&common.parameters).is_err());
         let points = isolated.map(|(common, local)| {
             let is_corner =
@@ -73,7 +74,7 @@ impl HitCollector {
         }
         let mut all = overlaps(self.stretches);
         all.extend(points.map(|(common, local)| (common.clone(), FreeformHit::point(common, local))));
-        all.sort_by(|a, b| a.0.parameters.cmp(&b.0.parameters));
+        sort_by(&mut all, |a, b| a.0.parameters.cmp(&b.0.parameters));
         all.into_iter().map(|(_, finding)| finding).collect()
     }
 }
@@ -87,7 +88,7 @@ fn overlaps(mut stretches: Vec<Stretch>) -> Vec<(Arc<CommonPoint>, FreeformHit)>
     // An implicit curve has no direction that could change there.
     let turns_back =
         |end: &CommonPoint| matches!(&end.parameters, [Some(only), None] | [None, Some(only)] if only.turns_back());
-    stretches.sort_by(|a, b| key(a, 0).cmp(&key(b, 0)));
+    sort_by(&mut stretches, |a, b| key(a, 0).cmp(&key(b, 0)));
     let successor = |stretch: &Stretch| {
         stretches
             .binary_search_by(|next| key(next, 0).cmp(&key(stretch, 1)))

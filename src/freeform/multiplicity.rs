@@ -2,6 +2,7 @@
 
 use super::equations::solve;
 use crate::algebra::{Algebraic, Bivariate, IntPoly};
+use crate::sort::sort_by;
 use crate::span::SpanRef;
 
 /// Multiplicities below these come from the first terms at the point. Higher ones take a resultant.
@@ -42,7 +43,7 @@ fn at_origin(mut curves: [Bivariate; 2], bound: usize) -> Option<u32> {
         curves = curves.map(|curve| Bivariate::new(rows(&curve)));
         // The order of each along the axis t = 0, with none for a multiple of t.
         let order = |curve: &Bivariate| curve.terms().first()?.terms().iter().position(|term| term.bits() > 0);
-        curves.sort_by_key(|curve| order(curve).unwrap_or(usize::MAX));
+        sort_by(&mut curves, |a, b| order(a).unwrap_or(usize::MAX).cmp(&order(b).unwrap_or(usize::MAX)));
         let [lower, higher] = &mut curves;
         match (order(lower)?, order(higher)) {
             (0, _) => return Some(total as u32),

@@ -10,6 +10,7 @@ use crate::error::Error;
 use crate::number::{Interval, Sign, order_from_cmp};
 use crate::predicate::orient2d;
 use crate::primitive::{At, Bounds, End, Point};
+use crate::sort::sort;
 use crate::span::{Chain, Closure, Endpoint, Link, Reparametrization, SpanRef};
 
 impl SpanRef {
@@ -67,7 +68,7 @@ impl AlgebraicParameter {
         let on_span = |span: SpanRef| span.parameters_of(point).into_iter().filter_map(move |at| span.reached_at(at));
         let mut parameters: Vec<_> =
             spans.flat_map(on_span).map(|parameter| parameter.canonical(Seam::Joins)).collect();
-        parameters.sort();
+        sort(&mut parameters);
         parameters.dedup();
         parameters
     }
@@ -122,7 +123,7 @@ impl AlgebraicParameter {
             .map(|parameter| parameter.canonical(Seam::Joins))
             .filter(|parameter| parameter.station() == At::Interior)
             .collect();
-        parameters.sort();
+        sort(&mut parameters);
         parameters.dedup();
         parameters.retain(|parameter| {
             parameter.continued(Sign::Positive).growth(axis) != parameter.continued(Sign::Negative).growth(axis)

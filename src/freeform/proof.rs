@@ -8,6 +8,7 @@ use super::newton::NetPair;
 use super::perturbation::Perturbation;
 use super::subdivide::{Known, Searcher, SharedEnd, SharedEnds, Stop, with_search};
 use crate::number::tier::{Tier, count};
+use crate::sort::sort_by;
 use crate::span::Net;
 
 /// The point is rounded on the first curve. One that is this many times smaller gives it more bits.
@@ -63,9 +64,7 @@ impl Proof {
     /// All that there is, in order, if that is rounded points inside both curves, whose order floats can tell.
     pub fn take_inner_points(&mut self) -> Option<Vec<Certified>> {
         let first = |point: &Certified| point.parameters[0].interval();
-        if self.points.len() > 1 {
-            self.points.sort_unstable_by(|a, b| a.parameters[0].base.total_cmp(&b.parameters[0].base));
-        }
+        sort_by(&mut self.points, |a, b| a.parameters[0].base.total_cmp(&b.parameters[0].base));
         let is_plain = |point: &Certified| {
             !point.point.contains(&None) && point.exact.iter().flatten().all(|at| at.end().is_none())
         };

@@ -6,6 +6,7 @@ use super::common_point::{CommonPoint, LocalContact};
 use super::hit::FreeformHit;
 use crate::algebra::{Algebraic, Bivariate, IntPoly, RootRange, Solution, System, resultant};
 use crate::number::Fraction;
+use crate::sort::sort_by;
 
 /// The points where two or more real branches meet, by x and then y. As on a curve with a parameter,
 /// a cusp is none, and nor is an isolated point.
@@ -13,7 +14,7 @@ pub fn implicit_crossings(equation: &Bivariate) -> Vec<FreeformHit> {
     let curve = equation.square_free();
     let mut points = singular_points(&curve);
     points.retain(|point| half_branches(&curve, &point.at) > 2);
-    points.sort_by(|a, b| a.at.cmp(&b.at));
+    sort_by(&mut points, |a, b| a.at.cmp(&b.at));
     let hit = |point: Solution| FreeformHit::point(Arc::new(CommonPoint::free(point.point)), LocalContact::NONE);
     points.into_iter().map(hit).collect()
 }

@@ -12,6 +12,7 @@ use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Surd, construct, decid
 use crate::predicate::{Carrier, Side, side_of};
 use crate::primitive::{At, Axis, End};
 use crate::shape::Form;
+use crate::sort::sort;
 
 impl<'a, S: Scalar> Place<'a, S> {
     /// Compares one exact coordinate with that of a place on any curve.
@@ -129,6 +130,6 @@ pub fn extremes<S: Scalar>(curve: Form<'_, S>, axis: Axis) -> Vec<Place<'_, S>> 
         .map(|direction| Place::new(curve, At::Interior, Site::Extreme(direction)))
         .filter(|place| start.as_ref().is_none_or(|start| place.compare_along(axis, start).is_ne()))
         .collect();
-    places.sort();
+    sort(&mut places);
     places
 }

@@ -21,6 +21,7 @@ use crate::operations::Shape;
 use crate::place::Heading;
 use crate::primitive::{Axis, End, Point};
 use crate::shape::{Arc, Curve};
+use crate::sort::sort_by;
 
 type Groups = Vec<Vec<Vec<Curve>>>;
 
@@ -169,7 +170,7 @@ fn keep_starts(groups: &mut Groups, starts: &HashMap<Point<u64>, Origin>) {
             let first = ring.iter().enumerate().filter_map(|(position, edge)| Some((origin(edge)?, position))).min();
             ring.rotate_left(first.map_or(0, |(_, position)| position));
         }
-        rings[1..].sort_by_key(rank);
+        sort_by(&mut rings[1..], |a, b| rank(a).cmp(&rank(b)));
     }
-    groups.sort_by_key(|rings| rank(&rings[0]));
+    sort_by(groups, |a, b| rank(&a[0]).cmp(&rank(&b[0])));
 }

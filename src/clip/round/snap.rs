@@ -17,6 +17,7 @@ use crate::error::Error;
 use crate::number::Sign;
 use crate::primitive::{Axis, Bounds, Point};
 use crate::shape::{Curve, Segment};
+use crate::sort::sort_by;
 
 /// The path of each segment, as points of the grid.
 pub fn snap(segments: &[[Point; 2]], grid: &Grid) -> Result<Vec<Vec<Point>>, Error> {
@@ -43,7 +44,7 @@ pub fn snap(segments: &[[Point; 2]], grid: &Grid) -> Result<Vec<Vec<Point>>, Err
             pixel - f64::from(u8::from(value == pixel - 0.5 && kernel.residue(axis, vertex).is_lt()))
         }))
     }));
-    hot.sort_unstable_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    sort_by(&mut hot, |a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     hot.dedup();
 
     let mut routes: Vec<_> = segments.iter().map(|ends| vec![pixel_of(ends[0])]).collect();
@@ -56,7 +57,7 @@ pub fn snap(segments: &[[Point; 2]], grid: &Grid) -> Result<Vec<Vec<Point>>, Err
     }
     for (route, [from, to]) in routes.iter_mut().zip(&segments) {
         let sense = Point::new(to.x - from.x, to.y - from.y).map(|part| part.signum());
-        route.sort_unstable_by(|a, b| {
+        sort_by(route, |a, b| {
             (sense.x * a.x).total_cmp(&(sense.x * b.x)).then((sense.y * a.y).total_cmp(&(sense.y * b.y)))
         });
         route.dedup();

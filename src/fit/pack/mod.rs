@@ -10,6 +10,7 @@ use placer::Placer;
 use super::between::check_radius;
 use crate::error::Error;
 use crate::shape::Circle;
+use crate::sort::sort_by;
 
 /// The most wires in one packing. Each is tested against every other.
 pub const MOST_WIRES: usize = 10_000;
@@ -124,7 +125,7 @@ impl Bundle {
         }
         radii.iter().try_for_each(check_radius)?;
         let mut wires: Vec<_> = radii.iter().copied().enumerate().collect();
-        wires.sort_by(|(_, first), (_, second)| second.total_cmp(first));
+        sort_by(&mut wires, |(_, first), (_, second)| second.total_cmp(first));
         let mut sizes: Vec<_> = wires.iter().map(|&(_, radius)| radius).collect();
         sizes.dedup();
         Ok(Self { wires, sizes })

@@ -1,0 +1,52 @@
+//! A stable sort that is compiled once. The standard one adds over 10 kB for each type and order.
+
+use std::cmp::Ordering;
+
+/// Up to here, insertion needs no more comparisons than merging, and no heap.
+const FEW: usize = 4;
+
+/// For items whose comparison costs more than an indirect call, or that are seldom many.
+pub fn sort_by<T>(items: &mut [T], order: impl Fn(&T, &T) -> Ordering) {
+    if items.len() <= FEW {
+        for next in 1..items.len() {
+            let later = (0..next).rev().take_while(|&earlier| order(&items[earlier], &items[next]).is_gt()).count();
+            (next - later..next).rev().for_each(|index| items.swap(index, index + 1));
+        }
+        return;
+    }
+    let mut sources = sorted_indices(items.len(), &|a, b| order(&items[a], &items[b]));
+    // Each cycle of the permutation is followed once, and left as fixed points.
+    for start in 0..items.len() {
+        let mut place = start;
+        loop {
+            let source = std::mem::replace(&mut sources[place], place);
+            if source == start {
+                break;
+            }
+            items.swap(place, source);
+            place = source;
+        }
+    }
+}
+
+pub fn sort<T: Ord>(items: &mut [T]) {
+    sort_by(items, T::cmp);
+}
+
+#[inline(never)]
+fn sorted_indices(count: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut indices: Vec<_> = (0..count).collect();
+    indices.sort_by(|&a, &b| order(a, b));
+    indices
+}
+
+#[test]
+fn it_sorts_as_the_standard_sort_does() {
+    for (count, step) in (0..40).flat_map(|count| (1..11).map(move |step| (count, step))) {
+        let mut items: Vec<_> = (0..count).map(|index| (index * index * step % 11, index)).collect();
+        let mut expected = items.clone();
+        expected.sort_by_key(|item| item.0);
+        sort_by(&mut items, |a, b| a.0.cmp(&b.0));
+        assert_eq!(items, expected);
+    }
+}
