@@ -15,7 +15,7 @@ use crate::shape::{
     nearest,
 };
 use crate::span::Chain;
-use crate::transform::{self, Accuracy, Affine, Cut, exact, held};
+use crate::transform::{self, Accuracy, Affine, SplitPlace, exact, held};
 use num_rational::BigRational;
 
 /// Finds how two shapes meet.
@@ -373,12 +373,12 @@ pub trait Shape<S: Scalar = f64>: Convert<S> + Sized {
     /// ```
     #[doc(alias = "subdivide", alias = "split")]
     fn split_at(&self, t: impl Scalar) -> Result<[Curve<S>; 2], Error> {
-        both(transform::split(&rational(self)?, &Cut::Parameter(exact(&t)?), Accuracy::Exact)?, &held)
+        both(transform::split(&rational(self)?, &SplitPlace::Parameter(exact(&t)?), Accuracy::Exact)?, &held)
     }
 
     /// As [`Self::split_at`], with each number the nearest `f64` to the exact one.
     fn split_at_rounded(&self, t: impl Scalar) -> Result<[Curve; 2], Error> {
-        both(transform::split(&rational(self)?, &Cut::Parameter(exact(&t)?), Accuracy::Nearest)?, &nearest)
+        both(transform::split(&rational(self)?, &SplitPlace::Parameter(exact(&t)?), Accuracy::Nearest)?, &nearest)
     }
 
     /// As [`Self::split_at`], at the first place where this shape passes `point`. It also splits
@@ -405,8 +405,8 @@ fn rational<S: Scalar>(shape: &impl Shape<S>) -> Result<Curve<BigRational>, Erro
     shape.convert(&exact)
 }
 
-fn cut_at<S: Scalar>(shape: &impl Shape<S>, point: &Point<S>) -> Result<Cut, Error> {
-    Cut::at_point(&shape.convert(&|value| Ok(value.clone()))?, point, |curve, point| curve.place_of(point))
+fn cut_at<S: Scalar>(shape: &impl Shape<S>, point: &Point<S>) -> Result<SplitPlace, Error> {
+    SplitPlace::at_point(&shape.convert(&|value| Ok(value.clone()))?, point, |curve, point| curve.place_of(point))
 }
 
 fn both<T: Scalar>(

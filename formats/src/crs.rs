@@ -13,12 +13,12 @@ const WGS_84: u32 = 4326;
 pub struct Crs {
     srid: Option<u32>,
     name: String,
-    statement: Statement,
+    statement: CrsNotation,
 }
 
 /// How the file put it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-enum Statement {
+enum CrsNotation {
     Srid,
     /// The value of GeoJSON's `crs`.
     GeoJson(String),
@@ -30,7 +30,7 @@ impl Crs {
     /// The system with this EPSG code. PostGIS has 0 and below for an unknown one.
     pub fn from_srid(srid: i64) -> Option<Self> {
         let srid = u32::try_from(srid).ok().filter(|&srid| srid > 0)?;
-        Some(Self { srid: Some(srid), name: format!("EPSG:{srid}"), statement: Statement::Srid })
+        Some(Self { srid: Some(srid), name: format!("EPSG:{srid}"), statement: CrsNotation::Srid })
     }
 
     /// From the `crs` member of the 2008 GeoJSON specification.
@@ -43,14 +43,14 @@ impl Crs {
             Some(code) if upper.contains("EPSG") || code == upper => code.parse().ok(),
             _ => None,
         };
-        Some(Self { srid, name, statement: Statement::GeoJson(crs.compact()) })
+        Some(Self { srid, name, statement: CrsNotation::GeoJson(crs.compact()) })
     }
 
     pub(crate) fn from_prj(text: &str) -> Option<Self> {
         let text = text.trim();
         let name = text.split('"').nth(1)?;
         let srid = outermost_code(text).or_else(|| esri_code(name));
-        Some(Self { srid, name: name.into(), statement: Statement::Prj(text.into()) })
+        Some(Self { srid, name: name.into(), statement: CrsNotation::Prj(text.into()) })
     }
 
     /// Its EPSG code, if the file gives one or a name that is known.
@@ -60,7 +60,7 @@ impl Crs {
 
     /// Whether the file gave it as an SRID, as EWKT and EWKB do.
     pub fn is_srid(&self) -> bool {
-        self.statement == Statement::Srid
+        self.statement == CrsNotation::Srid
     }
 
     /// Whether both have one code, or else one name.
@@ -71,8 +71,8 @@ impl Crs {
     /// The value for GeoJSON's `crs`: the one that was read, if any was.
     pub fn to_geojson(&self) -> String {
         let name = match (&self.statement, self.srid) {
-            (Statement::GeoJson(json), _) => return json.clone(),
-            (Statement::Prj(text), None) => text.clone(),
+            (CrsNotation::GeoJson(json), _) => return json.clone(),
+            (CrsNotation::Prj(text), None) => text.clone(),
             (_, srid) => format!("urn:ogc:def:crs:EPSG::{}", srid.unwrap_or_default()),
         };
         JsonWriter::text(|json| {

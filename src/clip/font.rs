@@ -3,7 +3,7 @@
 use super::catalog::Catalog;
 use super::engine::arrangement::Meetings;
 use super::engine::kernel::Kernel;
-use super::engine::linework::{Layer, Linework};
+use super::engine::linework::{Linework, WindingLayer};
 use super::operands::Operands;
 use super::region::Region;
 use super::round::{Rounded, Rounding, Winding};
@@ -44,7 +44,7 @@ impl<S: Scalar> Region<S> {
 
 fn has_overlaps(kernel: &dyn Kernel, operands: &Operands) -> bool {
     let mut linework = Linework::default();
-    operands.add_rings(kernel, 0..operands.rings.len(), Layer(0), &mut linework);
+    operands.add_rings(kernel, 0..operands.rings.len(), WindingLayer(0), &mut linework);
     let meetings = Meetings::new(kernel, linework);
     if meetings.found.turns.iter().any(|turn| !turn.is_zero()) {
         return true;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::catalog::{Catalog, Entries, is_float};
 use super::engine::id::{Id, List, SupportId};
-use super::engine::kernel::{Kernel, Leaving, SharedPoint, SupportHits};
+use super::engine::kernel::{DepartingSupport, Kernel, SharedPoint, SupportHits};
 use super::engine::linework::{Definition, Vertex};
 use super::engine::support::Support;
 use super::region::given_end;
@@ -260,7 +260,7 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
         self.place(vertex).exact_point().map(Real::to_algebraic).into()
     }
 
-    fn compare_departures(&self, vertex: &Vertex, pair: [Leaving; 2]) -> Ordering {
+    fn compare_departures(&self, vertex: &Vertex, pair: [DepartingSupport; 2]) -> Ordering {
         let are_straight = pair.iter().all(|(support, ..)| self.entries.supports[*support].is_straight());
         let [a, b] = pair.map(|(support, heading, parameter)| {
             let form = self.carrier(support);

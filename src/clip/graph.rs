@@ -4,12 +4,12 @@ use super::catalog::{Catalog, Entries};
 use super::engine::arrangement::Arrangement;
 use super::engine::id::{EdgeId, FaceId, Groups, HalfEdgeId, Id, List, VertexId};
 use super::engine::kernel::Kernel;
-use super::engine::linework::{Layer, Linework};
+use super::engine::linework::{Linework, WindingLayer};
 use super::input::Input;
-use super::operands::{Content, Operands};
+use super::operands::{OperandContent, Operands};
 use super::overlay::Overlay;
 use super::region::Fill;
-use super::source::{Course, Source};
+use super::source::{Source, Traversal};
 use crate::number::Scalar;
 use crate::place::{Heading, Leg, Place};
 use crate::primitive::{End, Point};
@@ -33,11 +33,11 @@ use crate::primitive::{End, Point};
 #[doc(alias("arrangement", "DCEL", "half-edge", "planar subdivision"))]
 pub struct Graph<'a, S = f64> {
     catalog: Catalog<'a, S>,
-    topology: Topology,
+    topology: LabelledGraph,
 }
 
 #[derive(Debug)]
-struct Topology {
+struct LabelledGraph {
     arrangement: Arrangement,
     /// One from each vertex that is in use.
     leaving: List<VertexId, Option<HalfEdgeId>>,
@@ -46,15 +46,15 @@ struct Topology {
     covers: Vec<List<FaceId, bool>>,
 }
 
-impl Topology {
+impl LabelledGraph {
     fn new(kernel: &dyn Kernel, entries: &Entries, operands: &Operands) -> Self {
         let mut linework = Linework::default();
-        for (content, layer) in operands.list.iter().zip((0..).map(Layer)) {
+        for (content, layer) in operands.list.iter().zip((0..).map(WindingLayer)) {
             match content {
-                Content::Rings(polygons, _) => {
+                OperandContent::Rings(polygons, _) => {
                     operands.add_rings(kernel, operands.rings_of(polygons), layer, &mut linework)
                 }
-                Content::Exact(boundary) => linework.append(boundary.clone().in_layer(layer)),
+                OperandContent::Exact(boundary) => linework.append(boundary.clone().in_layer(layer)),
             }
         }
         let arrangement = Arrangement::new(kernel, linework, operands.list.len());
@@ -62,12 +62,12 @@ impl Topology {
         let mut leaving: List<_, _> = vec![None; noded.linework.vertices.len()].into();
         arrangement.half_edges().for_each(|half| leaving[arrangement.origin(half)] = Some(half));
         let mut topology = Self { followers: noded.followers(), arrangement, leaving, covers: Vec::new() };
-        let cover = |(layer, content): (usize, &Content)| match content {
-            Content::Rings(_, fill) if !fill.is_by_polygon() => {
+        let cover = |(layer, content): (usize, &OperandContent)| match content {
+            OperandContent::Rings(_, fill) if !fill.is_by_polygon() => {
                 topology.arrangement.select(|windings| fill.holds(windings[layer]))
             }
-            Content::Rings(..) => topology.arrangement.select(|_| false),
-            Content::Exact(_) => topology.arrangement.select(|windings| windings[layer] > 0),
+            OperandContent::Rings(..) => topology.arrangement.select(|_| false),
+            OperandContent::Exact(_) => topology.arrangement.select(|windings| windings[layer] > 0),
         };
         topology.covers = operands.list.iter().enumerate().map(cover).collect();
         topology.cover_by_polygon(entries, operands);
@@ -86,7 +86,7 @@ impl Topology {
         let mut cross = |half: HalfEdgeId, counts: &mut [i32]| {
             for edge in self.members(half).map(|edge| &arrangement.noded.linework.edges[edge]) {
                 let (origin, layer) = (entries.origins[edge.support], edge.layer.0 as usize);
-                let Content::Rings(polygons, fill) = &operands.list[layer] else { continue };
+                let OperandContent::Rings(polygons, fill) = &operands.list[layer] else { continue };
                 let polygon = polygons.start + origin.polygon as usize;
                 let shell = operands.polygons[polygon].start;
                 let holds = |is_in_shell: bool, holes: i32| match fill {
@@ -111,7 +111,8 @@ impl Topology {
             } else if !std::mem::replace(&mut is_seen[face], true) {
                 cross(half, &mut counts);
                 for ((cover, content), &count) in covers.iter_mut().zip(&operands.list).zip(&counts) {
-                    cover[face] |= count > 0 && matches!(content, Content::Rings(_, fill) if fill.is_by_polygon());
+                    cover[face] |=
+                        count > 0 && matches!(content, OperandContent::Rings(_, fill) if fill.is_by_polygon());
                 }
                 pending.push((half, Heading::Backward));
                 pending.extend(borders.of(face).iter().map(|&half| (half, Heading::Forward)));
@@ -120,14 +121,14 @@ impl Topology {
         self.covers = covers;
     }
 
-    fn course(&self, entries: &Entries, id: EdgeId, heading: Heading) -> Course<'_> {
+    fn course(&self, entries: &Entries, id: EdgeId, heading: Heading) -> Traversal<'_> {
         let linework = &self.arrangement.noded.linework;
         let (edge, side) = (&linework.edges[id], id.half(heading).side());
         let range = entries.supports[edge.support]
             .span()
             .map(|span| [End::First, End::Last].map(|end| edge.parameter(span, end)));
         let ends = [side, 1 - side].map(|side| &linework.vertices[edge.ends[side]]);
-        Course {
+        Traversal {
             support: edge.support,
             heading,
             ends,
@@ -141,7 +142,7 @@ impl<'a, S: Scalar> Graph<'a, S> {
     /// for each face and operand.
     pub fn new(operands: impl IntoIterator<Item: Into<Input<'a, S>>>) -> Self {
         let (catalog, operands) = Catalog::of(&operands.into_iter().map(Into::into).collect::<Vec<_>>());
-        Self { topology: Topology::new(&catalog.geometry(), &catalog.entries, &operands), catalog }
+        Self { topology: LabelledGraph::new(&catalog.geometry(), &catalog.entries, &operands), catalog }
     }
 
     /// Every vertex.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::catalog::{Catalog, Entries, Origin};
 use super::engine::id::{Id, SupportId};
 use super::geometry::{Curves, Geometry};
-use super::operands::{Content, Operands};
+use super::operands::{OperandContent, Operands};
 use super::region::Region;
 use super::stretches::Stretches;
 use crate::number::Scalar;
@@ -115,13 +115,13 @@ impl<'a, S: Scalar> Catalog<'a, S> {
                         .extend(rings.iter().zip(0..).map(|(own, ring)| self.add_path(own.edges(), origin(ring))));
                     operands.polygons.push(operands.rings.len() - rings.len()..operands.rings.len());
                 }
-                operands.list.push(Content::Rings(first..operands.polygons.len(), region.fill));
+                operands.list.push(OperandContent::Rings(first..operands.polygons.len(), region.fill));
                 self.entries.operands = operand.saturating_add(1);
             }
             InputKind::Exact(ExactRegion { entries, curves, result }) => {
                 let mut linework = result.outline.linework.clone();
                 linework.renumber(|support| SupportId::new(self.curves.len() + support.get()));
-                operands.list.push(Content::Exact(linework));
+                operands.list.push(OperandContent::Exact(linework));
                 self.curves.extend(curves.iter().map(Arc::as_ref));
                 self.entries.supports.extend_from_slice(&entries.supports);
                 // The count doubles each time that a result is used twice.

@@ -6,7 +6,7 @@ use super::catalog::{Catalog, Origin};
 use super::engine::arrangement::{Arrangement, Meetings};
 use super::engine::extract::Outline;
 use super::engine::kernel::Kernel;
-use super::engine::linework::Layer;
+use super::engine::linework::WindingLayer;
 use super::input::Input;
 use super::locate::Location;
 use super::operands::Operands;
@@ -58,7 +58,7 @@ pub fn clip_lines<'a, S: Scalar>(
 
 fn clipped(kernel: &dyn Kernel, lines: &[Range<usize>], operands: &Operands, wanted: &[Location]) -> Outline {
     let (mut linework, lines) = paths::edges(kernel, lines);
-    let fill = operands.add_layer(kernel, &operands.list, Layer(0), &mut linework);
+    let fill = operands.add_layer(kernel, &operands.list, WindingLayer(0), &mut linework);
     let arrangement = Arrangement::new(kernel, linework, 1);
     let is_inside = arrangement.select(|windings| fill.holds(windings[0]));
     let keeps = |edge| {

@@ -7,7 +7,7 @@ use super::engine::cascade::{self, Member};
 use super::engine::extract::Outline;
 use super::engine::id::{EdgeId, Id, SupportId, VertexId};
 use super::engine::kernel::Kernel;
-use super::engine::linework::{Definition, Edge, Layer, Linework, Vertex};
+use super::engine::linework::{Definition, Edge, Linework, Vertex, WindingLayer};
 use super::engine::shortcut::side;
 use super::engine::support::Support;
 use super::operation::Operation;
@@ -26,11 +26,11 @@ pub struct Operands {
     pub rings: Vec<Range<usize>>,
     /// Ranges of rings.
     pub polygons: Vec<Range<usize>>,
-    pub list: Vec<Content>,
+    pub list: Vec<OperandContent>,
 }
 
 #[derive(Clone, Debug)]
-pub enum Content {
+pub enum OperandContent {
     /// A range of polygons.
     Rings(Range<usize>, Fill),
     /// The boundary of an earlier result.
@@ -54,8 +54,8 @@ impl Fill {
     }
 }
 
-/// Adds the edges of a ring, or of a line if the layer is [`Layer::NONE`].
-pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: Layer, linework: &mut Linework) {
+/// Adds the edges of a ring, or of a line if the layer is [`WindingLayer::NONE`].
+pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: WindingLayer, linework: &mut Linework) {
     let Linework { vertices, edges, .. } = linework;
     let (first_vertex, first_edge, all) = (vertices.len(), edges.len(), kernel.supports());
     let mut is_oriented = true;
@@ -67,7 +67,7 @@ pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: Layer, linew
     };
     for support in supports.clone().map(SupportId::new) {
         if let Support::Segment([from, to]) = all[support]
-            && layer != Layer::NONE
+            && layer != WindingLayer::NONE
         {
             let start = vertices
                 .add(Vertex { point: from, definition: Definition::End { support, end: End::First, is_float: true } });
@@ -78,7 +78,7 @@ pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: Layer, linew
         }
         is_oriented = false;
         let (start, mut first) = (vertices.len(), end_of(support, End::First));
-        if layer != Layer::NONE && first.as_ref().is_some_and(|vertex| vertex.cost() > 1) {
+        if layer != WindingLayer::NONE && first.as_ref().is_some_and(|vertex| vertex.cost() > 1) {
             let before = if support.get() == supports.start { supports.end } else { support.get() } - 1;
             first = first.into_iter().chain(end_of(SupportId::new(before), End::Last)).min_by_key(Vertex::cost);
         }
@@ -91,7 +91,7 @@ pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: Layer, linew
             Edge { support, ends, range: None, is_rightward: true, heading: Heading::Forward, layer }
         };
         edges.extend((start..vertices.len()).map(edge));
-        if layer == Layer::NONE {
+        if layer == WindingLayer::NONE {
             // A line's edges need not be joined, so each has an end of its own.
             match (end_of(support, End::Last), edges.last_mut()) {
                 (None, Some(last)) => last.ends[1] = VertexId::new(start),
@@ -100,7 +100,7 @@ pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: Layer, linew
         }
     }
     let own = &mut edges.as_mut_slice()[first_edge..];
-    if let Some(last) = own.last_mut().filter(|_| layer != Layer::NONE) {
+    if let Some(last) = own.last_mut().filter(|_| layer != WindingLayer::NONE) {
         last.ends[1] = VertexId::new(first_vertex);
     }
     if is_oriented {
@@ -160,7 +160,7 @@ impl Operands {
         rings.first().zip(rings.last()).map_or(0..0, |(first, last)| first.start..last.end)
     }
 
-    pub fn add_rings(&self, kernel: &dyn Kernel, rings: Range<usize>, layer: Layer, linework: &mut Linework) {
+    pub fn add_rings(&self, kernel: &dyn Kernel, rings: Range<usize>, layer: WindingLayer, linework: &mut Linework) {
         let count = self.supports_of(rings.clone()).len();
         linework.edges.reserve(count);
         linework.vertices.reserve(count);
@@ -170,7 +170,7 @@ impl Operands {
     /// The boundary of what some rings fill, by a rule that asks only for their winding number.
     fn filled(&self, kernel: &dyn Kernel, rings: Range<usize>, fill: Fill) -> Linework {
         let mut linework = Linework::default();
-        self.add_rings(kernel, rings.clone(), Layer(0), &mut linework);
+        self.add_rings(kernel, rings.clone(), WindingLayer(0), &mut linework);
         if let [ring] = &self.rings[rings]
             && let Some(turn) = simple_turn(&kernel.supports().as_slice()[ring.clone()], &linework)
             && fill.holds(turn as i32)
@@ -194,22 +194,23 @@ impl Operands {
     }
 
     /// Edges that wind once round an operand, and meet only at their ends.
-    fn boundary(&self, kernel: &dyn Kernel, content: &Content) -> Linework {
+    fn boundary(&self, kernel: &dyn Kernel, content: &OperandContent) -> Linework {
         let (linework, layers) = match content {
-            Content::Exact(linework) => return linework.clone(),
-            Content::Rings(polygons, fill) if self.is_plain(polygons, *fill) => {
+            OperandContent::Exact(linework) => return linework.clone(),
+            OperandContent::Rings(polygons, fill) if self.is_plain(polygons, *fill) => {
                 return self.filled(kernel, self.rings_of(polygons), *fill);
             }
-            Content::Rings(polygons, fill) if polygons.len() == 1 => {
+            OperandContent::Rings(polygons, fill) if polygons.len() == 1 => {
                 let (rings, mut all) = (self.rings_of(polygons), Linework::default());
                 for ring in rings.clone() {
                     all.append(
-                        self.filled(kernel, ring..ring + 1, *fill).in_layer(Layer(u32::from(ring > rings.start))),
+                        self.filled(kernel, ring..ring + 1, *fill)
+                            .in_layer(WindingLayer(u32::from(ring > rings.start))),
                     );
                 }
                 (all, 2)
             }
-            Content::Rings(..) => (self.united(kernel, std::slice::from_ref(content)), 1),
+            OperandContent::Rings(..) => (self.united(kernel, std::slice::from_ref(content)), 1),
         };
         let arrangement = Arrangement::new(kernel, linework, layers);
         arrangement.boundary(
@@ -217,15 +218,15 @@ impl Operands {
         )
     }
 
-    fn member(&self, kernel: &dyn Kernel, number: usize, content: &Content) -> Member {
+    fn member(&self, kernel: &dyn Kernel, number: usize, content: &OperandContent) -> Member {
         let supports = kernel.supports();
         let grow = |bounds: Bounds, support: &Support| bounds.union(&support.rough_bounds());
         let (bounds, edges) = match content {
-            Content::Exact(linework) => (
+            OperandContent::Exact(linework) => (
                 linework.edges.iter().map(|edge| &supports[edge.support]).fold(Bounds::EMPTY, grow),
                 linework.edges.len(),
             ),
-            Content::Rings(polygons, _) => {
+            OperandContent::Rings(polygons, _) => {
                 let own = &supports.as_slice()[self.supports_of(self.rings_of(polygons))];
                 (own.iter().fold(Bounds::EMPTY, grow), own.len())
             }
@@ -234,12 +235,12 @@ impl Operands {
     }
 
     /// Edges whose winding number is positive on the union of some operands, and zero elsewhere.
-    fn united(&self, kernel: &dyn Kernel, contents: &[Content]) -> Linework {
+    fn united(&self, kernel: &dyn Kernel, contents: &[OperandContent]) -> Linework {
         let mut parts = Vec::new();
         for content in contents {
             match content {
-                Content::Rings(polygons, fill) if fill.is_by_polygon() => {
-                    parts.extend(polygons.clone().map(|polygon| Content::Rings(polygon..polygon + 1, *fill)));
+                OperandContent::Rings(polygons, fill) if fill.is_by_polygon() => {
+                    parts.extend(polygons.clone().map(|polygon| OperandContent::Rings(polygon..polygon + 1, *fill)));
                 }
                 _ => parts.push(content.clone()),
             }
@@ -250,9 +251,15 @@ impl Operands {
     }
 
     /// Adds the union of some operands as one layer, and gives the rule that fills it.
-    pub fn add_layer(&self, kernel: &dyn Kernel, contents: &[Content], layer: Layer, linework: &mut Linework) -> Fill {
+    pub fn add_layer(
+        &self,
+        kernel: &dyn Kernel,
+        contents: &[OperandContent],
+        layer: WindingLayer,
+        linework: &mut Linework,
+    ) -> Fill {
         match contents {
-            [Content::Rings(polygons, fill)] if self.is_plain(polygons, *fill) => {
+            [OperandContent::Rings(polygons, fill)] if self.is_plain(polygons, *fill) => {
                 let (rings, first) = (self.rings_of(polygons), linework.edges.len());
                 self.add_rings(kernel, rings.clone(), layer, linework);
                 if rings.len() >= MANY_RINGS {
@@ -274,7 +281,7 @@ impl Operands {
         linework.edges.reserve(kernel.supports().len());
         linework.vertices.reserve(2 * kernel.supports().len());
         let fills = [(first, 0), (rest, 1)]
-            .map(|(contents, layer)| self.add_layer(kernel, contents, Layer(layer), &mut linework));
+            .map(|(contents, layer)| self.add_layer(kernel, contents, WindingLayer(layer), &mut linework));
         (Arrangement::new(kernel, linework, 2), fills)
     }
 
@@ -295,7 +302,7 @@ impl Operands {
             }
             _ => {
                 let mut linework = Linework::default();
-                let fill = self.add_layer(kernel, &self.list, Layer(0), &mut linework);
+                let fill = self.add_layer(kernel, &self.list, WindingLayer(0), &mut linework);
                 let arrangement = Arrangement::new(kernel, linework, 1);
                 return arrangement.outline(&arrangement.select(|windings| fill.holds(windings[0])));
             }

@@ -9,7 +9,7 @@ use super::locate::{self, Location};
 use super::operation::Operation;
 use super::region::Region;
 use super::round::{self, Rounded, Rounding};
-use super::source::{Course, Source};
+use super::source::{Source, Traversal};
 use super::stretches::Stretches;
 use crate::error::Error;
 use crate::number::Scalar;
@@ -118,7 +118,7 @@ impl<'a, S: Scalar> Overlay<'a, S> {
 
     fn edges<T>(
         &self,
-        read: fn(&Catalog<'a, S>, Course<'_>) -> T,
+        read: fn(&Catalog<'a, S>, Traversal<'_>) -> T,
     ) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = T>> + Clone> + Clone
     {
         let read = move |&stretch| read(&self.catalog, self.catalog.geometry().course(&self.result, stretch));

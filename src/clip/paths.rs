@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use super::engine::extract::{Outline, Pen};
+use super::engine::extract::{Outline, OutlineBuilder};
 use super::engine::id::{EdgeId, Id, List, VertexId};
 use super::engine::kernel::Kernel;
-use super::engine::linework::{Layer, Linework};
+use super::engine::linework::{Linework, WindingLayer};
 use super::engine::node::Noded;
 use super::operands::add_path;
 use crate::place::Heading;
@@ -15,7 +15,7 @@ pub fn edges(kernel: &dyn Kernel, lines: &[Range<usize>]) -> (Linework, Vec<Rang
     let mut linework = Linework::default();
     let add = |supports: &Range<usize>| {
         let start = linework.edges.len();
-        add_path(kernel, supports.clone(), Layer::NONE, &mut linework);
+        add_path(kernel, supports.clone(), WindingLayer::NONE, &mut linework);
         start..linework.edges.len()
     };
     let ranges = lines.iter().map(add).collect();
@@ -39,7 +39,7 @@ pub fn chains(
     keeps: &dyn Fn(EdgeId) -> bool,
     passes: &dyn Fn(VertexId) -> bool,
 ) -> Outline {
-    let (edges, mut pen, mut pieces) = (&noded.linework.edges, Pen::new(&noded.linework, 0), Vec::new());
+    let (edges, mut pen, mut pieces) = (&noded.linework.edges, OutlineBuilder::new(&noded.linework, 0), Vec::new());
     for line in lines {
         pieces.clear();
         pieces.extend(line.clone().flat_map(|edge| noded.pieces(EdgeId::new(edge))));

@@ -36,7 +36,7 @@ pub struct Source<'a, S = f64> {
 }
 
 /// A stretch of one input curve.
-pub struct Course<'v> {
+pub struct Traversal<'v> {
     pub support: SupportId,
     pub heading: Heading,
     pub ends: [&'v Vertex; 2],
@@ -46,15 +46,15 @@ pub struct Course<'v> {
 
 impl<'a, S: Scalar> Geometry<'_, 'a, S> {
     #[inline(always)]
-    pub fn course<'v>(&self, result: &'v Stretches, stretch: Stretch) -> Course<'v> {
+    pub fn course<'v>(&self, result: &'v Stretches, stretch: Stretch) -> Traversal<'v> {
         let edge = result.edge(stretch.first);
         let is_span = self.entries.supports[edge.support].span().is_some();
         let spans = if is_span { result.spans(self.entries, stretch) } else { Vec::new() };
-        Course { support: edge.support, heading: edge.heading, ends: result.ends(stretch), spans }
+        Traversal { support: edge.support, heading: edge.heading, ends: result.ends(stretch), spans }
     }
 
     /// The ends as places on the curve itself.
-    fn own_places(&self, course: &Course<'_>) -> [Place<'a, S>; 2] {
+    fn own_places(&self, course: &Traversal<'_>) -> [Place<'a, S>; 2] {
         let Some(((first, [from, _]), (last, [_, to]))) = course.spans.first().zip(course.spans.last()) else {
             return course.ends.map(|end| match self.curve(course.support) {
                 straight @ Curve::Bezier(_) => self.place_by_algebra(straight.form(), end),
@@ -66,7 +66,7 @@ impl<'a, S: Scalar> Geometry<'_, 'a, S> {
     }
 
     #[inline(never)]
-    pub fn leg(&self, course: Course<'_>) -> Leg<'a, S> {
+    pub fn leg(&self, course: Traversal<'_>) -> Leg<'a, S> {
         if course.spans.is_empty() {
             return self.simple_leg(course.support, course.ends, course.heading);
         }
@@ -76,7 +76,7 @@ impl<'a, S: Scalar> Geometry<'_, 'a, S> {
     }
 
     #[inline(never)]
-    pub fn source(&self, course: Course<'_>) -> Source<'a, S> {
+    pub fn source(&self, course: Traversal<'_>) -> Source<'a, S> {
         let (origin, curve, heading) =
             (self.entries.origins[course.support], self.curve(course.support), course.heading);
         let [operand, polygon, ring, edge] =

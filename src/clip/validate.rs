@@ -6,7 +6,7 @@ use super::catalog::{Catalog, Entries, Origin};
 use super::engine::arrangement::Arrangement;
 use super::engine::id::{EdgeId, FaceId, Groups, HalfEdgeId, Id, List};
 use super::engine::kernel::Kernel;
-use super::engine::linework::{Layer, Linework};
+use super::engine::linework::{Linework, WindingLayer};
 use super::operands::Operands;
 use super::region::Region;
 use crate::number::Scalar;
@@ -104,7 +104,7 @@ fn validate(kernel: &dyn Kernel, entries: &Entries, operands: &Operands) -> Resu
         }
     }
     let mut linework = Linework::default();
-    operands.add_rings(kernel, 0..operands.rings.len(), Layer(0), &mut linework);
+    operands.add_rings(kernel, 0..operands.rings.len(), WindingLayer(0), &mut linework);
     let inspection = Inspection { arrangement: Arrangement::new(kernel, linework, 1), entries, operands };
     let noded = &inspection.arrangement.noded;
     if let Some(edge) = noded.linework.edges.ids().find(|&edge| !noded.is_leader(edge)) {

@@ -1,6 +1,6 @@
 //! The two shapes that a circle is fitted to, and the one dispatch on their kinds.
 
-use super::guide::{Round, Straight};
+use super::guide::{RoundGuide, Straight};
 use super::side::{Branch, Side};
 use super::solve::Problem;
 use crate::error::Error;
@@ -32,8 +32,8 @@ pub struct Between<'a, S = f64> {
 #[derive(Debug)]
 pub enum Kinds<'a, S> {
     Lines(Straight<'a, S>, Straight<'a, S>),
-    LineRound(Straight<'a, S>, Round<'a, S>),
-    Rounds(Round<'a, S>, Round<'a, S>),
+    LineRound(Straight<'a, S>, RoundGuide<'a, S>),
+    Rounds(RoundGuide<'a, S>, RoundGuide<'a, S>),
 }
 
 copy_for_any_scalar!(Between, Kinds);
@@ -59,7 +59,7 @@ pub(super) use dispatch;
 
 enum AnyGuide<'a, S> {
     Straight(Straight<'a, S>),
-    Round(Round<'a, S>),
+    Round(RoundGuide<'a, S>),
 }
 
 impl<'a, S: Scalar> AnyGuide<'a, S> {
@@ -67,8 +67,8 @@ impl<'a, S: Scalar> AnyGuide<'a, S> {
     fn new(form: Form<'a, S>) -> Result<Self, Error> {
         match (form, form.as_point()) {
             (Form::Nothing, _) => Err(Error::NotFinite),
-            (Form::Circle(circle), _) => Ok(Self::Round(Round { center: circle.center(), circle: Some(circle) })),
-            (_, Some(center)) => Ok(Self::Round(Round { center, circle: None })),
+            (Form::Circle(circle), _) => Ok(Self::Round(RoundGuide { center: circle.center(), circle: Some(circle) })),
+            (_, Some(center)) => Ok(Self::Round(RoundGuide { center, circle: None })),
             _ if form.is_line() => Ok(Self::Straight(Straight(form))),
             _ => Err(Error::NotWholeLineOrCircle),
         }

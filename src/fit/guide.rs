@@ -131,12 +131,12 @@ pub struct Straight<'a, S>(pub Form<'a, S>);
 
 /// A circle, or a point as a circle of radius zero.
 #[derive(Debug)]
-pub struct Round<'a, S> {
+pub struct RoundGuide<'a, S> {
     pub center: &'a Point<S>,
     pub circle: Option<&'a Circle<S>>,
 }
 
-copy_for_any_scalar!(Straight, Round);
+copy_for_any_scalar!(Straight, RoundGuide);
 
 impl<'a, S: Scalar> Straight<'a, S> {
     #[inline(always)]
@@ -204,7 +204,7 @@ impl<S: Scalar> Guide<S> for Straight<'_, S> {
     }
 }
 
-impl<'a, S: Scalar> Round<'a, S> {
+impl<'a, S: Scalar> RoundGuide<'a, S> {
     #[inline(always)]
     pub fn size<R: RingNumber>(self) -> Num<R> {
         match self.circle {
@@ -225,7 +225,7 @@ impl<'a, S: Scalar> Round<'a, S> {
     }
 }
 
-impl<S: Scalar> Guide<S> for Round<'_, S> {
+impl<S: Scalar> Guide<S> for RoundGuide<'_, S> {
     fn sides(self) -> &'static [Side] {
         if self.circle.is_some() { &[Side::Outside, Side::Inside, Side::Around] } else { &[Side::Through] }
     }

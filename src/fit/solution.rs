@@ -76,11 +76,11 @@ impl<'a, S: Scalar> Between<'a, S> {
 pub struct Fits<'a, S = f64> {
     between: Between<'a, S>,
     radius: S,
-    list: List,
+    list: FitList,
 }
 
 #[derive(Clone, Debug)]
-struct List {
+struct FitList {
     found: [Found; MOST_SOLUTIONS],
     /// Indices into `found`, in the order of the centres.
     order: [u8; MOST_SOLUTIONS],
@@ -88,7 +88,7 @@ struct List {
     is_infinite: bool,
 }
 
-impl List {
+impl FitList {
     #[inline(never)]
     fn fill<'a, S: Scalar>(&mut self, problem: &Problem<'_, impl Pairing<'a, S>, S>) {
         self.is_infinite = problem.each(|found| {
@@ -119,7 +119,7 @@ impl List {
 impl<'a, S: Scalar> Fits<'a, S> {
     #[inline]
     pub(super) fn new(between: Between<'a, S>, radius: S) -> Self {
-        let list = List { found: [Found::NOTHING; _], order: [0; _], count: 0, is_infinite: false };
+        let list = FitList { found: [Found::NOTHING; _], order: [0; _], count: 0, is_infinite: false };
         let mut fits = Self { between, radius, list };
         dispatch!(between, &fits.radius, problem => fits.list.fill(&problem));
         fits
@@ -128,7 +128,7 @@ impl<'a, S: Scalar> Fits<'a, S> {
     /// The isolated circles, in the order of their exact centres: by x, then by y.
     #[inline]
     pub fn iter(&self) -> impl ExactSizeIterator<Item = Fit<'a, S>> + DoubleEndedIterator {
-        let List { found, order, count, .. } = &self.list;
+        let FitList { found, order, count, .. } = &self.list;
         order[..*count].iter().map(|&index| Fit::new(self.between, self.radius.clone(), found[usize::from(index)]))
     }
 

@@ -11,7 +11,7 @@ pub struct IntervalPoly(pub Vec<Interval>);
 
 /// A range over which a polynomial is monotone, and passes from beyond a margin on one side of zero to
 /// beyond it on the other.
-pub struct Passage {
+pub struct RootBracket {
     pub range: Interval,
     /// It is within the margin only in here.
     pub core: Interval,
@@ -79,7 +79,7 @@ impl IntervalPoly {
     }
 
     /// Every place from 0 to 1 where its size is at most `margin`, if it only passes through there.
-    pub fn passages(&self, margin: f64) -> Option<Vec<Passage>> {
+    pub fn passages(&self, margin: f64) -> Option<Vec<RootBracket>> {
         let side = |value: Interval| value.sign().filter(|_| value.least_size() > margin);
         let mut found = Vec::new();
         Self::bisect([self.clone()], |[part], range| {
@@ -95,7 +95,7 @@ impl IntervalPoly {
                 let (root, width) = (part.root(), range.high - range.low);
                 let local =
                     Interval::exact(root) - (part.at(Interval::exact(root)) + Interval::around(0.0, margin)) / slope;
-                found.push(Passage { range, core: local * width + Interval::exact(range.low) });
+                found.push(RootBracket { range, core: local * width + Interval::exact(range.low) });
             }
             passes
         })?;

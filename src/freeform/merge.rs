@@ -8,7 +8,7 @@ use super::parameter::{AlgebraicParameter, Seam};
 use crate::primitive::{Contact, Direction};
 use crate::sort::{sort, sort_by};
 
-struct Stretch {
+struct OverlapPart {
     ends: [CommonPoint; 2],
     direction: Direction,
 }
@@ -16,7 +16,7 @@ struct Stretch {
 #[derive(Default)]
 pub struct HitCollector {
     points: Vec<(CommonPoint, LocalContact)>,
-    stretches: Vec<Stretch>,
+    stretches: Vec<OverlapPart>,
     /// Whether a pair of parameters also stands for its mirror image.
     is_symmetric: bool,
 }
@@ -30,7 +30,7 @@ impl HitCollector {
     pub fn overlap(&mut self, ends: [CommonPoint; 2], direction: Direction) {
         let order = |side: usize| ends[0].parameters[side].cmp(&ends[1].parameters[side]);
         debug_assert!(order(0).is_le() && (order(1).is_le() || direction == Direction::Opposite));
-        self.stretches.push(Stretch { ends: ends.map(|end| end.canonical(Seam::Splits)), direction });
+        self.stretches.push(OverlapPart { ends: ends.map(|end| end.canonical(Seam::Splits)), direction });
     }
 
     /// For a chain against itself: each pair of different parameters once.
@@ -80,8 +80,8 @@ impl HitCollector {
 }
 
 /// The longest runs of stretches that follow on each other, each with where it starts.
-fn overlaps(mut stretches: Vec<Stretch>) -> Vec<(Arc<CommonPoint>, FreeformHit)> {
-    fn key(stretch: &Stretch, end: usize) -> (&[Option<AlgebraicParameter>; 2], bool) {
+fn overlaps(mut stretches: Vec<OverlapPart>) -> Vec<(Arc<CommonPoint>, FreeformHit)> {
+    fn key(stretch: &OverlapPart, end: usize) -> (&[Option<AlgebraicParameter>; 2], bool) {
         (&stretch.ends[end].parameters, stretch.direction == Direction::Same)
     }
     let is_open = |end: &CommonPoint| end.parameters.iter().flatten().any(AlgebraicParameter::is_open);
@@ -89,7 +89,7 @@ fn overlaps(mut stretches: Vec<Stretch>) -> Vec<(Arc<CommonPoint>, FreeformHit)>
     let turns_back =
         |end: &CommonPoint| matches!(&end.parameters, [Some(only), None] | [None, Some(only)] if only.turns_back());
     sort_by(&mut stretches, |a, b| key(a, 0).cmp(&key(b, 0)));
-    let successor = |stretch: &Stretch| {
+    let successor = |stretch: &OverlapPart| {
         stretches
             .binary_search_by(|next| key(next, 0).cmp(&key(stretch, 1)))
             .ok()

@@ -17,7 +17,7 @@
 //! bound from 0 to 1 holds there, and covers its own roundings. Underflow is in the intervals' guard,
 //! and each bound has the least normal float added. An overflow fails a test.
 
-use super::bernstein::{IntervalPoly, Passage};
+use super::bernstein::{IntervalPoly, RootBracket};
 use super::certified::{Certified, Ratio};
 use super::difference::Difference;
 use super::matching::{Matching, REACH};
@@ -126,7 +126,7 @@ impl<'a> Perturbation<'a> {
     }
 
     /// The one zero of `H` in a passage, or no point if it is past an end of the first curve.
-    fn crossing(&self, passage: &Passage) -> Option<Option<Certified>> {
+    fn crossing(&self, passage: &RootBracket) -> Option<Option<Certified>> {
         let offset = self.difference.offset.each_ref().map(|terms| enclosed(terms));
         let (x, slope) = (passage.core.middle(), offset.each_ref().map(IntervalPoly::derivative));
         // The floor leaves Newton's step room for its roundings.

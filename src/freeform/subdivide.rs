@@ -49,7 +49,7 @@ pub enum Stop {
     Along(Matching),
 }
 
-pub struct Findings {
+pub struct FoundRoots {
     pub points: Vec<Certified>,
     /// The least speed in the cells on the matching.
     pub least_speed: f64,
@@ -63,7 +63,7 @@ struct Subdivision<'a, const N: usize, const D: usize> {
     guesses: u32,
     /// The last root that was found just outside a cell.
     outside: Option<SimpleRoot>,
-    found: Findings,
+    found: FoundRoots,
 }
 
 impl<const N: usize, const D: usize> Subdivision<'_, N, D> {
@@ -251,7 +251,7 @@ fn unit(vector: Xy) -> Xy {
 }
 
 /// Runs a search for all common points but the known ones.
-pub type Searcher<'a> = &'a dyn Fn(Known) -> Result<Findings, Stop>;
+pub type Searcher<'a> = &'a dyn Fn(Known) -> Result<FoundRoots, Stop>;
 
 fn with_search_in<const N: usize, const D: usize, T>(
     a: &Net,
@@ -265,7 +265,7 @@ fn with_search_in<const N: usize, const D: usize, T>(
     work(&pair, &|known| {
         let [whole_a, whole_b] =
             [Part::whole(controls[0], sizes, a.repeats), Part::whole(controls[1], sizes, b.repeats)];
-        let found = Findings { points: Vec::new(), least_speed: f64::INFINITY };
+        let found = FoundRoots { points: Vec::new(), least_speed: f64::INFINITY };
         let mut search =
             Subdivision { pair: &pair, controls: &controls, known, tests: 0, guesses: 0, outside: None, found };
         match known {

@@ -24,7 +24,7 @@ pub struct Graphs {
 
 /// A guess at where the tangents are parallel, with each curve's speed along the direction, and the
 /// second derivative of the gap.
-struct Extreme {
+struct LeastGap {
     at: Xy,
     speeds: Xy,
     bend: f64,
@@ -47,7 +47,7 @@ impl Graphs {
     }
 
     /// Newton's method, with each curve as its osculating parabola.
-    fn extreme(&self, pair: &NetPair<'_>) -> Option<Extreme> {
+    fn extreme(&self, pair: &NetPair<'_>) -> Option<LeastGap> {
         let (direction, mut at) = (self.direction, self.cell.map(|[low, high]| low.midpoint(high)));
         let is_within = |at: Xy, margin: f64| {
             let is_within = |at: f64, [low, high]: [f64; 2]| {
@@ -71,7 +71,7 @@ impl Graphs {
             at = [at[0] + step[0], at[1] + step[1]];
             if size(step) < LAST_STEP {
                 let clamped = [0, 1].map(|side| at[side].clamp(self.cell[side][0], self.cell[side][1]));
-                return is_within(at, LAST_STEP).then_some(Extreme { at: clamped, speeds, bend });
+                return is_within(at, LAST_STEP).then_some(LeastGap { at: clamped, speeds, bend });
             }
             if !is_within(at, 0.5) {
                 break;
@@ -103,7 +103,7 @@ impl Graphs {
     }
 
     /// Two different roots in the cell are all that it has.
-    fn two_crossings(&self, pair: &NetPair<'_>, extreme: &Extreme, reach: f64) -> Option<[Option<Certified>; 2]> {
+    fn two_crossings(&self, pair: &NetPair<'_>, extreme: &LeastGap, reach: f64) -> Option<[Option<Certified>; 2]> {
         let root = |way: f64| {
             let guess =
                 [0, 1].map(|side| extreme.at[side] + way * reach * extreme.speeds[0].signum() / extreme.speeds[side]);

@@ -12,12 +12,12 @@ use crate::shape::{Form, Sweep};
 
 /// The numbers from `low` to `high`.
 #[derive(Clone, Copy, Debug)]
-pub struct Enclosure {
+pub struct DistanceRange {
     pub low: f64,
     pub high: f64,
 }
 
-impl Enclosure {
+impl DistanceRange {
     const ALL: Self = Self { low: f64::NEG_INFINITY, high: f64::INFINITY };
 
     fn exact(value: f64) -> Self {
@@ -53,7 +53,7 @@ impl Enclosure {
     }
 }
 
-impl Add for Enclosure {
+impl Add for DistanceRange {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
@@ -61,7 +61,7 @@ impl Add for Enclosure {
     }
 }
 
-impl Sub for Enclosure {
+impl Sub for DistanceRange {
     type Output = Self;
 
     fn sub(self, other: Self) -> Self {
@@ -69,7 +69,7 @@ impl Sub for Enclosure {
     }
 }
 
-impl Mul for Enclosure {
+impl Mul for DistanceRange {
     type Output = Self;
 
     fn mul(self, other: Self) -> Self {
@@ -77,7 +77,7 @@ impl Mul for Enclosure {
     }
 }
 
-type PointEnclosure = [Enclosure; 2];
+type PointEnclosure = [DistanceRange; 2];
 
 fn difference(a: PointEnclosure, b: PointEnclosure) -> PointEnclosure {
     [a[0] - b[0], a[1] - b[1]]
@@ -87,13 +87,13 @@ fn difference(a: PointEnclosure, b: PointEnclosure) -> PointEnclosure {
 #[derive(Clone, Copy, Debug)]
 pub struct Annulus {
     pub center: Point,
-    pub radii: Enclosure,
+    pub radii: DistanceRange,
 }
 
 impl Annulus {
     /// One that holds the whole circle of a circular edge.
     pub fn of<S: Scalar>(form: Form<'_, S>) -> Option<Self> {
-        let number = |value: &S| Enclosure::around([value.nearest_f64()]);
+        let number = |value: &S| DistanceRange::around([value.nearest_f64()]);
         let point = |point: &Point<S>| [number(&point.x), number(&point.y)];
         match form {
             Form::Circle(circle) | Form::Around(circle, ..) => {
@@ -101,10 +101,10 @@ impl Annulus {
             }
             Form::Bulge([start, end], bulge) => {
                 let bulge = number(bulge);
-                Self::on_chord(point(start), point(end), (bulge.reciprocal() - bulge) * Enclosure::exact(0.5))
+                Self::on_chord(point(start), point(end), (bulge.reciprocal() - bulge) * DistanceRange::exact(0.5))
             }
             Form::Through([start, opposite, _], Sweep::Full) => {
-                Self::on_chord(point(start), point(opposite), Enclosure::exact(0.0))
+                Self::on_chord(point(start), point(opposite), DistanceRange::exact(0.0))
             }
             Form::Through([start, middle, end], _) => Self::through([start, middle, end].map(point)),
             _ => None,
@@ -118,28 +118,28 @@ impl Annulus {
     }
 
     /// The circle through both ends whose centre is `half_chords` to the left of the chord's middle.
-    fn on_chord(start: PointEnclosure, end: PointEnclosure, half_chords: Enclosure) -> Option<Self> {
-        let [x, y] = difference(end, start).map(|part| part * Enclosure::exact(0.5));
+    fn on_chord(start: PointEnclosure, end: PointEnclosure, half_chords: DistanceRange) -> Option<Self> {
+        let [x, y] = difference(end, start).map(|part| part * DistanceRange::exact(0.5));
         let radius = [x - y * half_chords, y + x * half_chords];
-        Self::about([start[0] + radius[0], start[1] + radius[1]], Enclosure::length(radius))
+        Self::about([start[0] + radius[0], start[1] + radius[1]], DistanceRange::length(radius))
     }
 
-    fn about(center: PointEnclosure, radius: Enclosure) -> Option<Self> {
-        let middle = center.map(Enclosure::middle);
-        let radii = shifted(radius, Enclosure::length(difference(center, middle.map(Enclosure::exact))));
+    fn about(center: PointEnclosure, radius: DistanceRange) -> Option<Self> {
+        let middle = center.map(DistanceRange::middle);
+        let radii = shifted(radius, DistanceRange::length(difference(center, middle.map(DistanceRange::exact))));
         radii.high.is_finite().then_some(Self { center: Point::new(middle[0], middle[1]), radii })
     }
 
     /// The distances from `center` of the points of an edge that has this box, and perhaps this annulus.
-    pub fn distances(center: Point, bounds: &Bounds, own: Option<&Self>) -> Enclosure {
+    pub fn distances(center: Point, bounds: &Bounds, own: Option<&Self>) -> DistanceRange {
         let from_center = |Bounds { min, max }: Bounds| {
-            let sides = [Enclosure { low: min.x, high: max.x }, Enclosure { low: min.y, high: max.y }];
-            Enclosure::length(difference(sides, [center.x, center.y].map(Enclosure::exact)))
+            let sides = [DistanceRange { low: min.x, high: max.x }, DistanceRange { low: min.y, high: max.y }];
+            DistanceRange::length(difference(sides, [center.x, center.y].map(DistanceRange::exact)))
         };
         let by_box = from_center(*bounds);
         let Some(own) = own else { return by_box };
         let by_circle = shifted(own.radii, from_center(Bounds { min: own.center, max: own.center }));
-        Enclosure { low: by_box.low.max(by_circle.low), high: by_box.high.min(by_circle.high) }
+        DistanceRange { low: by_box.low.max(by_circle.low), high: by_box.high.min(by_circle.high) }
     }
 
     /// Whether an edge that has this box, and perhaps this annulus, may have a point in this one.
@@ -150,6 +150,6 @@ impl Annulus {
 }
 
 /// What `radii` become when the centre moves by `shift`, from the triangle inequality.
-fn shifted(radii: Enclosure, shift: Enclosure) -> Enclosure {
-    Enclosure { low: (radii - shift).low.max((shift - radii).low), high: (radii + shift).high }
+fn shifted(radii: DistanceRange, shift: DistanceRange) -> DistanceRange {
+    DistanceRange { low: (radii - shift).low.max((shift - radii).low), high: (radii + shift).high }
 }

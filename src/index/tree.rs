@@ -8,7 +8,7 @@
 
 use std::ops::Range;
 
-use super::annulus::{Annulus, Enclosure};
+use super::annulus::{Annulus, DistanceRange};
 use super::item::{Item, NORMAL_SIZE, Strip};
 use crate::error::Error;
 use crate::primitive::{Bounds, Point, Vector};
@@ -40,7 +40,7 @@ impl Annuli {
         self.0.get(item.edge)?.as_ref()
     }
 
-    fn distances(&self, item: &Item, center: Point) -> Enclosure {
+    fn distances(&self, item: &Item, center: Point) -> DistanceRange {
         Annulus::distances(center, &item.bounds(), self.of(item))
     }
 }
@@ -147,7 +147,7 @@ fn build(items: &mut [Item], nodes: &mut [BoundingVolume], annuli: &Annuli) {
             items.iter().map(|item| item.projection(normal)).reduce(Strip::union).map(Band::Strip)
         }
         Partition::Radial(center) => {
-            let radii = items.iter().map(|item| annuli.distances(item, center)).reduce(Enclosure::union);
+            let radii = items.iter().map(|item| annuli.distances(item, center)).reduce(DistanceRange::union);
             radii.map(|radii| Band::Annulus(Annulus { center, radii }))
         }
     };

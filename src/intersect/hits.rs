@@ -27,7 +27,7 @@ pub struct Hits<'a, S = f64> {
 
 /// When the points of two crossings are rounded.
 #[derive(Clone, Copy)]
-enum Rounding {
+enum RoundingTime {
     OnRequest,
     Together,
 }
@@ -115,7 +115,7 @@ impl<'a, S: Scalar> Hits<'a, S> {
         std::iter::from_fn(
             #[inline(always)]
             move || loop {
-                if let Hit::Point(hit) = self.next_with(Rounding::Together)? {
+                if let Hit::Point(hit) = self.next_with(RoundingTime::Together)? {
                     let point = hit.point();
                     return Some((hit, point));
                 }
@@ -124,12 +124,12 @@ impl<'a, S: Scalar> Hits<'a, S> {
     }
 
     #[inline(always)]
-    fn next_with(&mut self, rounding: Rounding) -> Option<Hit<'a, S>> {
+    fn next_with(&mut self, rounding: RoundingTime) -> Option<Hit<'a, S>> {
         if let Some(findings) = self.findings.as_deref_mut() {
             return Some(Hit::freeform(self.shapes, findings.next()?));
         }
         let point = match (rounding, self.records.0) {
-            (Rounding::OnRequest, _) => None,
+            (RoundingTime::OnRequest, _) => None,
             (_, [Some(Record::Point(OPEN, PointKind::Pass(pass))), Some(Record::Point(OPEN, _))]) => {
                 let [first, second] = round_both(self.shapes[0], self.shapes[1], pass);
                 self.next_point = Some(second);
@@ -166,7 +166,7 @@ impl<'a, S: Scalar> Iterator for Hits<'a, S> {
     fn next(&mut self) -> Option<Hit<'a, S>> {
         // Two circles cross twice or not at all, and few callers want neither point.
         let are_circles = const { is_tiered::<S>() } && matches!(self.shapes, [Form::Circle(_), Form::Circle(_)]);
-        self.next_with(if are_circles { Rounding::Together } else { Rounding::OnRequest })
+        self.next_with(if are_circles { RoundingTime::Together } else { RoundingTime::OnRequest })
     }
 
     #[inline(always)]

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::freeform::germ;
 use super::one_root::{Pin, Site, locate};
-use super::{Definition, Place};
+use super::{Place, PlaceDefinition};
 use crate::freeform::Germ;
 use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec2, decide, order_from_cmp};
 use crate::predicate::{Carrier, Sector};
@@ -153,8 +153,10 @@ impl<'a, S: Scalar> Place<'a, S> {
             return None;
         }
         Some(match self.definition {
-            Definition::Site(site) => Departure::simple(self.curve, (self.curve, site), heading),
-            Definition::Freeform(..) => Departure::freeform(self.algebraic_parameter()?.continued(heading.sense())),
+            PlaceDefinition::Site(site) => Departure::simple(self.curve, (self.curve, site), heading),
+            PlaceDefinition::Freeform(..) => {
+                Departure::freeform(self.algebraic_parameter()?.continued(heading.sense()))
+            }
         })
     }
 

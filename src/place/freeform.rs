@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Definition, Place};
+use super::{Place, PlaceDefinition};
 use crate::algebra::{Bivariate, Real};
 use crate::error::Error;
 use crate::freeform::{AlgebraicParameter, CommonPoint, Germ, Subject};
@@ -79,7 +79,7 @@ pub fn joined(mut beziers: Vec<Bezier>) -> Result<Curve, Error> {
 impl<'a, S: Scalar> Place<'a, S> {
     #[inline]
     pub(crate) fn freeform(curve: Form<'a, S>, at: At, common: Arc<CommonPoint>, side: usize) -> Self {
-        Self { curve, at, definition: Definition::Freeform(common, side) }
+        Self { curve, at, definition: PlaceDefinition::Freeform(common, side) }
     }
 
     pub(crate) fn at_algebraic_parameter(curve: Form<'a, S>, parameter: AlgebraicParameter) -> Self {
@@ -109,9 +109,9 @@ impl<'a, S: Scalar> Place<'a, S> {
     /// The parameter on the place's own curve, unless that is a point or an implicit curve.
     pub(crate) fn algebraic_parameter(&self) -> Option<AlgebraicParameter> {
         match (&self.definition, self.at.end()) {
-            (Definition::Freeform(common, side), _) => common.parameters[*side].clone(),
-            (Definition::Site(_), Some(end)) => AlgebraicParameter::at_end(&self.curve.chain()?, end),
-            (Definition::Site(_), None) => {
+            (PlaceDefinition::Freeform(common, side), _) => common.parameters[*side].clone(),
+            (PlaceDefinition::Site(_), Some(end)) => AlgebraicParameter::at_end(&self.curve.chain()?, end),
+            (PlaceDefinition::Site(_), None) => {
                 AlgebraicParameter::all_at(&self.curve.chain()?, &self.exact_point().map(Real::to_algebraic).into())
                     .pop()
             }
@@ -121,7 +121,7 @@ impl<'a, S: Scalar> Place<'a, S> {
     /// The sign of a polynomial at this point.
     pub(super) fn sign_of(&self, equation: &Bivariate) -> Sign {
         match (&self.definition, self.curve.as_point()) {
-            (Definition::Freeform(common, _), _) => common.sign_of(equation),
+            (PlaceDefinition::Freeform(common, _), _) => common.sign_of(equation),
             (_, Some(point)) => CommonPoint::at_rational(&point.map(Fraction::of).into()).sign_of(equation),
             _ => self
                 .algebraic_parameter()

@@ -56,11 +56,11 @@ use crate::shape::Form;
 pub struct Place<'a, S = f64> {
     curve: Form<'a, S>,
     at: At,
-    definition: Definition<'a, S>,
+    definition: PlaceDefinition<'a, S>,
 }
 
 #[derive(Clone, Debug)]
-enum Definition<'a, S> {
+enum PlaceDefinition<'a, S> {
     /// Made by lines and circles alone, so that formulas give its numbers.
     Site(Site<'a, S>),
     /// One side of a common point of general curves.
@@ -70,7 +70,7 @@ enum Definition<'a, S> {
 impl<'a, S: Scalar> Place<'a, S> {
     #[inline(always)]
     pub(crate) fn new(curve: Form<'a, S>, at: At, site: Site<'a, S>) -> Self {
-        Self { curve, at, definition: Definition::Site(site) }
+        Self { curve, at, definition: PlaceDefinition::Site(site) }
     }
 
     pub(crate) fn at_end(curve: Form<'a, S>, end: End) -> Option<Self> {
@@ -83,25 +83,25 @@ impl<'a, S: Scalar> Place<'a, S> {
 
     #[inline(always)]
     pub(crate) fn site(&self) -> Option<Site<'a, S>> {
-        if let Definition::Site(site) = self.definition { Some(site) } else { None }
+        if let PlaceDefinition::Site(site) = self.definition { Some(site) } else { None }
     }
 
     /// The nearest `f64`s to the exact coordinates.
     #[inline(always)]
     pub fn point(&self) -> Point {
         match &self.definition {
-            Definition::Site(site) => one_root::round(self.curve, *site),
-            Definition::Freeform(common, _) => common.point(),
+            PlaceDefinition::Site(site) => one_root::round(self.curve, *site),
+            PlaceDefinition::Freeform(common, _) => common.point(),
         }
     }
 
     /// The exact coordinates.
     pub fn exact_point(&self) -> Point<Real> {
         match &self.definition {
-            Definition::Site(site) => {
+            PlaceDefinition::Site(site) => {
                 Real::components(&one_root::locate::<Exact, S>(self.curve, *site).coordinates()).into()
             }
-            Definition::Freeform(common, _) => common.exact_point().map(Real::from_algebraic).into(),
+            PlaceDefinition::Freeform(common, _) => common.exact_point().map(Real::from_algebraic).into(),
         }
     }
 
@@ -111,13 +111,13 @@ impl<'a, S: Scalar> Place<'a, S> {
     pub fn parameter(&self) -> Option<f64> {
         let curve = self.curve;
         Some(match (&self.definition, self.at.end()) {
-            (Definition::Freeform(common, side), _) if curve.as_point().is_none() => {
+            (PlaceDefinition::Freeform(common, side), _) if curve.as_point().is_none() => {
                 common.parameters[*side].as_ref()?.rounded()
             }
-            (Definition::Freeform(..), _) | (_, Some(End::First)) => 0.0,
+            (PlaceDefinition::Freeform(..), _) | (_, Some(End::First)) => 0.0,
             (_, Some(End::Last)) => 1.0,
-            (&Definition::Site(site), None) if curve.is_round() => angle::parameter(curve, site),
-            (&Definition::Site(site), None) => {
+            (&PlaceDefinition::Site(site), None) if curve.is_round() => angle::parameter(curve, site),
+            (&PlaceDefinition::Site(site), None) => {
                 construct!(S, R => one_root::linear_parameter::<R, S>(curve, site).round())[0]
             }
         })
@@ -127,13 +127,13 @@ impl<'a, S: Scalar> Place<'a, S> {
     pub fn exact_parameter(&self) -> Option<Real> {
         let whole = |value: u8| Some(num_rational::BigRational::from_integer(value.into()).into());
         match (&self.definition, self.at.end()) {
-            (Definition::Freeform(..), _) if self.curve.as_point().is_none() => {
+            (PlaceDefinition::Freeform(..), _) if self.curve.as_point().is_none() => {
                 self.algebraic_parameter()?.exact().map(Real::from_algebraic)
             }
-            (Definition::Freeform(..), _) => whole(0),
+            (PlaceDefinition::Freeform(..), _) => whole(0),
             (_, Some(end)) => whole(end as u8),
             (_, None) if self.curve.is_round() => None,
-            (&Definition::Site(site), None) => {
+            (&PlaceDefinition::Site(site), None) => {
                 Real::components(&one_root::linear_parameter::<Exact, S>(self.curve, site)).into_iter().next()
             }
         }

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use super::departure::Heading;
 use super::leg::Leg;
 use super::one_root::{Site, locate};
-use super::{Definition, Place};
+use super::{Place, PlaceDefinition};
 use crate::freeform::AlgebraicParameter;
 use crate::number::{
     Ball, DoubleDouble, DoubleWord, Exact, FineBall, Num, Precision, RingNumber, Scalar, Split, Surd, Vec2,
@@ -93,14 +93,14 @@ fn reciprocal(value: Num<Fine>) -> Option<Num<Fine>> {
 #[inline(never)]
 fn offset<S: Scalar>(place: &Place<'_, S>, base: Option<&Point<S>>) -> Option<Vec2<Fine>> {
     match &place.definition {
-        Definition::Site(Site::Vertex(vertex)) => Some(base.map_or_else(|| vertex.load(), |base| base.to(vertex))),
-        Definition::Site(site) => {
+        PlaceDefinition::Site(Site::Vertex(vertex)) => Some(base.map_or_else(|| vertex.load(), |base| base.to(vertex))),
+        PlaceDefinition::Site(site) => {
             let (offset, weight) = locate::<Fine, S>(place.curve, *site).offset_from(base).ok()?;
             let inverse = FineBall::of(&weight).reciprocal()?;
             let [x, y] = [&offset.x, &offset.y].map(|part| (FineBall::of(part) * inverse).to_double_double());
             Some(Vec2::new(x, y))
         }
-        Definition::Freeform(common, _) => {
+        PlaceDefinition::Freeform(common, _) => {
             common.parameters.iter().flatten().find_map(|parameter| point_at(parameter, in_floats(base)))
         }
     }

@@ -15,4 +15,4 @@ pub use affine::{Affine, Affine3};
 pub(crate) use image::image;
 pub(crate) use rational::{Accuracy, exact, held, lerp};
 pub(crate) use reverse::reversed;
-pub(crate) use split::{Cut, split};
+pub(crate) use split::{SplitPlace, split};

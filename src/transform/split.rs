@@ -16,18 +16,18 @@ use crate::shape::{
 };
 
 /// Where to split.
-pub enum Cut {
+pub enum SplitPlace {
     Parameter(BigRational),
     /// On a curve whose parameter is an angle. It is not an end.
     Point(Point<BigRational>),
     /// Within the piece of a path that has this index.
-    Piece(usize, Box<Cut>),
+    Piece(usize, Box<SplitPlace>),
 }
 
 /// The first place at which a curve passes a point, if it does.
 type Locate<S> = for<'a> fn(&'a Curve<S>, &'a Point<S>) -> Result<Option<Place<'a, S>>, Error>;
 
-impl Cut {
+impl SplitPlace {
     /// At the first place where `curve` passes `point`.
     pub fn at_point<S: Scalar>(curve: &Curve<S>, point: &Point<S>, locate: Locate<S>) -> Result<Self, Error> {
         if let Curve::Path(path) = curve {
@@ -63,13 +63,13 @@ fn whole(value: usize) -> BigRational {
     BigRational::from_integer(value.into())
 }
 
-pub fn split(curve: &Curve<BigRational>, cut: &Cut, accuracy: Accuracy) -> Parts {
+pub fn split(curve: &Curve<BigRational>, cut: &SplitPlace, accuracy: Accuracy) -> Parts {
     match (cut, curve) {
-        (Cut::Parameter(t), _) => at_parameter(curve, t, accuracy),
-        (Cut::Piece(index, cut), Curve::Path(path)) => within_piece(path, *index, cut, accuracy),
-        (Cut::Point(point), Curve::Circle(circle)) => around(circle, None, point, accuracy),
-        (Cut::Point(point), Curve::Arc(arc)) => arc_at(arc, point, accuracy),
-        (Cut::Point(point), Curve::Ellipse(ellipse)) => ellipse_at(ellipse, point, accuracy),
+        (SplitPlace::Parameter(t), _) => at_parameter(curve, t, accuracy),
+        (SplitPlace::Piece(index, cut), Curve::Path(path)) => within_piece(path, *index, cut, accuracy),
+        (SplitPlace::Point(point), Curve::Circle(circle)) => around(circle, None, point, accuracy),
+        (SplitPlace::Point(point), Curve::Arc(arc)) => arc_at(arc, point, accuracy),
+        (SplitPlace::Point(point), Curve::Ellipse(ellipse)) => ellipse_at(ellipse, point, accuracy),
         _ => unreachable!("a cut is made for its own curve"),
     }
 }
@@ -141,12 +141,12 @@ fn at_parameter(curve: &Curve<BigRational>, t: &BigRational, accuracy: Accuracy)
                 return parts([before, after].map(|pieces| Path::new(pieces.to_vec())));
             }
             let [first, last] = domain(&path.pieces()[index]).ok_or(Error::ParameterIsAngle)?;
-            within_piece(path, index, &Cut::Parameter(lerp(&first, &last, &t.fract())), accuracy)
+            within_piece(path, index, &SplitPlace::Parameter(lerp(&first, &last, &t.fract())), accuracy)
         }
     }
 }
 
-fn within_piece(path: &Path<BigRational>, index: usize, cut: &Cut, accuracy: Accuracy) -> Parts {
+fn within_piece(path: &Path<BigRational>, index: usize, cut: &SplitPlace, accuracy: Accuracy) -> Parts {
     let pieces = path.pieces();
     let [head, tail] = split(&pieces[index], cut, accuracy)?;
     parts([[&pieces[..index], &[head]].concat(), [&[tail], &pieces[index + 1..]].concat()].map(Path::new))

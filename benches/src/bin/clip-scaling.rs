@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use bezout::Circle;
 use bezout::clip::{Operation, Polygon, Region, Ring, clip};
-use bezout_bench::clip::{Outline, on_one_thread, rough_discs, stepped_combs};
+use bezout_bench::clip::{RingCorners, on_one_thread, rough_discs, stepped_combs};
 
 type Scene = fn(usize) -> [Region; 2];
 
@@ -49,7 +49,7 @@ fn milliseconds([a, b]: &[Region; 2]) -> f64 {
     (0..3).map(once).fold(f64::INFINITY, f64::min)
 }
 
-fn outline(points: Outline) -> Region {
+fn outline(points: RingCorners) -> Region {
     Ring::from_points(points).expect("finite input").into()
 }
 

@@ -15,11 +15,11 @@ use crate::{Contest, Family};
 const VERTICES: usize = 100_000;
 
 /// The corners of one ring.
-pub type Outline = Vec<[f64; 2]>;
+pub type RingCorners = Vec<[f64; 2]>;
 
 /// Two rough discs in the unit square. Each radius varies by a few times the spacing of the
 /// vertices, so that the outlines cross about once for every two edges of one.
-pub fn rough_discs(vertices: usize) -> [Outline; 2] {
+pub fn rough_discs(vertices: usize) -> [RingCorners; 2] {
     let mut dice = Dice::new(Family::Random);
     let mut vertex = |step: usize| {
         let angle = TAU * (step as f64 + dice.uniform(0.0, 1.0)) / vertices as f64;
@@ -31,7 +31,7 @@ pub fn rough_discs(vertices: usize) -> [Outline; 2] {
 
 /// Two combs on integers, up to 1,000 for 100,000 vertices. Their long teeth have stepped sides of
 /// random depth, so they share many edges, in whole and in part, and meet at T and V junctions.
-pub fn stepped_combs(vertices: usize) -> [Outline; 2] {
+pub fn stepped_combs(vertices: usize) -> [RingCorners; 2] {
     let mut dice = Dice::new(Family::Grid);
     let teeth = (vertices as f64 / 10.0).sqrt() as usize;
     let steps = vertices / (4 * teeth);
@@ -56,7 +56,7 @@ pub fn stepped_combs(vertices: usize) -> [Outline; 2] {
 }
 
 /// Builds both regions, intersects them, and rounds and checks the result.
-pub fn intersection(outlines: &[Outline; 2]) -> Rounded {
+pub fn intersection(outlines: &[RingCorners; 2]) -> Rounded {
     let [a, b] = outlines
         .each_ref()
         .map(|points| Region::from(Ring::from_points(points.iter().copied()).expect("finite input")));

@@ -14,7 +14,7 @@ use i_overlay::float::single::SingleFloatOverlay;
 use kurbo::BezPath;
 use linesweeper::BinaryOp;
 
-use super::clip::{Outline, on_one_thread};
+use super::clip::{RingCorners, on_one_thread};
 use super::read;
 use crate::{Contest, Cost, Family, Row};
 
@@ -68,13 +68,13 @@ pub fn countries() -> Region {
 
 fn map() -> Contest {
     let region = countries();
-    let moved = |[x, y]: [f64; 2]| -> Vec<Outline> {
+    let moved = |[x, y]: [f64; 2]| -> Vec<RingCorners> {
         let corners = |ring: &Ring| {
             ring.edges().iter().flat_map(Shape::as_segment).map(|[from, _]| [from.x + x, from.y + y]).collect()
         };
         region.rings().map(corners).collect()
     };
-    let ours = |maps: &[Vec<Outline>; 2]| {
+    let ours = |maps: &[Vec<RingCorners>; 2]| {
         let [a, b] = maps.each_ref().map(|rings| {
             let rings = rings.iter().map(|points| Ring::from_points(points.iter().copied()).expect("finite input"));
             Region::from(Polygon { rings: rings.collect() }).with_fill(Fill::NonZero)

@@ -54,9 +54,9 @@ fn through_fit_points(record: DxfRecord<'_>, world: &ExactTransform) -> Result<E
         return Err(InputError::invalid_shape("a spline needs control points, or two different fit points"));
     }
     let chords: Vec<_> =
-        fit.windows(2).map(|ends| Chord::new(rounded(&from_fn(|i| &ends[1][i] - &ends[0][i])))).collect();
+        fit.windows(2).map(|ends| FitChord::new(rounded(&from_fn(|i| &ends[1][i] - &ends[0][i])))).collect();
     let tangent = |code| {
-        let given = Chord::new(rounded(&record.point_or(code, [0; 3])?));
+        let given = FitChord::new(rounded(&record.point_or(code, [0; 3])?));
         Ok::<_, InputError>((given.length > 0.0).then_some(given.direction))
     };
     let ends = match [tangent(12)?, tangent(13)?] {
@@ -79,12 +79,12 @@ fn rounded(vector: &DrawingVector3) -> Xyz {
     vector.each_ref().map(ExactNumber::nearest)
 }
 
-struct Chord {
+struct FitChord {
     length: f64,
     direction: Xyz,
 }
 
-impl Chord {
+impl FitChord {
     fn new(vector: Xyz) -> Self {
         let length = vector.into_iter().fold(0.0, libm::hypot);
         Self { length, direction: vector.map(|component| component / length) }
@@ -105,7 +105,7 @@ enum EndConditions {
 
 /// The derivative at each fit point. Each is a weighted mean of what its two chords ask for, and
 /// depends on its neighbours by a half in all. So a sweep halves the error, and 64 leave none.
-fn velocities(chords: &[Chord], ends: EndConditions) -> Vec<Xyz> {
+fn velocities(chords: &[FitChord], ends: EndConditions) -> Vec<Xyz> {
     const SWEEPS: usize = 64;
     let last = chords.len();
     let mut velocities = vec![[0.0; 3]; last + 1];

@@ -14,7 +14,7 @@ use crate::text::code_page;
 /// Of the header, and of each field's description.
 const BLOCK_BYTES: usize = 32;
 
-struct Field<'a> {
+struct DbfField<'a> {
     name: &'a [u8],
     kind: u8,
     /// Its place in a row.
@@ -22,7 +22,7 @@ struct Field<'a> {
 }
 
 pub struct AttributeTable<'a> {
-    fields: Vec<Field<'a>>,
+    fields: Vec<DbfField<'a>>,
     rows: Vec<&'a [u8]>,
     /// `None` if nothing says, and the text is not UTF-8.
     encoding: Option<&'static Encoding>,
@@ -45,7 +45,7 @@ impl<'a> AttributeTable<'a> {
             if start == end {
                 return Err(bytes.error("a field before this has no width"));
             }
-            fields.push(Field { name, kind: field[11], bytes: start..end });
+            fields.push(DbfField { name, kind: field[11], bytes: start..end });
         }
         if end > row_bytes {
             return Err(bytes.error(format_args!("the fields take {end} bytes, but a row has {row_bytes}")));
@@ -53,7 +53,7 @@ impl<'a> AttributeTable<'a> {
         let rows: Vec<_> = bytes.take(count.saturating_mul(row_bytes))?.chunks(row_bytes).collect();
         let declared = cpg.and_then(|name| code_page(&String::from_utf8_lossy(name)));
         // Many writers leave the language byte at its default and write UTF-8, which other text seldom is by chance.
-        let is_utf8 = |field: &Field<'_>| {
+        let is_utf8 = |field: &DbfField<'_>| {
             let mut texts = rows.iter().map(|row| &row[field.bytes.clone()]).chain([field.name]);
             field.kind != b'C' || texts.all(|text| str::from_utf8(text).is_ok())
         };

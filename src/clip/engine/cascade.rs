@@ -6,7 +6,7 @@
 
 use super::arrangement::Arrangement;
 use super::kernel::Kernel;
-use super::linework::{Layer, Linework};
+use super::linework::{Linework, WindingLayer};
 use crate::primitive::{Axis, Bounds};
 
 /// Regions are merged once their boxes cover their common box this many times over.
@@ -98,6 +98,6 @@ pub fn fold(
             arrangement.boundary(&arrangement.select(keeps))
         }
     });
-    first.append(second.in_layer(Layer(1)));
+    first.append(second.in_layer(WindingLayer(1)));
     Arrangement::new(kernel, first, 2)
 }

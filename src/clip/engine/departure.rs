@@ -6,7 +6,7 @@
 use std::cmp::Ordering;
 
 use super::id::HalfEdgeId;
-use super::kernel::{Kernel, Leaving};
+use super::kernel::{DepartingSupport, Kernel};
 use super::linework::Linework;
 use super::shortcut::side;
 use super::support::{Support, Xy, around, cross, exactly, last_side, minus};
@@ -122,7 +122,7 @@ impl Compass<'_> {
         self.kernel.compare_departures(&self.linework.vertices[vertex], [a.half, b.half].map(|half| self.leaving(half)))
     }
 
-    fn leaving(&self, half: HalfEdgeId) -> Leaving {
+    fn leaving(&self, half: HalfEdgeId) -> DepartingSupport {
         let edge = &self.linework.edges[half.edge()];
         let span = self.kernel.supports()[edge.support].span();
         (edge.support, half.heading(), span.map(|span| edge.parameter(span, end_of(half))))

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::arrangement::Arrangement;
 use super::id::{FaceId, Groups, HalfEdgeId, Id, List, UnionFind, VertexId};
-use super::linework::{Edge, Layer, Linework};
+use super::linework::{Edge, Linework, WindingLayer};
 use crate::place::Heading;
 
 /// Paths of exact edges: the rings of polygons, or lines.
@@ -21,7 +21,7 @@ pub struct Outline {
 }
 
 /// Copies half-edges into an outline.
-pub struct Pen<'a> {
+pub struct OutlineBuilder<'a> {
     source: &'a Linework,
     /// One more than each vertex's number in the outline, or zero.
     numbers: List<VertexId, u32>,
@@ -29,7 +29,7 @@ pub struct Pen<'a> {
     outline: Outline,
 }
 
-impl<'a> Pen<'a> {
+impl<'a> OutlineBuilder<'a> {
     pub fn new(source: &'a Linework, edges: usize) -> Self {
         let outline = Outline { linework: Linework::with_capacity(edges), ..Outline::default() };
         Self {
@@ -56,7 +56,12 @@ impl<'a> Pen<'a> {
         for half in halves {
             let edge = &self.source.edges[half.edge()];
             let ends = [self.vertex(edge.ends[0]), self.vertex(edge.ends[1])];
-            self.outline.linework.edges.push(Edge { ends, heading: half.heading(), layer: Layer(0), ..edge.clone() });
+            self.outline.linework.edges.push(Edge {
+                ends,
+                heading: half.heading(),
+                layer: WindingLayer(0),
+                ..edge.clone()
+            });
         }
         self.outline.paths.push(start..self.outline.linework.edges.len());
     }
@@ -79,7 +84,7 @@ impl Arrangement {
     /// The boundary of the chosen faces, in no order.
     pub fn boundary(&self, is_kept: &List<FaceId, bool>) -> Linework {
         let halves: Vec<_> = self.boundary_halves(is_kept).collect();
-        let mut pen = Pen::new(&self.noded.linework, halves.len());
+        let mut pen = OutlineBuilder::new(&self.noded.linework, halves.len());
         pen.path(halves);
         pen.outline.linework.into_noded()
     }
@@ -134,7 +139,7 @@ impl Arrangement {
         }
         let depths = self.depths(names, rings.iter().map(|(_, ring)| halves[ring.start]));
         rings.sort_by_key(|(name, _)| *name);
-        let mut pen = Pen::new(&self.noded.linework, halves.len());
+        let mut pen = OutlineBuilder::new(&self.noded.linework, halves.len());
         for polygon in rings.chunk_by(|a, b| a.0 == b.0) {
             let first = pen.outline.paths.len();
             let shell = self.shell(polygon.iter().map(|(_, ring)| &halves[ring.clone()]), &depths);

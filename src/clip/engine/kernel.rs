@@ -33,7 +33,7 @@ pub struct SupportHits {
 }
 
 /// A support as it leaves a vertex, with the parameter there if it is a span.
-pub type Leaving = (SupportId, Heading, Option<AlgebraicParameter>);
+pub type DepartingSupport = (SupportId, Heading, Option<AlgebraicParameter>);
 
 pub trait Kernel: Sync {
     fn supports(&self) -> &List<SupportId, Support>;
@@ -61,7 +61,7 @@ pub trait Kernel: Sync {
     fn coordinates(&self, vertex: &Vertex) -> [Algebraic; 2];
 
     /// The order of [`Departure`](crate::Departure).
-    fn compare_departures(&self, vertex: &Vertex, pair: [Leaving; 2]) -> Ordering;
+    fn compare_departures(&self, vertex: &Vertex, pair: [DepartingSupport; 2]) -> Ordering;
 
     fn chain(&self, support: SupportId) -> Arc<Chain>;
 

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::id::{CycleId, EdgeId, FaceId, HalfEdgeId, Id, List};
 use super::kernel::Kernel;
-use super::linework::{Layer, Linework};
+use super::linework::{Linework, WindingLayer};
 use super::node::Noded;
 use super::ray::{Coordinate, Passage, Vertical};
 use super::support::{exactly, last_side, mix};
@@ -111,7 +111,7 @@ impl Labelling<'_> {
                 self.relative.extend_from_within(left..left + layers);
                 // To cross a ring from its left to its right is to leave it.
                 for &edge in [half.edge()].iter().chain(followers.get(half.edge())) {
-                    if edges[edge].layer != Layer::NONE {
+                    if edges[edge].layer != WindingLayer::NONE {
                         let is_along = (noded.leader(edge) == half) == (edges[edge].heading == Heading::Forward);
                         self.relative[right + edges[edge].layer.0 as usize] -= if is_along { 1 } else { -1 };
                     }

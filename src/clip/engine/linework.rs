@@ -46,14 +46,14 @@ pub struct Edge {
     /// The way along it that its ring or line runs.
     pub heading: Heading,
     /// Which of a face's winding numbers it counts toward.
-    pub layer: Layer,
+    pub layer: WindingLayer,
 }
 
 /// One of the winding numbers that each face has.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Layer(pub u32);
+pub struct WindingLayer(pub u32);
 
-impl Layer {
+impl WindingLayer {
     /// Of a line, which winds round nothing.
     pub const NONE: Self = Self(u32::MAX);
 }
@@ -172,7 +172,7 @@ impl Linework {
         self.noded.extend(other.noded.iter().map(|run| run.start + edges..run.end + edges));
     }
 
-    pub fn in_layer(mut self, layer: Layer) -> Self {
+    pub fn in_layer(mut self, layer: WindingLayer) -> Self {
         self.edges.iter_mut().for_each(|edge| edge.layer = layer);
         self
     }

@@ -47,7 +47,7 @@ pub struct Findings {
 }
 
 /// Where a point is on an edge that holds it.
-enum Position {
+enum EdgePosition {
     At(VertexId),
     Inside(Option<Box<AlgebraicParameter>>),
 }
@@ -301,7 +301,7 @@ impl<'a> Search<'a> {
             };
             for parameter in places {
                 if let Some(position) = self.locate(pair[1], vertex, parameter.as_ref()) {
-                    self.record(pair, [Position::At(id), position], vertex, Sign::Zero);
+                    self.record(pair, [EdgePosition::At(id), position], vertex, Sign::Zero);
                 }
             }
         }
@@ -309,7 +309,7 @@ impl<'a> Search<'a> {
 
     /// Where a point of an edge's support is on the edge, if it is.
     #[inline(always)]
-    fn locate(&self, id: EdgeId, vertex: &Vertex, parameter: Option<&AlgebraicParameter>) -> Option<Position> {
+    fn locate(&self, id: EdgeId, vertex: &Vertex, parameter: Option<&AlgebraicParameter>) -> Option<EdgePosition> {
         let (edge, support) = self.edge(id);
         if let Some(parameter) = parameter {
             return locate_on_span(edge, parameter);
@@ -322,10 +322,10 @@ impl<'a> Search<'a> {
         }
         match self.kernel.compare_on(support, vertex, self.vertex(left)) {
             Ordering::Less => None,
-            Ordering::Equal => Some(Position::At(left)),
+            Ordering::Equal => Some(EdgePosition::At(left)),
             Ordering::Greater => match self.kernel.compare_on(support, vertex, self.vertex(right)) {
-                Ordering::Less => Some(Position::Inside(None)),
-                Ordering::Equal => Some(Position::At(right)),
+                Ordering::Less => Some(EdgePosition::Inside(None)),
+                Ordering::Equal => Some(EdgePosition::At(right)),
                 Ordering::Greater => None,
             },
         }
@@ -341,11 +341,11 @@ impl<'a> Search<'a> {
     }
 
     #[inline(always)]
-    fn record(&mut self, pair: [EdgeId; 2], positions: [Position; 2], vertex: &Vertex, turn: Sign) {
+    fn record(&mut self, pair: [EdgeId; 2], positions: [EdgePosition; 2], vertex: &Vertex, turn: Sign) {
         let found = &mut self.found;
         let id = match positions {
-            [Position::At(a), Position::At(b)] => return found.equal.extend((a != b).then_some([a, b])),
-            [Position::At(id), _] | [_, Position::At(id)] => id,
+            [EdgePosition::At(a), EdgePosition::At(b)] => return found.equal.extend((a != b).then_some([a, b])),
+            [EdgePosition::At(id), _] | [_, EdgePosition::At(id)] => id,
             _ => {
                 found.crossings.push(vertex.clone());
                 found.turns.push(if pair[0] == pair[1] { Sign::Zero } else { turn });
@@ -353,21 +353,21 @@ impl<'a> Search<'a> {
             }
         };
         for (edge, position) in pair.into_iter().zip(positions) {
-            if let Position::Inside(parameter) = position {
+            if let EdgePosition::Inside(parameter) = position {
                 found.cuts.push(Cut { edge, vertex: id, parameter });
             }
         }
     }
 }
 
-fn locate_on_span(edge: &Edge, parameter: &AlgebraicParameter) -> Option<Position> {
-    let inside = || Some(Position::Inside(Some(Box::new(parameter.clone()))));
+fn locate_on_span(edge: &Edge, parameter: &AlgebraicParameter) -> Option<EdgePosition> {
+    let inside = || Some(EdgePosition::Inside(Some(Box::new(parameter.clone()))));
     let Some(range) = &edge.range else {
-        return parameter.end_of_span().map_or_else(inside, |end| Some(Position::At(edge.ends[end as usize])));
+        return parameter.end_of_span().map_or_else(inside, |end| Some(EdgePosition::At(edge.ends[end as usize])));
     };
     match (parameter.cmp(&range[0]), parameter.cmp(&range[1])) {
-        (Ordering::Equal, _) => Some(Position::At(edge.ends[0])),
-        (_, Ordering::Equal) => Some(Position::At(edge.ends[1])),
+        (Ordering::Equal, _) => Some(EdgePosition::At(edge.ends[0])),
+        (_, Ordering::Equal) => Some(EdgePosition::At(edge.ends[1])),
         (Ordering::Greater, Ordering::Less) => inside(),
         _ => None,
     }

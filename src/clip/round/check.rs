@@ -10,7 +10,7 @@ use super::draft::{Draft, State};
 use crate::clip::catalog::{Catalog, Origin};
 use crate::clip::engine::arrangement::{Arrangement, Meetings};
 use crate::clip::engine::id::{EdgeId, FaceId, Id, List, VertexId};
-use crate::clip::engine::linework::{Layer, Linework};
+use crate::clip::engine::linework::{Linework, WindingLayer};
 use crate::clip::engine::node::Noded;
 use crate::clip::operands::add_path;
 use crate::clip::paths;
@@ -63,7 +63,7 @@ pub fn check(draft: &Draft, goal: Goal) -> Result<Checked, Error> {
         let mut linework = Linework::with_capacity(entries.supports.len());
         let add = |supports: &Range<usize>| {
             let start = linework.edges.len();
-            add_path(kernel, supports.clone(), Layer(0), &mut linework);
+            add_path(kernel, supports.clone(), WindingLayer(0), &mut linework);
             start..linework.edges.len()
         };
         let rings: Vec<_> = paths.iter().map(add).collect();

@@ -1,6 +1,6 @@
 //! An exact result with its points rounded, and nothing checked yet.
 
-use super::grid::Grid;
+use super::grid::SnapGrid;
 use super::reshape::{self, Stroke, segment};
 use crate::clip::catalog::Entries;
 use crate::clip::engine::id::SupportId;
@@ -69,7 +69,7 @@ impl Draft {
         [self.groups.len(), self.paths().count()]
     }
 
-    pub fn is_on(&self, grid: &Grid) -> bool {
+    pub fn is_on(&self, grid: &SnapGrid) -> bool {
         self.edges().all(|edge| is_on(edge, grid))
     }
 
@@ -96,7 +96,7 @@ impl Draft {
     }
 
     /// With every point at the nearest of a grid.
-    pub fn on(&self, grid: &Grid) -> Result<Self, Error> {
+    pub fn on(&self, grid: &SnapGrid) -> Result<Self, Error> {
         self.changed(|_, edge, edges| {
             if is_on(edge, grid) {
                 return Ok(false);
@@ -109,11 +109,11 @@ impl Draft {
     }
 }
 
-pub fn is_on(edge: &Curve, grid: &Grid) -> bool {
+pub fn is_on(edge: &Curve, grid: &SnapGrid) -> bool {
     reshape::points(edge).is_some_and(|points| points.iter().all(|&point| grid.round(point) == point))
 }
 
-pub fn on_grid(stroke: &Stroke, grid: &Grid) -> Result<Option<Curve>, Error> {
+pub fn on_grid(stroke: &Stroke, grid: &SnapGrid) -> Result<Option<Curve>, Error> {
     let (turn, curve) = (stroke.turn(), stroke.moved(|_, point| grid.round(point)).curve(stroke.turn())?);
     if turn.is_zero() || matches!(curve, Some(Curve::Arc(_))) { Ok(curve) } else { Err(Error::ArcOffGrid) }
 }
@@ -293,7 +293,7 @@ pub fn reversed(curve: &Curve) -> Result<Curve, Error> {
 /// Rounding a parameter moves a point by at most `2^-54` of the speed, which for a polynomial is at
 /// most twice the degree times the largest coordinate. Weights can multiply that by the square of their
 /// ratio, so all but mild ones go by exact algebra.
-fn rounded_parts(span: &SpanSupport, range: &[AlgebraicParameter; 2]) -> Result<Vec<reshape::Control>, Error> {
+fn rounded_parts(span: &SpanSupport, range: &[AlgebraicParameter; 2]) -> Result<Vec<reshape::WeightedPoints>, Error> {
     let weights = span.control.iter().map(|&(_, weight)| weight);
     let ratio = weights.clone().fold(0.0, f64::max) / weights.fold(f64::INFINITY, f64::min);
     if span.is_bezier && !span.control.is_empty() && (span.control.len() - 1) as f64 * ratio * ratio <= 16.0 {

@@ -6,7 +6,7 @@ use super::check::{self, Goal};
 use super::clearance::is_clear;
 use super::draft::{self, Draft, State};
 use super::flatten::flattened;
-use super::grid::Grid;
+use super::grid::SnapGrid;
 use super::mend::mend;
 use super::options::{Rounded, RoundedFaces, RoundedLines, Rounding, Validity, Winding};
 use super::reshape::{self, Stroke};
@@ -23,10 +23,10 @@ use crate::primitive::{Axis, End, Point};
 use crate::shape::{Arc, Curve};
 use crate::sort::sort_by;
 
-type Groups = Vec<Vec<Vec<Curve>>>;
+type CurveGroups = Vec<Vec<Vec<Curve>>>;
 
 impl Rounding {
-    fn apply(&self, mut draft: Draft, result: &Stretches, goal: Goal) -> Result<(Groups, Validity), Error> {
+    fn apply(&self, mut draft: Draft, result: &Stretches, goal: Goal) -> Result<(CurveGroups, Validity), Error> {
         if let Some(distance) = self.flatness {
             draft = flattened(&draft, distance)?;
         }
@@ -37,8 +37,8 @@ impl Rounding {
         mend(draft, counts, goal, self.final_grid().as_ref()).map(|(draft, validity)| (draft.groups, validity))
     }
 
-    fn final_grid(&self) -> Option<Grid> {
-        if self.is_in_steps { Some(Grid::of_float(1.0)) } else { self.grid.clone() }
+    fn final_grid(&self) -> Option<SnapGrid> {
+        if self.is_in_steps { Some(SnapGrid::of_float(1.0)) } else { self.grid.clone() }
     }
 
     /// Where a point of the input is, if nothing but rounding moves it.
@@ -49,7 +49,7 @@ impl Rounding {
     }
 }
 
-fn in_steps(draft: &Draft, grid: &Grid) -> Result<Draft, Error> {
+fn in_steps(draft: &Draft, grid: &SnapGrid) -> Result<Draft, Error> {
     draft.changed(|_, edge, edges| {
         for stroke in Stroke::all(edge)? {
             let scaled = stroke.moved(|_, point| point.map(|&value| grid.steps(value)));
@@ -119,7 +119,7 @@ fn least_and_end(edge: &Curve) -> [Point; 2] {
     [extremes.iter().map(|place| place.point().map(|part| part + 0.0)).fold(from, least), to]
 }
 
-fn polygons(groups: Groups) -> impl Iterator<Item = Polygon> {
+fn polygons(groups: CurveGroups) -> impl Iterator<Item = Polygon> {
     groups.into_iter().map(|rings| Polygon { rings: rings.into_iter().map(|edges| Ring { edges }).collect() })
 }
 
@@ -162,7 +162,7 @@ fn starts(
     starts
 }
 
-fn keep_starts(groups: &mut Groups, starts: &HashMap<Point<u64>, Origin>) {
+fn keep_starts(groups: &mut CurveGroups, starts: &HashMap<Point<u64>, Origin>) {
     let origin = |edge: &Curve| starts.get(&bits(reshape::ends(edge)[0]));
     let rank = |ring: &Vec<Curve>| (origin(&ring[0]).is_none(), origin(&ring[0]));
     for rings in groups.iter_mut() {

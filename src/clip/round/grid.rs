@@ -14,7 +14,7 @@ const MOST_STEPS: f64 = power_of_two(48);
 const MOST_EXACT_STEPS: f64 = power_of_two(52);
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Grid {
+pub struct SnapGrid {
     /// The nearest float to the spacing.
     pub step: f64,
     /// The spacing, unless that float is it.
@@ -23,7 +23,7 @@ pub struct Grid {
     ratio: [f64; 2],
 }
 
-impl Grid {
+impl SnapGrid {
     pub fn new(spacing: BigRational) -> Result<Self, Error> {
         let (spacing, step) = (spacing.reduced(), spacing.nearest_f64());
         let ratio =

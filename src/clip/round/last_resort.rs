@@ -14,7 +14,7 @@ use std::collections::HashSet;
 use super::check::{Goal, check};
 use super::draft::{self, Draft, State, rebuilt};
 use super::flatten::{MAX_CHORDS, TOO_MANY_CHORDS};
-use super::grid::Grid;
+use super::grid::SnapGrid;
 use super::reshape::{self, Stroke, segment};
 use super::snap::snap;
 use crate::error::Error;
@@ -27,22 +27,22 @@ const MOST_WIDENINGS: usize = 8;
 /// Without a grid, a chord is within this share of the largest coordinate from its curve.
 const FLATNESS: f64 = power_of_two(-44);
 
-struct Part {
+struct Fragment {
     stroke: Stroke,
     /// The edge that it is all of, which comes out as it is unless it must move.
     edge: Option<Curve>,
     is_snapped: bool,
 }
 
-type Parts = Vec<Vec<Vec<Part>>>;
+type Fragments = Vec<Vec<Vec<Fragment>>>;
 
-fn parts(draft: &Draft) -> Result<Parts, Error> {
+fn parts(draft: &Draft) -> Result<Fragments, Error> {
     let of_edge = |edge: &Curve| {
         let strokes = Stroke::all(edge)?;
         let edge = (strokes.len() == 1).then_some(edge);
         Ok(strokes
             .into_iter()
-            .map(|stroke| Part { stroke, edge: edge.cloned(), is_snapped: false })
+            .map(|stroke| Fragment { stroke, edge: edge.cloned(), is_snapped: false })
             .collect::<Vec<_>>())
     };
     let of_path = |path: &Vec<Curve>| {
@@ -51,7 +51,7 @@ fn parts(draft: &Draft) -> Result<Parts, Error> {
     draft.groups.iter().map(|group| group.iter().map(of_path).collect()).collect()
 }
 
-pub fn mend(draft: &Draft, goal: Goal, grid: Option<&Grid>) -> Result<Draft, Error> {
+pub fn mend(draft: &Draft, goal: Goal, grid: Option<&SnapGrid>) -> Result<Draft, Error> {
     let mut all = parts(draft)?;
     let size = reshape::size(all.iter().flatten().flatten().flat_map(|part| part.stroke.points()));
     let flatness = grid.map_or(0.0, |grid| 0.5 * grid.step).max(FLATNESS * size).max(f64::from_bits(8));
@@ -72,7 +72,7 @@ pub fn mend(draft: &Draft, goal: Goal, grid: Option<&Grid>) -> Result<Draft, Err
                     (false, _) => path.push(part),
                     (true, true) => {
                         has_snapped |= !part.is_snapped;
-                        path.push(Part { is_snapped: true, ..part });
+                        path.push(Fragment { is_snapped: true, ..part });
                     }
                     (true, false) if grid.is_some() && matches!(part.stroke, Stroke::Arc(_)) => {
                         return Err(Error::ArcOffGrid);
@@ -106,29 +106,30 @@ pub fn mend(draft: &Draft, goal: Goal, grid: Option<&Grid>) -> Result<Draft, Err
 }
 
 /// Says whether any segment was not snapped before.
-fn snap_all(all: &mut Parts) -> bool {
+fn snap_all(all: &mut Fragments) -> bool {
     let straight = all.iter_mut().flatten().flatten().filter(|part| part.stroke.is_straight());
     straight.fold(false, |is_new, part| !std::mem::replace(&mut part.is_snapped, true) | is_new)
 }
 
-fn refine(stroke: Stroke, flatness: f64, path: &mut Vec<Part>) {
+fn refine(stroke: Stroke, flatness: f64, path: &mut Vec<Fragment>) {
     if stroke.deviation() <= flatness {
-        path.push(Part { stroke: Stroke::chord(stroke.ends()), edge: None, is_snapped: false });
+        path.push(Fragment { stroke: Stroke::chord(stroke.ends()), edge: None, is_snapped: false });
     } else {
-        path.extend(stroke.halves().map(|stroke| Part { stroke, edge: None, is_snapped: false }));
+        path.extend(stroke.halves().map(|stroke| Fragment { stroke, edge: None, is_snapped: false }));
     }
 }
 
 /// The parts as they stand, and the number of the part that each edge comes from.
-fn attempt(all: &Parts, given: Option<&Grid>) -> Result<(Draft, Vec<usize>), Error> {
+fn attempt(all: &Fragments, given: Option<&SnapGrid>) -> Result<(Draft, Vec<usize>), Error> {
     let snapped = all.iter().flatten().flatten().filter(|part| part.is_snapped);
     let segments: Vec<_> = snapped.map(|part| part.stroke.ends()).collect();
-    let grid =
-        given.cloned().unwrap_or_else(|| Grid::of_floats_up_to(reshape::size(segments.as_flattened().iter().copied())));
+    let grid = given
+        .cloned()
+        .unwrap_or_else(|| SnapGrid::of_floats_up_to(reshape::size(segments.as_flattened().iter().copied())));
     let bits = |point: Point| point.map(|part| (part + 0.0).to_bits());
     let moving: HashSet<_> = segments.as_flattened().iter().map(|&end| bits(end)).collect();
     let (mut routes, mut owners, mut number) = (snap(&segments, &grid)?.into_iter(), Vec::new(), 0);
-    let groups = rebuilt(all, |Part { stroke, edge, is_snapped }, edges| {
+    let groups = rebuilt(all, |Fragment { stroke, edge, is_snapped }, edges| {
         let count = edges.len();
         let moved = stroke.moved(|_, point| if moving.contains(&bits(point)) { grid.round(point) } else { point });
         match edge {

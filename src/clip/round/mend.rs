@@ -15,7 +15,7 @@
 
 use super::check::{Checked, Goal, check};
 use super::draft::{self, Draft, State};
-use super::grid::Grid;
+use super::grid::SnapGrid;
 use super::last_resort;
 use super::options::Validity;
 use super::reshape::{self, Stroke};
@@ -33,25 +33,25 @@ const CLEARANCES: [f64; 3] = [2.0, 16.0, 256.0];
 
 struct Mender<'a> {
     goal: Goal,
-    grid: Option<&'a Grid>,
+    grid: Option<&'a SnapGrid>,
 }
 
-enum Outcome {
+enum CheckedDraft {
     Valid(Draft),
     /// The draft, its redrawing, and its edges that were cut.
     Invalid(Draft, Draft, Vec<usize>),
 }
 
 /// `counts` are the exact result's numbers of groups and paths.
-pub fn mend(draft: Draft, counts: [usize; 2], goal: Goal, grid: Option<&Grid>) -> Result<(Draft, Validity), Error> {
+pub fn mend(draft: Draft, counts: [usize; 2], goal: Goal, grid: Option<&SnapGrid>) -> Result<(Draft, Validity), Error> {
     let (mender, mut unrounded) = (Mender { goal, grid }, None);
     let plain = match grid {
         Some(grid) => unrounded.insert(draft).on(grid)?,
         None => draft,
     };
     let mut outcome =
-        if plain.is_lossless || goal == Goal::Loose { Outcome::Valid(plain) } else { mender.check(plain)? };
-    if let Outcome::Valid(draft) = outcome {
+        if plain.is_lossless || goal == Goal::Loose { CheckedDraft::Valid(plain) } else { mender.check(plain)? };
+    if let CheckedDraft::Valid(draft) = outcome {
         let validity = if draft.counts()[1] == counts[1] && (goal != Goal::Area || draft.counts() == counts) {
             Validity::Valid
         } else {
@@ -63,29 +63,29 @@ pub fn mend(draft: Draft, counts: [usize; 2], goal: Goal, grid: Option<&Grid>) -
     let has_curves = |draft: &Draft| draft.edges().any(|edge| edge.as_segment().is_none());
     let passes = unrounded.as_ref().map_or(PASSES, |draft| if has_curves(draft) { PASSES_ON_A_GRID } else { 0 });
     for pass in 0..passes {
-        let Outcome::Invalid(draft, redrawn, offenders) = outcome else { break };
+        let CheckedDraft::Invalid(draft, redrawn, offenders) = outcome else { break };
         outcome = mender.pass(pass, draft, redrawn, &offenders)?;
     }
     let mended = match outcome {
-        Outcome::Valid(draft) => draft,
-        Outcome::Invalid(draft, ..) => last_resort::mend(unrounded.as_ref().unwrap_or(&draft), goal, grid)?,
+        CheckedDraft::Valid(draft) => draft,
+        CheckedDraft::Invalid(draft, ..) => last_resort::mend(unrounded.as_ref().unwrap_or(&draft), goal, grid)?,
     };
     Ok((mended, Validity::Mended))
 }
 
 impl Mender<'_> {
-    fn check(&self, draft: Draft) -> Result<Outcome, Error> {
+    fn check(&self, draft: Draft) -> Result<CheckedDraft, Error> {
         let Checked { redrawn, offenders } = check(&draft, self.goal)?;
         Ok(match redrawn {
-            None => Outcome::Valid(draft),
+            None => CheckedDraft::Valid(draft),
             Some(redrawn) if redrawn.is_lossless && self.grid.is_none_or(|grid| redrawn.is_on(grid)) => {
-                Outcome::Valid(redrawn)
+                CheckedDraft::Valid(redrawn)
             }
-            Some(redrawn) => Outcome::Invalid(draft, redrawn, offenders),
+            Some(redrawn) => CheckedDraft::Invalid(draft, redrawn, offenders),
         })
     }
 
-    fn pass(&self, pass: usize, draft: Draft, mut redrawn: Draft, offenders: &[usize]) -> Result<Outcome, Error> {
+    fn pass(&self, pass: usize, draft: Draft, mut redrawn: Draft, offenders: &[usize]) -> Result<CheckedDraft, Error> {
         let edges: Vec<_> = draft.edges().collect();
         let size = |&number: &usize| edges[number].bounds();
         let size = reshape::size(offenders.iter().map(size).flat_map(|bounds| [bounds.min, bounds.max])).min(f64::MAX);
@@ -93,7 +93,7 @@ impl Mender<'_> {
         let is_arc = |number: usize| matches!(edges[number], Curve::Arc(_));
         let arcs: Vec<_> = offenders.iter().copied().filter(|&number| is_arc(number)).collect();
         for clearance in CLEARANCES.into_iter().filter(|_| pass == 0 && self.grid.is_none() && !arcs.is_empty()) {
-            if let valid @ Outcome::Valid(_) =
+            if let valid @ CheckedDraft::Valid(_) =
                 self.attempt(&draft, &arcs, &|_, stroke| stroke.flatter(clearance * ulp))?
             {
                 return Ok(valid);
@@ -116,9 +116,9 @@ impl Mender<'_> {
                 }
             };
             match self.attempt(&draft, &curves, &bend) {
-                Ok(valid @ Outcome::Valid(_)) => return Ok(valid),
-                Ok(Outcome::Invalid(_, bent, _)) if sense > 0.0 => redrawn = bent,
-                Ok(Outcome::Invalid(..)) | Err(Error::ArcOffGrid) => {}
+                Ok(valid @ CheckedDraft::Valid(_)) => return Ok(valid),
+                Ok(CheckedDraft::Invalid(_, bent, _)) if sense > 0.0 => redrawn = bent,
+                Ok(CheckedDraft::Invalid(..)) | Err(Error::ArcOffGrid) => {}
                 Err(error) => return Err(error),
             }
         }
@@ -136,7 +136,7 @@ impl Mender<'_> {
         draft: &Draft,
         numbers: &[usize],
         change: &dyn Fn(usize, &Stroke) -> Stroke,
-    ) -> Result<Outcome, Error> {
+    ) -> Result<CheckedDraft, Error> {
         self.check(draft.changed(|number, edge, edges| {
             if numbers.binary_search(&number).is_err() {
                 return Ok(false);

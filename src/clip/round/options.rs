@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::grid::Grid;
+use super::grid::SnapGrid;
 use crate::clip::region::{Polygon, Region};
 use crate::error::Error;
 use crate::number::Scalar;
@@ -26,7 +26,7 @@ use crate::shape::Curve;
 #[must_use]
 #[doc(alias("PrecisionModel", "snap rounding"))]
 pub struct Rounding {
-    pub(super) grid: Option<Grid>,
+    pub(super) grid: Option<SnapGrid>,
     pub(super) is_in_steps: bool,
     pub(super) flatness: Option<f64>,
     pub(super) keeps_starts: bool,
@@ -58,7 +58,7 @@ impl Rounding {
     /// would have to become chords, and with [`Error::GridTooFine`] where it must snap edges, or count
     /// steps, over 2^48 steps from zero.
     pub fn to_grid(self, spacing: impl Scalar) -> Result<Self, Error> {
-        Ok(Self { grid: Some(Grid::new(spacing.to_rational().ok_or(Error::GridNotPositive)?)?), ..self })
+        Ok(Self { grid: Some(SnapGrid::new(spacing.to_rational().ok_or(Error::GridNotPositive)?)?), ..self })
     }
 
     /// A grid of `10^-places`, which no `f64` is.

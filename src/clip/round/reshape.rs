@@ -7,7 +7,7 @@ use crate::place::Heading;
 use crate::primitive::Point;
 use crate::shape::{Arc, ArcDefinition, Bezier, Curve, Segment};
 
-pub type Control = Vec<(Point, f64)>;
+pub type WeightedPoints = Vec<(Point, f64)>;
 
 /// A curve by the points that define it.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,7 +15,7 @@ pub enum Stroke {
     /// Of at most three quarters of a turn, through about its middle.
     Arc([Point; 3]),
     /// With two points, a segment.
-    Bezier(Control),
+    Bezier(WeightedPoints),
 }
 
 #[inline]
@@ -69,7 +69,7 @@ pub fn arc([from, middle, to]: [Point; 3], turn: Sign) -> Result<Option<Curve>, 
     Ok((arc.turn() == turn && !turn.is_zero() && from != to && is_between()).then(|| arc.into()))
 }
 
-pub fn control(curve: &Bezier) -> Control {
+pub fn control(curve: &Bezier) -> WeightedPoints {
     let weight = |index: usize| curve.weights().map_or(1.0, |weights| weights[index]);
     curve.points().iter().enumerate().map(|(index, &point)| (point, weight(index))).collect()
 }
@@ -96,7 +96,7 @@ fn between([(from, first), (to, second)]: [(Point, f64); 2], t: f64) -> (Point, 
 
 /// The control points of the part between two parameters, as blossoms (Ramshaw, "Blossoms are polar
 /// forms", Computer Aided Geometric Design 6, 1989). Each of the degree's rounds costs a few ulps.
-pub fn part(control: &[(Point, f64)], [from, to]: [f64; 2]) -> Control {
+pub fn part(control: &[(Point, f64)], [from, to]: [f64; 2]) -> WeightedPoints {
     let blossom = |later: usize| {
         let mut points = control.to_vec();
         for count in (1..points.len()).rev() {

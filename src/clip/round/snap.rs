@@ -6,7 +6,7 @@
 //! half a pixel's diagonal (Guibas and Marimont, "Rounding arrangements dynamically", International
 //! Journal of Computational Geometry and Applications 8, 1998).
 
-use super::grid::{Grid, nearest_whole};
+use super::grid::{SnapGrid, nearest_whole};
 use crate::clip::catalog::{Catalog, Origin};
 use crate::clip::engine::arrangement::Meetings;
 use crate::clip::engine::id::Id;
@@ -20,7 +20,7 @@ use crate::shape::{Curve, Segment};
 use crate::sort::sort_by;
 
 /// The path of each segment, as points of the grid.
-pub fn snap(segments: &[[Point; 2]], grid: &Grid) -> Result<Vec<Vec<Point>>, Error> {
+pub fn snap(segments: &[[Point; 2]], grid: &SnapGrid) -> Result<Vec<Vec<Point>>, Error> {
     let segments: Vec<_> = segments.iter().map(|ends| ends.map(|end| end.map(|&value| grid.steps(value)))).collect();
     if !segments.as_flattened().iter().all(|end| grid.reaches(end.x) && grid.reaches(end.y)) {
         return Err(Error::GridTooFine);

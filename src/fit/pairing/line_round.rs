@@ -6,13 +6,13 @@
 
 use super::{Course, Mirror, OffsetIntersection, Pairing, Signs};
 use crate::algebra::Real;
-use crate::fit::guide::{Center, Guide, LineEquation, Offset, Round, Straight};
+use crate::fit::guide::{Center, Guide, LineEquation, Offset, RoundGuide, Straight};
 use crate::fit::{LocusKind, RadiusRange};
 use crate::number::{Exact, Maybe, Num, RingNumber, Scalar, Sign, Surd, scoped};
 use crate::predicate::Conic;
 use crate::primitive::Point;
 
-type LineRound<'a, S> = (Straight<'a, S>, Round<'a, S>);
+type LineRound<'a, S> = (Straight<'a, S>, RoundGuide<'a, S>);
 
 /// The number `height + size * L`.
 struct Factor<R> {
@@ -36,7 +36,7 @@ impl<R: RingNumber> Factor<R> {
 #[inline(always)]
 fn factors<R: RingNumber, S: Scalar>(
     value: Num<R>,
-    round: Round<'_, S>,
+    round: RoundGuide<'_, S>,
     distance: &Num<R>,
     signs: Signs,
 ) -> [Factor<R>; 2] {

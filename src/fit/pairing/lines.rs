@@ -7,7 +7,7 @@ use crate::fit::{LocusKind, RadiusRange};
 use crate::number::{Exact, Filter, Maybe, Num, RingNumber, Scalar, Sign, Surd, scoped};
 use crate::primitive::Point;
 
-type Lines<'a, S> = (Straight<'a, S>, Straight<'a, S>);
+type LinePair<'a, S> = (Straight<'a, S>, Straight<'a, S>);
 
 /// How the offsets of two parallel lines lie.
 enum Parallels<R> {
@@ -18,7 +18,7 @@ enum Parallels<R> {
 }
 
 #[inline(always)]
-fn parallels<R: RingNumber, S: Scalar>((a, b): Lines<'_, S>, signs: Signs) -> Maybe<R, Option<Parallels<R>>> {
+fn parallels<R: RingNumber, S: Scalar>((a, b): LinePair<'_, S>, signs: Signs) -> Maybe<R, Option<Parallels<R>>> {
     if !a.gradient::<R>().cross(&b.gradient()).sign()?.is_zero() {
         return Ok(None);
     }
@@ -33,7 +33,7 @@ fn parallels<R: RingNumber, S: Scalar>((a, b): Lines<'_, S>, signs: Signs) -> Ma
     }))
 }
 
-impl<'a, S: Scalar> Pairing<'a, S> for Lines<'a, S> {
+impl<'a, S: Scalar> Pairing<'a, S> for LinePair<'a, S> {
     const IS_MIRRORED: bool = false;
 
     #[inline(always)]

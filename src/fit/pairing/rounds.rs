@@ -6,12 +6,12 @@
 
 use super::{Course, Mirror, OffsetIntersection, Pairing, Signs};
 use crate::algebra::Real;
-use crate::fit::guide::{Center, Guide, Offset, Round};
+use crate::fit::guide::{Center, Guide, Offset, RoundGuide};
 use crate::fit::{LocusKind, RadiusRange};
 use crate::number::{Exact, Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec2, scoped};
 use crate::primitive::Point;
 
-type Rounds<'a, S> = (Round<'a, S>, Round<'a, S>);
+type Rounds<'a, S> = (RoundGuide<'a, S>, RoundGuide<'a, S>);
 
 /// The triangle of the two given centres and the fitted one.
 struct CenterTriangle<R> {

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 use super::inputs::United;
 
 /// The parts of one file that may be united in any choice, so that a feature meets only those near it.
-struct Mask<S> {
+struct ClipMask<S> {
     parts: Vec<Region<S>>,
     /// The box of each, as its diagonal.
     boxes: Vec<Segment>,
@@ -19,7 +19,7 @@ fn bounds<'a, S: InputScalar>(edges: impl Iterator<Item = &'a Curve<S>>) -> Opti
     edges.map(Shape::bounds).reduce(|all, one| all.union(&one))
 }
 
-impl<S: InputScalar> Mask<S> {
+impl<S: InputScalar> ClipMask<S> {
     fn of(areas: &Areas<S>) -> Self {
         let mut mask = Self { parts: Vec::new(), boxes: Vec::new() };
         let mut add = |part: Region<S>| {
@@ -55,7 +55,7 @@ pub fn clip_each<S: InputScalar>(
     others: &[Areas<S>],
     rounding: Option<&Rounding>,
 ) -> Result<Vec<ClippedFeature>, Error> {
-    let masks: Vec<_> = others.iter().map(Mask::of).collect();
+    let masks: Vec<_> = others.iter().map(ClipMask::of).collect();
     let indices: Vec<_> = masks.iter().map(|mask| EdgeIndex::new(&mask.boxes)).collect();
     let mut features = vec![(Vec::new(), Vec::new(), Vec::new()); layer.features.len()];
     layer.shapes.iter().for_each(|shape| features[shape.feature].0.push(&shape.region));
@@ -68,7 +68,7 @@ pub fn clip_each<S: InputScalar>(
         let boxes = bounds(paths.flatten()).into_iter().chain(points.iter().map(|&point| Shape::bounds(point)));
         let Some(window) = boxes.reduce(|all, one| all.union(&one)) else { return Ok(result) };
         let near = |(mask, index): (_, &EdgeIndex<'_, Segment>)| {
-            let Mask { parts, .. }: &Mask<S> = mask;
+            let ClipMask { parts, .. }: &ClipMask<S> = mask;
             Ok(United::of(match operation {
                 Operation::Intersection | Operation::Difference => {
                     index.query(&window)?.into_iter().map(|at| &parts[at]).collect()

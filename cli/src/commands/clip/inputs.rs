@@ -10,7 +10,7 @@ use bezout_formats::{AreaOptions, Areas, Crs, Grouping, InputScalar, OpenLines, 
 
 use super::arguments::ClipArguments;
 use super::names::Job;
-use super::picture::Operand;
+use super::picture::NamedPaths;
 use crate::commands::files::common_crs;
 use crate::failure::{Failure, note, warn};
 use crate::input::InputContent;
@@ -19,12 +19,12 @@ use crate::input::InputContent;
 pub struct ClipInputs<S> {
     pub lines: Vec<Vec<Vec<Curve<S>>>>,
     pub areas: Vec<Areas<S>>,
-    pub frame: Frame,
+    pub frame: Georeference,
 }
 
 /// What the coordinates mean, which the output says again.
 #[derive(Default)]
-pub struct Frame {
+pub struct Georeference {
     /// Down if any file is SVG.
     pub y_axis: YAxis,
     pub crs: Option<Crs>,
@@ -40,13 +40,17 @@ impl<S: InputScalar> ClipInputs<S> {
             if matches!((job, number), (Job::Node | Job::Faces, _) | (Job::ClipLines(_), 0)) {
                 let drawing = options.read_content::<S>(content).map_err(failure)?;
                 notes.extend(notes_of(name, &drawing.left_out, "length", &drawing.notes, drawing.features.len()));
-                frames.push(Frame { y_axis: drawing.y_axis, crs: drawing.crs.clone(), dxf_units: drawing.dxf_units });
+                frames.push(Georeference {
+                    y_axis: drawing.y_axis,
+                    crs: drawing.crs.clone(),
+                    dxf_units: drawing.dxf_units,
+                });
                 lines.push(drawing.into_lines().map_err(failure)?);
             } else {
                 let areas =
                     options.read_content_areas::<S>(content, area_options(arguments, number)).map_err(failure)?;
                 notes.extend(notes_of(name, &areas.left_out, "area", &areas.notes, areas.features.len()));
-                frames.push(Frame { y_axis: areas.y_axis, crs: areas.crs.clone(), dxf_units: areas.dxf_units });
+                frames.push(Georeference { y_axis: areas.y_axis, crs: areas.crs.clone(), dxf_units: areas.dxf_units });
                 all_areas.push(areas);
             }
         }
@@ -55,7 +59,7 @@ impl<S: InputScalar> ClipInputs<S> {
     }
 
     /// Each file's name, with its lines and rings, to be drawn.
-    pub fn outlines<'a>(&'a self, sources: &'a [InputContent]) -> Vec<Operand<'a, S>> {
+    pub fn outlines<'a>(&'a self, sources: &'a [InputContent]) -> Vec<NamedPaths<'a, S>> {
         let of_lines = self.lines.iter().map(|lines| lines.iter().map(Vec::as_slice).collect());
         let of_areas = self.areas.iter().map(|areas| {
             let rings = areas.shapes.iter().flat_map(|shape| shape.region.rings()).map(Ring::edges);
@@ -87,7 +91,7 @@ fn notes_of(
     notes.chain((features == 0).then(|| format!("{name} holds no shapes"))).collect()
 }
 
-fn common_frame(arguments: &ClipArguments, sources: &[InputContent], frames: &[Frame]) -> Frame {
+fn common_frame(arguments: &ClipArguments, sources: &[InputContent], frames: &[Georeference]) -> Georeference {
     let crs = common_crs(sources.iter().zip(frames).map(|(source, frame)| (source.name.as_str(), &frame.crs))).cloned();
     let dxf_units = frames.iter().find_map(|frame| frame.dxf_units);
     if frames.iter().any(|frame| frame.dxf_units.is_some() && frame.dxf_units != dxf_units) {
@@ -95,7 +99,11 @@ fn common_frame(arguments: &ClipArguments, sources: &[InputContent], frames: &[F
     }
     let y_axis = frames.iter().map(|frame| frame.y_axis).find(|&axis| axis == YAxis::Down).unwrap_or_default();
     // Steps of a grid are in no such system.
-    if arguments.integers { Frame { y_axis, ..Frame::default() } } else { Frame { y_axis, crs, dxf_units } }
+    if arguments.integers {
+        Georeference { y_axis, ..Georeference::default() }
+    } else {
+        Georeference { y_axis, crs, dxf_units }
+    }
 }
 
 /// Shapes that are one operand together.

@@ -14,11 +14,11 @@ const LINES: Style = Style::line("#f0b030", 4.0);
 const OPERANDS: [Style; 2] = [Style::line("#333333", 1.2), Style::line("#2b7fc0", 1.2)];
 
 /// A file's name, and its rings or lines.
-pub type Operand<'a, S> = (&'a str, Vec<&'a [Curve<S>]>);
+pub type NamedPaths<'a, S> = (&'a str, Vec<&'a [Curve<S>]>);
 
 pub fn draw<S: Scalar>(
     operation: &str,
-    operands: &[Operand<'_, S>],
+    operands: &[NamedPaths<'_, S>],
     result: &Clipped,
     area: Option<f64>,
     y_axis: YAxis,

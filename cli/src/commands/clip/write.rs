@@ -7,13 +7,13 @@ use bezout_formats::{Crs, DrawingFeature, Result, wkb};
 
 use super::arguments::ClipArguments;
 use super::each::ClippedFeature;
-use super::inputs::Frame;
+use super::inputs::Georeference;
 use super::names::ClipFormat;
 use crate::failure::{Failure, note};
 
 pub struct ResultWriter<'a> {
     pub arguments: &'a ClipArguments,
-    pub frame: &'a Frame,
+    pub frame: &'a Georeference,
     /// Makes the picture of a result that has this area.
     pub draw: &'a dyn Fn(&Clipped, Option<f64>) -> String,
 }

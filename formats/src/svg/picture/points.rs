@@ -6,7 +6,7 @@ use bezout::{BigRational, Point, Scalar};
 pub type Xy = [f64; 2];
 
 /// Points that are joined in order.
-pub type Stroke = Vec<Xy>;
+pub type Vertices = Vec<Xy>;
 
 /// The rounded coordinates of `point`.
 pub fn xy<S: Scalar>(point: &Point<S>) -> Xy {

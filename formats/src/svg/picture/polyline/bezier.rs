@@ -2,7 +2,7 @@
 
 use bezout::{Bezier, Curve, Scalar, Shape};
 
-use crate::svg::picture::points::{Stroke, Xy, xy};
+use crate::svg::picture::points::{Vertices, Xy, xy};
 
 /// The pieces of all of `curve`, unless it has no end or reaches past the range of f64.
 pub fn pieces<S: Scalar>(curve: &Curve<S>) -> Option<Vec<Bezier>> {
@@ -27,7 +27,7 @@ pub fn point(piece: &Bezier, t: f64) -> Xy {
 }
 
 /// The ends of `chords` equal steps along each piece.
-pub fn samples(pieces: &[Bezier], chords: usize) -> Stroke {
+pub fn samples(pieces: &[Bezier], chords: usize) -> Vertices {
     let steps = pieces.iter().flat_map(|piece| (1..=chords).map(move |step| point(piece, step as f64 / chords as f64)));
     pieces.first().map(|piece| point(piece, 0.0)).into_iter().chain(steps).collect()
 }

@@ -1,6 +1,6 @@
 //! Chords that stay within a fraction of a pixel of a curve.
 
-use crate::svg::picture::points::{Stroke, Xy};
+use crate::svg::picture::points::{Vertices, Xy};
 
 /// How far the middle of a stretch may be from the middle of its chord, in pixels.
 const SAG: f64 = 0.15;
@@ -11,7 +11,7 @@ const MOST_DEPTH: u32 = 48;
 const MOST_POINTS: usize = 1 << 14;
 
 /// Follows the curve that has the pixel `at(t)` for t from 0 to 1.
-pub fn flatten(at: &dyn Fn(f64) -> Option<Xy>) -> Option<Stroke> {
+pub fn flatten(at: &dyn Fn(f64) -> Option<Xy>) -> Option<Vertices> {
     let (mut stroke, mut t) = (vec![at(0.0)?], 0.0);
     let mut ahead = vec![(1.0, at(1.0)?, 0)];
     while let Some((end_t, end, depth)) = ahead.pop() {

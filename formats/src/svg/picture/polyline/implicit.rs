@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use bezout::{BigInt, BigRational, Curve, Hit, Implicit, Line, Scalar, Segment, Shape, intersect};
 use rayon::prelude::*;
 
-use crate::svg::picture::points::{Stroke, Xy, exactly, xy};
+use crate::svg::picture::points::{Vertices, Xy, exactly, xy};
 use crate::svg::picture::viewport::{SIDE, Viewport};
 
 /// The side of a cell of the grid, in pixels.
@@ -53,7 +53,7 @@ fn crossings<S: Scalar>(curve: &impl Shape<S>, other: &impl Shape<S>) -> Vec<Xy>
 }
 
 /// In each cell, the crossings of its sides are joined: two directly, and more at their middle.
-pub fn strokes<S: Scalar>(curve: &Curve<S>, viewport: &Viewport) -> Option<Vec<Stroke>> {
+pub fn strokes<S: Scalar>(curve: &Curve<S>, viewport: &Viewport) -> Option<Vec<Vertices>> {
     let size = [SIDE, viewport.height];
     let lines: Vec<_> =
         (0..2).flat_map(|axis| (0..=(size[axis] / CELL) as i32).map(move |index| (axis, index))).collect();
@@ -80,7 +80,7 @@ pub fn strokes<S: Scalar>(curve: &Curve<S>, viewport: &Viewport) -> Option<Vec<S
     Some(cells.into_values().flat_map(join).collect())
 }
 
-fn join(pixels: Vec<Xy>) -> Vec<Stroke> {
+fn join(pixels: Vec<Xy>) -> Vec<Vertices> {
     if pixels.len() == 2 {
         return vec![pixels];
     }

@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 
 use bezout::{Bezier, Curve, Scalar, Shape};
 
-use super::points::{Stroke, Xy, xy};
+use super::points::{Vertices, Xy, xy};
 use super::viewport::{SIDE, Viewport};
 use flatten::flatten;
 
@@ -62,7 +62,7 @@ pub fn landmarks<S: Scalar>(curve: &Curve<S>) -> Vec<Xy> {
 
 /// The ends of a segment, or of `chords` equal steps along each piece of another bounded curve.
 #[inline(never)]
-pub fn polyline<S: Scalar>(curve: &Curve<S>, chords: usize) -> Option<Stroke> {
+pub fn polyline<S: Scalar>(curve: &Curve<S>, chords: usize) -> Option<Vertices> {
     match Flattening::of(curve) {
         Flattening::Segment(ends) => Some(ends.into()),
         Flattening::Circular(last) => samples(curve, last, chords),
@@ -73,7 +73,7 @@ pub fn polyline<S: Scalar>(curve: &Curve<S>, chords: usize) -> Option<Stroke> {
 
 /// Polylines of pixels that look like `curve` in `viewport`, unless it reaches past the range of f64.
 #[inline(never)]
-pub fn strokes<S: Scalar>(curve: &Curve<S>, viewport: &Viewport) -> Option<Vec<Stroke>> {
+pub fn strokes<S: Scalar>(curve: &Curve<S>, viewport: &Viewport) -> Option<Vec<Vertices>> {
     let in_pixels =
         |points: &[Xy]| Some(vec![points.iter().map(|&point| viewport.pixel(point)).collect::<Option<_>>()?]);
     match Flattening::of(curve) {
@@ -101,6 +101,6 @@ pub fn strokes<S: Scalar>(curve: &Curve<S>, viewport: &Viewport) -> Option<Vec<S
     }
 }
 
-fn samples<S: Scalar>(curve: &Curve<S>, last: f64, chords: usize) -> Option<Stroke> {
+fn samples<S: Scalar>(curve: &Curve<S>, last: f64, chords: usize) -> Option<Vertices> {
     (0..=chords).map(|step| Some(xy(&curve.point_at(step as f64 / chords as f64 * last).ok()?))).collect()
 }

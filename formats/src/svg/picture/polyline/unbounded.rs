@@ -5,7 +5,7 @@ use std::f64::consts::FRAC_PI_2;
 use bezout::{Curve, Hit, Operand, Path, Scalar, Shape, intersect};
 
 use super::flatten::flatten;
-use crate::svg::picture::points::{Stroke, Xy, exactly, xy};
+use crate::svg::picture::points::{Vertices, Xy, exactly, xy};
 use crate::svg::picture::viewport::{SIDE, Viewport};
 
 /// A few points from the middle of the range of parameters.
@@ -20,7 +20,7 @@ pub fn landmarks<S: Scalar>(curve: &Curve<S>) -> Vec<Xy> {
 }
 
 /// The stretches between crossings of the picture's border that lie inside it.
-pub fn strokes<S: Scalar>(curve: &Curve<S>, viewport: &Viewport) -> Option<Vec<Stroke>> {
+pub fn strokes<S: Scalar>(curve: &Curve<S>, viewport: &Viewport) -> Option<Vec<Vertices>> {
     let corners = [[0.0, 0.0], [SIDE, 0.0], [SIDE, viewport.height], [0.0, viewport.height], [0.0, 0.0]];
     let corners = corners.into_iter().map(|corner| exactly::<S>(viewport.point(corner))).collect::<Option<Vec<_>>>()?;
     let (border, [first, last]) = (Path::polyline(corners).ok()?, curve.domain());
