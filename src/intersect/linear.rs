@@ -4,7 +4,7 @@ use super::coincident;
 use super::point::with_point;
 use super::record::{PointKind, Record, Records, Station};
 use crate::number::tier::{Tier, cold_path, counted, is_tiered};
-use crate::number::{Filter, Maybe, RingNumber, Scalar, Sign, Unsure, construct, decide, most, scoped};
+use crate::number::{Filter, Grid, Maybe, Num, RingNumber, Scalar, Sign, construct, decide, most, scoped};
 use crate::place::Pass;
 use crate::predicate::Carrier;
 use crate::primitive::{At, Point};
@@ -22,12 +22,12 @@ enum Straddle {
 /// Two segments have a formula of their own, since every crate that intersects them compiles it.
 #[inline(always)]
 pub fn meet_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Records {
-    let filtered = if const { is_tiered::<S>() } { counted(Tier::Filter, filter_segments(a, b)) } else { None };
+    let filtered = if const { is_tiered::<S>() } { in_plain_floats(a, b) } else { None };
     let found = match filtered {
         Some(found) => found,
         None => {
             cold_path();
-            construct!(S, grid, R => straddle::<R>(
+            construct!(S, R => straddle::<R>(
                 sides_of_segment::<R, S>(a, b)?,
                 #[inline(always)]
                 || sides_of_segment::<R, S>(b, a),
@@ -37,30 +37,52 @@ pub fn meet_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Records
     record(found, a, b)
 }
 
-/// The sides stay floats here, so that one branch on their products tells most pairs. A product that is
-/// not zero has its true sign, and one that underflows leaves the pair to the signs themselves.
+/// The filter and the grid, with as few branches as may be mispredicted.
 #[inline(always)]
-fn filter_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Maybe<Filter, Straddle> {
-    let of_a = [filter_side(a[0], b)?, filter_side(a[1], b)?];
-    let of_b = [filter_side(b[0], a)?, filter_side(b[1], a)?];
-    let agreement = most(of_a[0] * of_a[1], of_b[0] * of_b[1]);
-    if agreement > 0.0 {
-        Ok(Straddle::Miss)
-    } else if agreement < 0.0 {
-        Ok(Straddle::At([At::Interior; 2], Sign::of_nonzero(of_a[1] < 0.0)))
-    } else {
-        let signs = |[first, last]: [f64; 2]| [Sign::between(&first, &0.0), Sign::between(&last, &0.0)];
-        straddle::<Filter>(signs(of_a), || Ok(signs(of_b)))
+fn in_plain_floats<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<Straddle> {
+    let [p, q, r, s] = sides::<Filter, S>(a, b).map(|side| side.0);
+    let values = [p.value(), q.value(), r.value(), s.value()];
+    let is_end = |point, [start, end]: [&Point<S>; 2]| is_same(point, start) | is_same(point, end);
+    let by_signs = |[p, q, r, s]: [f64; 4]| {
+        let sign = |value: f64| Sign::between(&value, &0.0);
+        straddle::<Filter>([sign(p), sign(q)], || Ok([sign(r), sign(s)]))
+    };
+    if p.is_sure() & q.is_sure() & r.is_sure() & s.is_sure() {
+        // A product that is not zero has its true sign. One that underflows leaves the pair to the signs.
+        let agreement = most(values[0] * values[1], values[2] * values[3]);
+        let crossing = Straddle::At([At::Interior; 2], Sign::of_nonzero(values[1] < 0.0));
+        let found = if agreement > 0.0 {
+            Ok(Straddle::Miss)
+        } else if agreement < 0.0 {
+            Ok(crossing)
+        } else {
+            by_signs(values)
+        };
+        return counted(Tier::Filter, found);
     }
+    // The grid computes the same values, and a sum is exact only if each term is.
+    let [w, x, y, z] = sides::<Grid, S>(a, b);
+    if (w + x + y + z).sign().is_ok() {
+        return counted(Tier::Grid, by_signs(values));
+    }
+    // A shared vertex has the value zero, or NaN after an overflow, and either counts as zero.
+    let is_known = (p.is_sure() | is_end(a[0], b))
+        & (q.is_sure() | is_end(a[1], b))
+        & (r.is_sure() | is_end(b[0], a))
+        & (s.is_sure() | is_end(b[1], a));
+    if is_known { counted(Tier::Filter, by_signs(values)) } else { None }
 }
 
 #[inline(always)]
-fn filter_side<S: Scalar>(point: &Point<S>, [start, end]: [&Point<S>; 2]) -> Maybe<Filter, f64> {
-    match start.to::<Filter>(end).cross(&start.to(point)).0.signed_value() {
-        Some(side) => Ok(side),
-        None if point == start || point == end => Ok(0.0),
-        None => Err(Unsure),
-    }
+fn is_same<S: Scalar>(a: &Point<S>, b: &Point<S>) -> bool {
+    (a.x == b.x) & (a.y == b.y)
+}
+
+/// Each end against the other segment's line.
+#[inline(always)]
+fn sides<R: RingNumber, S: Scalar>([p, q]: [&Point<S>; 2], [r, s]: [&Point<S>; 2]) -> [Num<R>; 4] {
+    let (mine, theirs) = (p.to::<R>(q), r.to::<R>(s));
+    [theirs.cross(&r.to(p)), theirs.cross(&r.to(q)), mine.cross(&p.to(r)), mine.cross(&p.to(s))]
 }
 
 #[inline(always)]

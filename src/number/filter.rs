@@ -54,15 +54,16 @@ pub struct Filter {
 }
 
 impl Filter {
-    /// For guesses.
+    /// A guess, unless [`Self::is_sure`] vouches for its sign.
+    #[inline(always)]
     pub fn value(&self) -> f64 {
         self.value
     }
 
-    /// The value, if it is sure to have the true sign, which is then not zero.
+    /// Whether the value has the true sign, which is then not zero.
     #[inline(always)]
-    pub fn signed_value(&self) -> Option<f64> {
-        (self.value.abs() > self.error()).then_some(self.value)
+    pub fn is_sure(&self) -> bool {
+        self.value.abs() > self.error()
     }
 
     /// How far the true value can be from the computed one before its last rounding.
@@ -123,7 +124,7 @@ impl RingNumber for Filter {
 
     #[inline(always)]
     fn sign(&self) -> Maybe<Self, Sign> {
-        if self.value.abs() > self.error() { Ok(Sign::of_sign_bit(self.value)) } else { Err(Unsure) }
+        if self.is_sure() { Ok(Sign::of_sign_bit(self.value)) } else { Err(Unsure) }
     }
 
     #[inline(always)]

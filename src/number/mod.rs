@@ -47,7 +47,7 @@ pub(crate) use interval::Interval;
 pub(crate) use num::{scoped, shared};
 pub(crate) use product::{Fused, Product, Split, two_sum};
 pub(crate) use radical::{Exact, Radical};
-pub(crate) use ring::{Maybe, Num, RingNumber, Surd, Unsure};
+pub(crate) use ring::{Maybe, Num, RingNumber, Surd};
 pub use scalar::Scalar;
 pub(crate) use scalar::copy_for_any_scalar;
 pub use sign::Sign;
