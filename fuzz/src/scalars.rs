@@ -20,7 +20,10 @@ fn compare(generators: &[Generator], bytes: &[u8]) {
     let mut input = Unstructured::new(bytes);
     let Ok(case) = input.choose(generators).and_then(|generator| generator.arbitrary(&mut input)) else { return };
     let query = case.to_string();
-    let (outcome, exact) = answer(ScalarChoice::Rational, query.as_bytes());
+    // Regions take ten times as long in rationals, and their laws find more, so few are compared.
+    let is_compared = !is_on_regions(&case) || bytes.iter().fold(0, |sum, byte| sum ^ byte) % 32 == 0;
+    let (outcome, exact) =
+        answer(if is_compared { ScalarChoice::Rational } else { ScalarChoice::F64 }, query.as_bytes());
     // A clipped region can reach past the range of f64, and then has no WKT.
     let may_be_refused =
         matches!(case, Case::Clip { .. } | Case::ClipMany { .. }) && exact.contains(r#""code":"limit""#);
@@ -29,11 +32,26 @@ fn compare(generators: &[Generator], bytes: &[u8]) {
         region_laws::check(a, b);
     }
     for scalar in [ScalarChoice::F64, ScalarChoice::Gmp, ScalarChoice::Mpfr] {
-        if scalar.is_built() {
+        if is_compared && scalar.is_built() {
             let (_, found) = answer(scalar, query.as_bytes());
             assert!(found == exact, "{scalar:?} differs on\n{query}\n{scalar:?}: {found}Rational: {exact}");
         }
     }
+}
+
+fn is_on_regions(case: &Case) -> bool {
+    matches!(
+        case,
+        Case::Clip { .. }
+            | Case::ClipMany { .. }
+            | Case::ClipLines { .. }
+            | Case::Node(_)
+            | Case::Polygonize(_)
+            | Case::Locate { .. }
+            | Case::RelateRegions(..)
+            | Case::Validate(_)
+            | Case::HasOverlaps(_)
+    )
 }
 
 /// The highest degree of two plane shapes: 1 for linear, 2 for circular, 3 for any other.
@@ -46,16 +64,16 @@ fn degree(case: &Case) -> Option<u8> {
     if let Case::Intersect(a, b) | Case::Closest(a, b) = case { Some(of(a).max(of(b))) } else { None }
 }
 
-/// Numbers from both ends of the range in one shape make algebra ten times as slow, and more.
-const EVEN: &[Magnitude] = &[Magnitude::Unit, Magnitude::Far, Magnitude::Tiny, Magnitude::Huge];
+/// Numbers from the ends of the range go to algebra, and make that ten times as slow.
+const MILD: &[Magnitude] = &[Magnitude::Unit, Magnitude::Far];
 
 /// Defines a target for the kinds whose cases fit a pattern, at some magnitudes.
 macro_rules! targets {
-    ($($(#[$doc:meta])* $name:ident: $pattern:pat => $magnitudes:expr,)+) => {
+    ($($(#[$doc:meta])* $name:ident: $pattern:pat $(if $guard:expr)? => $magnitudes:expr,)+) => {
         $($(#[$doc])*
         pub fn $name(bytes: &[u8]) {
             static GENERATORS: LazyLock<Vec<Generator>> = LazyLock::new(|| {
-                let fits = |case: Case| matches!((degree(&case), case), $pattern);
+                let fits = |case: Case| matches!((degree(&case), &case), $pattern $(if $guard)?);
                 Kind::all().map(|kind| Generator::new(kind).magnitudes($magnitudes)).filter(|generator| fits(generator.case(0, 0))).collect()
             });
             assert!(!GENERATORS.is_empty());
@@ -72,7 +90,7 @@ targets! {
     /// Circles and arcs, against each other and linear shapes.
     circular: (Some(2), _) => Magnitude::ALL,
     /// Every other pair in the plane.
-    curves: (Some(3), _) => EVEN,
+    curves: (Some(3), _) => MILD,
     /// Every pair that meets in space, and nearest points.
     space: (_, Case::IntersectInSpace(..) | Case::ClosestInSpace(..)) => Magnitude::ALL,
     /// Contact between solids, with its witness.
@@ -80,8 +98,7 @@ targets! {
     /// Tangent circles.
     fitting: (_, Case::FitCircle { .. }) => Magnitude::ALL,
     /// The clipper's operations, on segments, arcs and Bézier curves.
-    clipping: (_, Case::Clip { .. } | Case::ClipMany { .. } | Case::ClipLines { .. } | Case::Node(_) | Case::Polygonize(_)
-        | Case::Locate { .. } | Case::RelateRegions(..) | Case::Validate(_) | Case::HasOverlaps(_)) => EVEN,
+    clipping: (_, case) if is_on_regions(case) => MILD,
     /// What `curves` and `clipping` leave out.
-    extremes: (Some(3), _) | (_, Case::Clip { .. }) => &[Magnitude::Mixed],
+    extremes: (degree, case) if degree == Some(3) || is_on_regions(case) => &[Magnitude::Tiny, Magnitude::Huge, Magnitude::Mixed],
 }
