@@ -4,10 +4,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::engine::id::{Id, List, SupportId};
-use super::engine::shortcut::side;
 use super::engine::support::{Round, SpanSupport, Support, around, cross, dot, minus};
 use super::region::given_end;
-use crate::number::{FloatBall, Scalar, Sign};
+use crate::number::{FloatBall, Scalar};
+use crate::predicate::{Side, side_of};
 use crate::primitive::{End, Point};
 use crate::shape::{Curve, Form, Formed};
 use crate::span::{Chain, Closure, LazyChain, Span, SpanRef, control};
@@ -57,18 +57,11 @@ impl<'a, S: Scalar> Catalog<'a, S> {
         let supports = &mut self.entries.supports;
         match curve.form() {
             Form::Segment(from, to) if from == to => return,
-            Form::Segment(from, to) => {
-                let ends = [from, to].map(Point::nearest);
-                supports.push(if is_float(from) && is_float(to) {
-                    Support::Segment(ends)
-                } else {
-                    Support::Straight(ends)
-                });
-            }
+            Form::Segment(from, to) => supports.push(straight([from, to])),
             Form::Chain(chain) if matches!(curve, Curve::Bezier(_)) => {
                 let chord = chord(curve);
                 self.entries.has_chords |= chord.is_some();
-                supports.push(chord.map_or_else(|| span(curve, chain.clone(), None), Support::Segment));
+                supports.push(chord.map_or_else(|| span(curve, chain.clone(), None), straight));
             }
             Form::Chain(chain) => supports.extend((0..chain.spans.len()).map(|index| {
                 let own = Chain::new(vec![Span::clone(&chain.spans[index])], Closure::Open);
@@ -95,15 +88,20 @@ pub fn is_float<S: Scalar>(point: &Point<S>) -> bool {
 /// The ends of a Bézier curve that runs straight from one to the other, as drawings often write a line.
 /// Its control points are on its chord and in order, so it passes each point of that once.
 #[inline(never)]
-fn chord<S: Scalar>(curve: &Curve<S>) -> Option<[Point; 2]> {
+fn chord<S: Scalar>(curve: &Curve<S>) -> Option<[&Point<S>; 2]> {
     let Curve::Bezier(curve) = curve else { return None };
-    let [first, inner @ .., last] = curve.points() else { return None };
-    let ends @ [from, to] = [first.nearest(), last.nearest()];
-    let is_on_chord = |point: &Point<S>| side(ends, point.nearest()).is_zero();
-    let way = |from: Point, to: Point| [Sign::between(&to.x, &from.x), Sign::between(&to.y, &from.y)];
-    let advances = |pair: &[Point<S>]| pair[0] == pair[1] || way(pair[0].nearest(), pair[1].nearest()) == way(from, to);
-    let is_straight = from != to && curve.points().iter().all(is_float) && inner.iter().all(is_on_chord);
-    (is_straight && curve.points().windows(2).all(advances)).then_some(ends)
+    let [from, inner @ .., to] = curve.points() else { return None };
+    let chord = Form::Segment(from, to);
+    let advances =
+        |pair: &[Point<S>]| pair[0] == pair[1] || Form::Segment(&pair[0], &pair[1]).heading() == chord.heading();
+    let is_straight = from != to && inner.iter().all(|point| side_of(chord, point) == Side::On);
+    (is_straight && curve.points().windows(2).all(advances)).then_some([from, to])
+}
+
+#[inline(always)]
+fn straight<S: Scalar>([from, to]: [&Point<S>; 2]) -> Support {
+    let ends = [from, to].map(Point::nearest);
+    if is_float(from) && is_float(to) { Support::Segment(ends) } else { Support::Straight(ends) }
 }
 
 #[inline(never)]

@@ -67,7 +67,7 @@ impl<'c, 'a, S: Scalar> Geometry<'c, 'a, S> {
     #[inline]
     fn carrier(&self, support: SupportId) -> Form<'a, S> {
         match (self.curve(support), &self.entries.supports[support]) {
-            (Curve::Bezier(curve), Support::Segment(_)) => {
+            (Curve::Bezier(curve), Support::Segment(_) | Support::Straight(_)) => {
                 Form::Segment(&curve.points()[0], &curve.points()[curve.points().len() - 1])
             }
             (curve, _) => curve.form(),

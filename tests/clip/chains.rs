@@ -1,12 +1,12 @@
 //! Many operands, exact results as operands, and where edges came from.
 
 use bezout::clip::{ExactRegion, Location, Operation, Overlay, Region, Ring, Validity, clip, combine, relate};
-use bezout::{Bezier, Curve, Heading, Shape};
+use bezout::{Bezier, BigRational, Curve, Heading, Shape};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::oracle::{assert_valid, holds};
-use crate::scenes::{circle, config, free_form, operation, polygon, rectangle, round, samples, straight};
+use crate::scenes::{cast, circle, config, free_form, operation, polygon, rectangle, round, samples, straight};
 
 fn check_halves(a: &Region, b: &Region) {
     let [less, both] =
@@ -66,6 +66,8 @@ proptest! {
         assert_eq!(plain.area(), curved.area());
         check_sources(&curved, &[&cubics, &b]);
         assert_valid(&curved.to_exact().overlay().round().unwrap().region);
+        let [exact_a, exact_b] = [&cubics, &b].map(cast::<BigRational>);
+        assert_eq!(clip(operation, &exact_a, &exact_b).round(), curved.round());
         let alone = cubics.dissolve().round().unwrap();
         let is_cubic = |edge: &Curve| matches!(edge, Curve::Bezier(curve) if curve.points().len() == 4);
         assert!(alone.validity == Validity::Mended || alone.region.edges().all(is_cubic));
