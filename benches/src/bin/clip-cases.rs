@@ -4,6 +4,7 @@ use std::hint::black_box;
 use std::time::Instant;
 
 use bezout::clip::Validity;
+use bezout_bench::clip::on_one_thread;
 use bezout_bench::real::{PathCase, data_path, path_cases};
 
 fn main() {
@@ -27,23 +28,18 @@ fn main() {
             times.iter().take(over.clamp(1, 12)).map(|(time, id)| format!("{id} {:.0}", time / median)).collect();
         println!("| {set} | {} | {mended} | {median:.0} | {total:.0} | {over} | {} |", cases.len(), slowest.join(", "));
         if let Some(case) = cases.iter().find(|case| case.id.starts_with("pair/")) {
-            let [small, large] = [100, 1000].map(|copies| microseconds(&case.tiled(copies)));
-            eprintln!(
-                "100 copies of {} take {:.1} ms, and 1,000 take {:.1} times that",
-                case.id,
-                small / 1e3,
-                large / small
-            );
+            let [small, middle, large] = [100, 1000, 10_000].map(|copies| microseconds(&case.tiled(copies)) / 1e3);
+            eprintln!("100, 1,000 and 10,000 copies of {} take {small:.1}, {middle:.0} and {large:.0} ms", case.id);
         }
     }
 }
 
-/// The best of two.
+/// The best of three, on one thread.
 fn microseconds(case: &PathCase) -> f64 {
     let once = |_| {
         let start = Instant::now();
         black_box(case.ours());
         start.elapsed().as_secs_f64() * 1e6
     };
-    (0..2).map(once).fold(f64::INFINITY, f64::min)
+    on_one_thread(|| (0..3).map(once).fold(f64::INFINITY, f64::min))
 }
