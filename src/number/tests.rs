@@ -138,3 +138,17 @@ fn a_pair_keeps_the_error_that_it_is_given() {
         assert_eq!([-1e-18, -1e-20, 1e-20, 1e-18].map(sign), [Some(Sign::Negative), None, None, Some(Sign::Positive)]);
     }
 }
+
+#[test]
+fn enclosures_of_long_radicals_decide_only_what_they_can() {
+    let power = |bits| Num::<Exact>::load(&num_rational::BigRational::new(1.into(), 2.into()).pow(bits));
+    // A long number just above one, less the root of its square moved a little.
+    let long = Num::one() + power(5000);
+    let sign = |nudge: Num<Exact>| {
+        let Ok(root) = (long.squared() + nudge).sqrt();
+        let Ok(sign) = (&long - root).sign();
+        sign
+    };
+    let nudges = [power(3), power(3000), power(20_000), -power(20_000), -power(3000), -power(3)];
+    assert_eq!(nudges.map(sign).map(|sign| sign as i8), [-1, -1, -1, 1, 1, 1]);
+}
