@@ -104,3 +104,16 @@ fn holds_origin<S: Scalar>(corners: [VertexPair; 4], [a, b]: [&[Point3<S>]; 2]) 
     let weights = [q.dot(&rs).sign(), (-p.dot(&rs)).sign(), pq.dot(&s).sign(), (-pq.dot(&r)).sign()];
     weights[0].is_ok() && weights == [weights[0]; 4]
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn floats_decide_all_but_close_calls() {
+        let corners = [[0.0, 0.0, 0.0], [1.0, 0.1, 0.2], [0.3, 1.0, 0.1], [0.2, 0.3, 1.0]];
+        let mirrored = |shift: f64| corners.map(|corner| Point3::from(corner.map(|x| shift - x)));
+        let gaps = [-1.0, -1e-9, 0.0, 0.01, 0.5, 3.0].map(|shift| search(&corners.map(Point3::from), &mirrored(shift)));
+        assert_eq!(gaps.map(|gap| gap.map(|sign| sign as i8)), [Some(1), Some(1), None, Some(-1), Some(-1), Some(1)]);
+    }
+}
