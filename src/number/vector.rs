@@ -94,10 +94,10 @@ impl<R: RingNumber> Vec2<R> {
 impl<R: RingNumber> Vec3<R> {
     #[inline(always)]
     pub fn cross(&self, other: &Self) -> Self {
-        Self::new(
+        scoped!(Self::new(
             &self.y * &other.z - &self.z * &other.y,
             &self.z * &other.x - &self.x * &other.z,
             &self.x * &other.y - &self.y * &other.x,
-        )
+        ))
     }
 }

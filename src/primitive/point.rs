@@ -151,11 +151,11 @@ impl<S: Scalar> Point3<S> {
     /// The vector from this point to `other`.
     #[inline(always)]
     pub(crate) fn to<R: RingNumber>(&self, other: &Self) -> Vec3<R> {
-        Vec3::new(
+        scoped!(Vec3::new(
             Num::difference(&other.x, &self.x),
             Num::difference(&other.y, &self.y),
             Num::difference(&other.z, &self.z),
-        )
+        ))
     }
 }
 
