@@ -1,7 +1,7 @@
 //! The faces of a mesh, over vertices that all differ.
 
 use super::parallel::tabulate;
-use super::tree::Bounds3;
+use super::volume::Bounds3;
 use crate::number::Sign;
 use crate::primitive::Point3;
 use crate::space::Triangle;

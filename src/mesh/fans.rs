@@ -2,19 +2,27 @@
 //!
 //! Two of them share more than that hub only if they share a direction from it. So they are kept apart
 //! in the tree of faces, and searched in one of their own, over the arcs that they cut from a unit sphere.
+//! Against other faces, a part of a large fan counts as the pyramid from its hub over the box of its far edges.
 
 use super::faces::Faces;
 use super::parallel::tabulate;
-use super::tree::{Bounds3, Entry, FaceTree, Hub, Node};
+use super::tree::{Entry, FaceTree, Hub, Node};
+use super::volume::{Bounds3, Pyramid};
 use crate::number::power_of_two;
 use crate::primitive::{Point3, Vector3};
 
 /// The least number of faces at a hub.
 const FAN_SIZE: u32 = 32;
+/// The least for which pyramids save more than they cost.
+const LARGE_FAN_SIZE: u32 = 256;
 
-/// For each face, its corner with the most faces, if that is a hub. It is empty if none is.
-#[derive(Clone, Debug)]
-pub struct Hubs(Vec<Hub>);
+#[derive(Clone, Debug, Default)]
+pub struct Hubs {
+    /// For each face, its corner with the most faces, if that is a hub. It is empty if none is.
+    of_faces: Vec<Hub>,
+    /// Those of large fans, in rising order.
+    large: Vec<u32>,
+}
 
 impl Hubs {
     pub fn new(faces: &Faces) -> Self {
@@ -26,13 +34,16 @@ impl Hubs {
             let busiest = corners.iter().map(|&corner| (valences[corner as usize], corner)).max();
             busiest.filter(|&(valence, _)| valence >= FAN_SIZE).map_or(Hub::NONE, |(_, corner)| Hub(corner))
         };
-        let has_hub = valences.iter().any(|&valence| valence >= FAN_SIZE);
-        Self(if has_hub { faces.corners.iter().map(hub).collect() } else { Vec::new() })
+        if valences.iter().all(|&valence| valence < FAN_SIZE) {
+            return Self::default();
+        }
+        let large = (0..valences.len() as u32).filter(|&vertex| valences[vertex as usize] >= LARGE_FAN_SIZE).collect();
+        Self { of_faces: faces.corners.iter().map(hub).collect(), large }
     }
 
     #[inline(always)]
     pub fn of(&self, face: u32) -> Hub {
-        self.0.get(face as usize).copied().unwrap_or(Hub::NONE)
+        self.of_faces.get(face as usize).copied().unwrap_or(Hub::NONE)
     }
 
     /// The tree of all faces with an area. Those of a fan are sorted as if shrunk toward its hub.
@@ -45,22 +56,35 @@ impl Hubs {
         if faces.views.contains(&None) {
             entries.retain(|entry| faces.has_area(entry.face));
         }
-        FaceTree::new(entries, &|face| Node { bounds: faces.bounds(face), hub: self.of(face) })
+        let mut tree = FaceTree::new(entries, &|face| Node::new(faces.bounds(face), self.of(face)));
+        if !self.large.is_empty() {
+            tree.add_pyramids(tree.root(), &|face| {
+                self.large.binary_search(&self.of(face).0).ok()?;
+                let [hub, from, to] = self.points_from_hub(faces, face);
+                Some(Pyramid { apex: Some(*hub), base: Bounds3::of(*from).union(Bounds3::of(*to)) })
+            });
+        }
+        tree
+    }
+
+    fn points_from_hub<'a>(&self, faces: &'a Faces, face: u32) -> [&'a [f64; 3]; 3] {
+        let (Hub(hub), points) = (self.of(face), faces.points(face));
+        let first = faces.corners[face as usize].iter().take_while(|&&corner| corner != hub).count();
+        [0, 1, 2].map(|step| points[(first + step) % 3])
     }
 
     /// The tree of the fans' directions, if there are fans. Each hub has a sphere of its own, far from the others.
     pub fn direction_tree(&self, faces: &Faces) -> Option<FaceTree> {
         let bounds = |face: u32| {
-            let (Hub(hub), mut points) = (self.of(face), faces.points(face));
-            points.rotate_left(faces.corners[face as usize].iter().take_while(|&&corner| corner != hub).count());
-            let (Bounds3 { mut min, mut max }, shift) = (arc_bounds(points), 8.0 * f64::from(hub));
+            let Bounds3 { mut min, mut max } = arc_bounds(self.points_from_hub(faces, face));
+            let shift = 8.0 * f64::from(self.of(face).0);
             // Rounding is monotone, so boxes that overlap still do.
             (min[0], max[0]) = (min[0] + shift, max[0] + shift);
             Bounds3 { min, max }
         };
-        let fanned = (0..self.0.len() as u32).filter(|&face| self.of(face) != Hub::NONE && faces.has_area(face));
+        let fanned = (0..self.of_faces.len() as u32).filter(|&face| self.of(face) != Hub::NONE && faces.has_area(face));
         let entries: Vec<_> = fanned.map(|face| Entry { center: bounds(face).center(), face }).collect();
-        (!entries.is_empty()).then(|| FaceTree::new(entries, &|face| Node { bounds: bounds(face), hub: Hub::NONE }))
+        (!entries.is_empty()).then(|| FaceTree::new(entries, &|face| Node::new(bounds(face), Hub::NONE)))
     }
 }
 

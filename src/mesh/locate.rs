@@ -4,16 +4,17 @@
 //! (Edelsbrunner and Mücke, "Simulation of simplicity", ACM Transactions on Graphics 9, 1990).
 
 use super::faces::Faces;
-use super::tree::{Bounds3, FaceTree, Hub, Node};
+use super::tree::{FaceTree, Hub, Window};
+use super::volume::Bounds3;
 use crate::clip::Location;
 use crate::number::Sign;
 use crate::primitive::Point3;
 use crate::space::orientation::{Axis3, facing, side, turn};
 
 pub fn locate(faces: &Faces, tree: &FaceTree, point: &Point3) -> Location {
-    let bounds = Bounds3 { min: (*point).into(), max: [f64::MAX, point.y, point.z] };
+    let bounds = Bounds3 { min: (*point).into(), max: [tree.nodes[0].bounds.max[0].max(point.x), point.y, point.z] };
     let (mut leaves, mut is_inside) = (Vec::new(), false);
-    tree.collect(&Node { bounds, hub: Hub::NONE }, 0, &mut leaves);
+    tree.collect(tree.root(), &Window { bounds, pyramid: None, hub: Hub::NONE, first: 0 }, &mut leaves);
     for leaf in leaves.into_iter().map(|leaf| &tree.leaves[leaf.start]) {
         for lane in leaf.overlapping(&bounds) {
             let triangle = faces.triangle(leaf.faces[lane]);

@@ -15,6 +15,7 @@
 //! ```
 
 mod parallel;
+mod volume;
 mod weld;
 
 mod tree;

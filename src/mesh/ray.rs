@@ -1,7 +1,8 @@
 //! The first face along a ray. Floats only prune the tree; hits and their order are exact.
 
 use super::faces::Faces;
-use super::tree::{Bounds3, Branch, FaceTree, LANES};
+use super::tree::{Branch, FaceTree, LANES};
+use super::volume::Bounds3;
 use crate::number::{ROUNDOFF, Sign, least, most, power_of_two};
 use crate::space::triangle::first_point;
 use crate::space::{Linear, OwnedPointHit};

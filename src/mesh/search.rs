@@ -3,7 +3,7 @@
 use super::faces::Faces;
 use super::fans::Hubs;
 use super::pair::{self, FacePair, Neighbours, PairKind};
-use super::tree::{Branch, FaceTree, Hub, LANES, Lanes, Node};
+use super::tree::{Branch, FaceTree, Hub, LANES, Lanes, Window};
 
 /// How many candidates are tested together.
 const BATCH: usize = 128;
@@ -38,8 +38,8 @@ impl FaceSearch<'_> {
         let other = if let Self::Between(_, other) = self { other } else { tree };
         let queues = Queues { waiting: [[Neighbours::default(); _]; _], lengths: [0; _] };
         let mut search = UnitSearch { search: self, tree, other, neighbours: Vec::with_capacity(64), queues, found };
-        let (window, first) = search.window(tree.unit(unit));
-        other.collect(&window, first, &mut search.neighbours);
+        let window = search.window(tree.unit(unit));
+        other.collect(other.root(), &window, &mut search.neighbours);
         search.visit(tree.unit(unit), 0);
         if let Self::Within(faces, _) = self {
             search.queues.flush(faces, search.found);
@@ -47,12 +47,11 @@ impl FaceSearch<'_> {
     }
 }
 
-impl UnitSearch<'_> {
-    /// What a leaf must overlap to matter to `branch`, and the first that may.
-    fn window(&self, branch: Branch) -> (Node, usize) {
-        match (self.search, self.tree.nodes[branch.node]) {
-            (FaceSearch::Within(..), node) => (node, branch.start),
-            (FaceSearch::Between(..), node) => (Node { hub: Hub::NONE, ..node }, 0),
+impl<'a> UnitSearch<'a> {
+    fn window(&self, branch: Branch) -> Window<'a> {
+        match self.search {
+            FaceSearch::Within(..) => self.tree.window(branch),
+            FaceSearch::Between(..) => Window { hub: Hub::NONE, first: 0, ..self.tree.window(branch) },
         }
     }
 
@@ -61,12 +60,12 @@ impl UnitSearch<'_> {
         let Some(children) = branch.children() else { return self.visit_leaf(branch.start, from) };
         let end = self.neighbours.len();
         for child in children {
-            let ((window, first), mut kept) = (self.window(child), end);
+            let (window, mut kept) = (self.window(child), end);
             self.neighbours.extend_from_within(from..end);
             for index in from..end {
                 let neighbour = self.neighbours[index];
                 self.neighbours[kept] = neighbour;
-                kept += usize::from(self.other.is_wanted(neighbour, &window, first));
+                kept += usize::from(self.other.is_wanted(neighbour, &window));
             }
             self.neighbours.truncate(kept);
             self.visit(child, end);

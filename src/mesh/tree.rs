@@ -3,47 +3,11 @@
 //! Boxes are the least and greatest input coordinates, so they are exact.
 
 use super::parallel::{both, tabulate};
-use crate::number::{least, most};
+use super::volume::{Bounds3, Pyramid};
 
 pub const LANES: usize = 8;
 /// The most leaves that are searched as one task. It is a power of two.
 pub const UNIT_LEAVES: usize = 16;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Bounds3 {
-    pub min: [f64; 3],
-    pub max: [f64; 3],
-}
-
-impl Bounds3 {
-    pub const EMPTY: Self = Self { min: [f64::INFINITY; 3], max: [f64::NEG_INFINITY; 3] };
-
-    #[inline(always)]
-    pub fn of(point: [f64; 3]) -> Self {
-        Self { min: point, max: point }
-    }
-
-    #[inline(always)]
-    pub fn union(mut self, other: Self) -> Self {
-        for axis in 0..3 {
-            self.min[axis] = least(self.min[axis], other.min[axis]);
-            self.max[axis] = most(self.max[axis], other.max[axis]);
-        }
-        self
-    }
-
-    #[inline(always)]
-    pub fn overlaps(&self, other: &Self) -> bool {
-        let along = |axis: usize| (self.min[axis] <= other.max[axis]) & (other.min[axis] <= self.max[axis]);
-        along(0) & along(1) & along(2)
-    }
-
-    #[inline(always)]
-    pub fn center(&self) -> [f64; 3] {
-        let along = |axis: usize| 0.5 * self.min[axis] + 0.5 * self.max[axis];
-        [along(0), along(1), along(2)]
-    }
-}
 
 /// The boxes of a few faces, side by side so that they are tested at once. A spare lane has an empty box.
 #[derive(Clone, Debug)]
@@ -62,7 +26,7 @@ impl Leaf {
         let (min, max) = ([[f64::INFINITY; LANES]; 3], [[f64::NEG_INFINITY; LANES]; 3]);
         let mut leaf = Self { min, max, faces: [0; LANES], hub: Hub::NONE, has_hub: false };
         for (lane, &face) in faces.iter().enumerate() {
-            let Node { bounds, hub } = describe(face);
+            let Node { bounds, hub, .. } = describe(face);
             leaf.faces[lane] = face;
             leaf.hub = if lane == 0 { hub } else { hub.common(leaf.hub) };
             leaf.has_hub |= hub != Hub::NONE;
@@ -134,6 +98,25 @@ pub struct Node {
     pub bounds: Bounds3,
     /// That of all its faces.
     pub hub: Hub,
+    /// The index of its pyramid, or past all.
+    pyramid: u32,
+}
+
+impl Node {
+    pub fn new(bounds: Bounds3, hub: Hub) -> Self {
+        Self { bounds, hub, pyramid: u32::MAX }
+    }
+}
+
+/// What a search looks for.
+#[derive(Clone, Copy)]
+pub struct Window<'a> {
+    pub bounds: Bounds3,
+    pub pyramid: Option<&'a Pyramid>,
+    /// Branches that have this one do not count.
+    pub hub: Hub,
+    /// Nor do leaves before this one.
+    pub first: usize,
 }
 
 /// A face, and where it is sorted to.
@@ -166,6 +149,7 @@ pub struct FaceTree {
     pub nodes: Vec<Node>,
     /// At least one. All but the last are full.
     pub leaves: Vec<Leaf>,
+    pyramids: Vec<Pyramid>,
 }
 
 type Describe<'a> = &'a (dyn Fn(u32) -> Node + Sync);
@@ -181,7 +165,7 @@ impl FaceTree {
         });
         let mut nodes = Vec::with_capacity(2 * leaves.len() - 1);
         join(&leaves, &mut nodes);
-        Self { nodes, leaves }
+        Self { nodes, leaves, pyramids: Vec::new() }
     }
 
     pub fn root(&self) -> Branch {
@@ -198,24 +182,58 @@ impl FaceTree {
         levels.fold(self.root(), |branch, level| branch.children().map_or(branch, |pair| pair[number >> level & 1]))
     }
 
-    /// Appends in order the leaves from `first` on that overlap `window` and do not share its hub.
-    pub fn collect(&self, window: &Node, first: usize, found: &mut Vec<Branch>) {
-        self.descend(self.root(), window, first, found);
+    /// Gives each node in `branch` that has a hub the pyramid that holds those of its faces. Of one hub's faces,
+    /// all have one or none has.
+    pub fn add_pyramids(&mut self, branch: Branch, of_face: &dyn Fn(u32) -> Option<Pyramid>) -> Option<Pyramid> {
+        let union = |a: Pyramid, b: Pyramid| Pyramid { base: a.base.union(b.base), ..a };
+        let below = branch.children().map(|children| children.map(|child| self.add_pyramids(child, of_face)));
+        let leaf = &self.leaves[branch.start];
+        let pyramid = match below {
+            _ if self.nodes[branch.node].hub == Hub::NONE => return None,
+            Some([left, right]) => union(left?, right?),
+            None => leaf
+                .overlapping(&self.nodes[branch.node].bounds)
+                .filter_map(|lane| of_face(leaf.faces[lane]))
+                .reduce(union)?,
+        };
+        self.nodes[branch.node].pyramid = self.pyramids.len() as u32;
+        self.pyramids.push(pyramid);
+        Some(pyramid)
     }
 
     #[inline(always)]
-    pub fn is_wanted(&self, branch: Branch, window: &Node, first: usize) -> bool {
-        let Node { bounds, hub } = &self.nodes[branch.node];
-        (branch.end > first) & bounds.overlaps(&window.bounds) & !hub.is_shared_with(window.hub)
+    fn pyramid(&self, node: &Node) -> Option<&Pyramid> {
+        self.pyramids.get(node.pyramid as usize)
     }
 
-    fn descend(&self, mut branch: Branch, window: &Node, first: usize, found: &mut Vec<Branch>) {
-        let is_wanted = |branch| self.is_wanted(branch, window, first);
+    /// For the pairs that `branch` has in this tree, with itself and with later leaves.
+    pub fn window(&self, branch: Branch) -> Window<'_> {
+        let node = &self.nodes[branch.node];
+        Window { bounds: node.bounds, pyramid: self.pyramid(node), hub: node.hub, first: branch.start }
+    }
+
+    #[inline(always)]
+    pub fn is_wanted(&self, branch: Branch, window: &Window<'_>) -> bool {
+        let node = &self.nodes[branch.node];
+        let is_near =
+            (branch.end > window.first) & node.bounds.overlaps(&window.bounds) & !node.hub.is_shared_with(window.hub);
+        match (self.pyramid(node), window.pyramid) {
+            (None, None) => is_near,
+            (ours, theirs) => {
+                let or_box = |pyramid: Option<&Pyramid>, base| pyramid.copied().unwrap_or(Pyramid { apex: None, base });
+                is_near && !or_box(ours, node.bounds).is_apart_from(&or_box(theirs, window.bounds))
+            }
+        }
+    }
+
+    /// Appends in order the leaves of `branch` that may matter to `window`.
+    pub fn collect(&self, mut branch: Branch, window: &Window<'_>, found: &mut Vec<Branch>) {
+        let is_wanted = |branch| self.is_wanted(branch, window);
         while let Some([left, right]) = branch.children() {
             branch = match (is_wanted(left), is_wanted(right)) {
                 (false, false) => return,
                 (true, true) => {
-                    self.descend(left, window, first, found);
+                    self.collect(left, window, found);
                     right
                 }
                 (is_left, _) => std::hint::select_unpredictable(is_left, left, right),
@@ -232,9 +250,8 @@ fn sort(entries: &mut [Entry]) {
         return;
     }
     let sample = entries.iter().step_by(entries.len() / 32 + 1);
-    let Bounds3 { min, max } = sample.fold(Bounds3::EMPTY, |bounds, entry| bounds.union(Bounds3::of(entry.center)));
-    let [x, y, z] = [0, 1, 2].map(|axis| max[axis] - min[axis]);
-    let (axis, middle) = (if z > most(x, y) { 2 } else { usize::from(y > x) }, leaves / 2 * LANES);
+    let spread = sample.fold(Bounds3::EMPTY, |bounds, entry| bounds.union(Bounds3::of(entry.center)));
+    let (axis, middle) = (spread.longest_side(), leaves / 2 * LANES);
     entries.select_nth_unstable_by(middle, |a, b| a.center[axis].total_cmp(&b.center[axis]));
     let (left, right) = entries.split_at_mut(middle);
     both(leaves * LANES, &mut || sort(left), &mut || sort(right));
@@ -243,13 +260,13 @@ fn sort(entries: &mut [Entry]) {
 /// Appends the nodes over `leaves` in preorder, and gives the first.
 fn join(leaves: &[Leaf], nodes: &mut Vec<Node>) -> Node {
     let at = nodes.len();
-    nodes.push(Node { bounds: Bounds3::EMPTY, hub: leaves[0].hub });
+    nodes.push(Node::new(Bounds3::EMPTY, leaves[0].hub));
     if let [leaf] = leaves {
         nodes[at].bounds = (0..LANES).map(|lane| leaf.bounds(lane)).fold(Bounds3::EMPTY, Bounds3::union);
     } else {
         let (left, right) = leaves.split_at(leaves.len() / 2);
         let (left, right) = (join(left, nodes), join(right, nodes));
-        nodes[at] = Node { bounds: left.bounds.union(right.bounds), hub: left.hub.common(right.hub) };
+        nodes[at] = Node::new(left.bounds.union(right.bounds), left.hub.common(right.hub));
     }
     nodes[at]
 }

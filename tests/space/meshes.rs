@@ -121,3 +121,25 @@ fn a_large_fan_gives_its_pairs_in_one_order_on_any_number_of_threads() {
     assert_eq!(one.len(), 3 * 50);
     assert!(one.iter().all(|pair| pair.kind == PairKind::Coplanar));
 }
+
+proptest! {
+    #![proptest_config(seeded(6))]
+
+    #[test]
+    fn the_fans_of_a_cone_meet_all_that_they_touch(others in vec(prop::array::uniform3(lattice(2)), 9), motion in Motion::any()) {
+        const SIDE: i32 = 68;
+        let along_side = |step: i32| f64::from(step % SIDE - SIDE / 2);
+        let rim = |step: i32| (0..step / SIDE % 4).fold([along_side(step), -along_side(0), 0.0], |[x, y, z], _| [y, -x, z]);
+        let motion = Motion { zoom: motion.zoom.min(1e200), ..motion };
+        let fan = |hub: Triple| Vec::from_iter((0..4 * SIDE).map(|step| [hub, rim(step), rim(step + 1)]));
+        let (base, side) = (fan([0.0; 3]), fan([3.0, 0.0, 20.0]));
+        assert_eq!(soup(&base, motion).intersections(&soup(&side, motion)).count(), 3 * side.len());
+
+        let cone = soup(&[base, side].concat(), motion);
+        let others = soup(&Vec::from_iter(others.iter().map(|face| face.map(|corner| corner.map(|x| 17.0 * x)))), motion);
+        prop_assert_eq!(cone.self_intersections().count(), 0);
+        prop_assert_eq!(sorted(others.intersections(&cone)), by_every_pair(&others, Some(&cone)));
+        let points = [[0.0, 0.0, 1.0], [3.0, 0.0, 20.0], [-30.0, 0.0, 19.0]];
+        prop_assert_eq!(points.map(|point| cone.locate(motion.point(point)).unwrap()), [Location::Inside, Location::Boundary, Location::Outside]);
+    }
+}

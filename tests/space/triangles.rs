@@ -162,3 +162,11 @@ fn planes_are_parallel_or_the_same_and_cut_spheres() {
     };
     assert_eq!([3, -5, 6].map(cut), [Some(([1.0, 2.0, 3.0].into(), 4.0)), Some(([1.0, 2.0, -5.0].into(), 0.0)), None]);
 }
+
+#[test]
+fn integers_that_no_float_holds_are_exact() {
+    let far = 1_i64 << 60;
+    let floor = Triangle::new([0, 0, far], [8, 0, far], [0, 8, far]).unwrap();
+    let spike = |lift: i64| Triangle::new([1, 1, far + lift], [2, 1, far + 9], [1, 2, far + 9]).unwrap();
+    assert_eq!([-1, 0, 1].map(|lift| floor.intersects(&spike(lift))), [true, true, false]);
+}

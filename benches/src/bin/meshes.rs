@@ -1,7 +1,7 @@
 //! Prints what a mesh's self-intersections cost: `meshes HARNESS [FILE|NAME]...`, where `HARNESS` is
 //! `benches/cgal/meshes.cpp`, built, or `-` to go without CGAL.
 //!
-//! A name is that of a made mesh: `torus` has a million faces, and `fan` is a disk of 100,000. With neither
+//! A name is that of a made mesh: `torus` has a million faces, and `cone` is two fans of 50,000. With neither
 //! files nor names, it takes the torus and the meshes of the data.
 
 use std::error::Error;
@@ -55,7 +55,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 fn load(name: &str) -> Result<Arrays, Box<dyn Error>> {
     Ok(match name {
         "torus" => torus(1000, 500),
-        "fan" => fan(100_000),
+        "cone" => cone(50_000),
         path => bezout_formats::mesh::read(std::fs::read(path)?).map(|file| (file.vertices, file.faces))?,
     })
 }
@@ -74,9 +74,10 @@ fn torus(around: u32, across: u32) -> Arrays {
     (cells().map(vertex).collect(), cells().flat_map(quad).collect())
 }
 
-fn fan(count: u32) -> Arrays {
+fn cone(count: u32) -> Arrays {
     let rim = (0..count).map(|step| (TAU * f64::from(step) / f64::from(count)).sin_cos()).map(|(y, x)| [x, y, 0.0]);
-    (rim.chain([[0.0; 3]]).collect(), (0..count).map(|step| [count, step, (step + 1) % count]).collect())
+    let wedge = |step| [[count, (step + 1) % count, step], [count + 1, step, (step + 1) % count]];
+    (rim.chain([[0.0; 3], [0.0, 0.0, 1.0]]).collect(), (0..count).flat_map(wedge).collect())
 }
 
 /// CGAL's nanoseconds and pairs, unless the mesh is not manifold.
