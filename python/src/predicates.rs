@@ -11,8 +11,8 @@ use crate::work::{Cost, in_blocks, run};
 
 exports!(sign, signs);
 
-/// Rows between two looks at the clock. Three such blocks of points stay in the cache.
-const BLOCK: usize = 2048;
+/// Rows between two looks at the clock. Much shorter runs read main memory more slowly.
+const BLOCK: usize = 1 << 15;
 
 /// A sign of `COUNT` points with `N` coordinates.
 trait Predicate<const N: usize, const COUNT: usize> {

@@ -39,7 +39,7 @@ LAYOUTS = {
 
 @pytest.mark.parametrize("layout", LAYOUTS.values(), ids=LAYOUTS)
 def test_orient2d_in_any_layout(layout):
-    points = nearly_in_a_row(2100)
+    points = nearly_in_a_row(300)
     signs = orient2d(*map(layout, points))
     assert signs.dtype == np.int8 and set(signs) == {-1, 0, 1}
     assert signs.tolist() == list(map(by_definition, *points))
@@ -73,6 +73,11 @@ def test_floats_are_not_copied():
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 4 * len(points)
+
+
+def test_more_rows_than_one_block():
+    points = nearly_in_a_row(301)
+    assert orient2d(*np.tile(points, (1, 120, 1))).tolist() == list(map(by_definition, *points)) * 120
 
 
 def test_a_bad_row_is_named():

@@ -1,6 +1,5 @@
 """Judging a function, in this process or in one of its own."""
 
-import itertools
 import json
 import math
 import os
@@ -128,7 +127,7 @@ def test_a_hang():
 
 
 def test_a_crash_that_no_single_query_causes():
-    calls = itertools.count()
+    calls = iter(range(100))
 
     def wearing_out(query):
         return os._exit(1) if next(calls) == 4 else {"sign": bezout.orient2d(*query["points"])}
