@@ -88,9 +88,14 @@ pub fn conic_weight(curve: &Bezier) -> Option<f64> {
     }
 }
 
+/// The control points between the ends. A curve that has shrunk to a point has one for both ends.
+pub fn inner_points(curve: &Bezier) -> &[Point] {
+    &curve.points()[1..curve.points().len().max(2) - 1]
+}
+
 fn bezier(text: &mut String, curve: &Bezier, end: Point) -> Result<()> {
     let points = curve.points();
-    let inner = points[1..points.len().max(2) - 1].iter().chain([&end]).flat_map(|point| [point.x, point.y]);
+    let inner = inner_points(curve).iter().chain([&end]).flat_map(|point| [point.x, point.y]);
     match (points.len(), conic_weight(curve)) {
         (..=2, _) => command(text, 'L', inner),
         (3 | 4, _) if is_polynomial(curve) => command(text, if points.len() == 3 { 'Q' } else { 'C' }, inner),

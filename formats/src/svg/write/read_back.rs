@@ -7,7 +7,7 @@
 use bezout::clip::{Fill, Polygon, Region, Ring, Rounding, Winding};
 use bezout::{Arc, Bezier, Bounds, Curve, Point, Shape};
 
-use super::commands::{conic_weight, distance, is_held, write_path};
+use super::commands::{conic_weight, distance, inner_points, is_held, write_path};
 use crate::builder::DrawingBuilder;
 use crate::error::{InputError, Result};
 use crate::exact;
@@ -84,7 +84,7 @@ fn with_cubics(edge: &Curve, near: Option<Point>) -> Result<Vec<Curve>> {
         let is_clear =
             near.is_some_and(|near| distance(near, from).min(distance(near, to)) > 0.75 * distance(from, to) + margin);
         edges.push(match weight {
-            None => Bezier::new([&[from], &points[1..points.len() - 1], &[to]].concat())?.into(),
+            None => Bezier::new([&[from], inner_points(&part), &[to]].concat())?.into(),
             Some(weight) if weight >= (std::f64::consts::PI / PARTS_OF_A_TURN).cos() => {
                 let share = 4.0 * weight / (3.0 * (1.0 + weight));
                 let handle = |end: Point| {
