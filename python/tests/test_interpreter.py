@@ -134,9 +134,10 @@ def test_the_optional_packages_are_not_needed():
     assert run(script) == "2.0 9 of 9 agree, 0 wrong\n"
 
 
-def test_the_examples_in_the_manual(monkeypatch):
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_examples_in_the_manual(monkeypatch, page):
     monkeypatch.chdir(ROOT)
-    text = (ROOT / "docs/python.md").read_text(encoding="utf-8").replace("```", "\n")
-    manual = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
+    text = (ROOT / page).read_text(encoding="utf-8").replace("```", "\n")
+    manual = doctest.DocTestParser().get_doctest(text, {}, page, None, 0)
     failed, tried = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(manual)
     assert tried and not failed and not doctest.testmod(bezout).failed

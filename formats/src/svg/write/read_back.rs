@@ -108,3 +108,18 @@ fn with_cubics(edge: &Curve, near: Option<Point>) -> Result<Vec<Curve>> {
     }
     Ok(edges)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_arc_of_a_few_ulps_becomes_a_chain_between_its_ends() {
+        let at = |x: f64, y: f64| Point::new(1.0 + x * f64::EPSILON, 1.0 + y * f64::EPSILON);
+        let arc = Arc::through(at(0.0, 0.0), at(2.0, 2.0), at(4.0, 0.0)).unwrap().into();
+        let parts = with_cubics(&arc, None).unwrap();
+        assert!(parts.iter().all(is_held));
+        let last = parts.iter().map(ends).try_fold(at(0.0, 0.0), |from, [start, end]| (start == from).then_some(end));
+        assert_eq!(last, Some(at(4.0, 0.0)));
+    }
+}
