@@ -43,13 +43,15 @@ impl Stretches {
             stretches
         };
         let mut groups: Vec<Vec<_>> = outline.polygons.iter().map(|paths| paths.clone().map(ring).collect()).collect();
-        arrange(&mut groups, |&stretch| {
+        let key = |&stretch: &Stretch| {
             let [from, to] = ends(&outline, stretch);
             let start = |edge: EdgeId| outline.linework.vertices[outline.linework.edges[edge].ends_in_order()[0]].point;
             let is_arc = stretch.first != stretch.last
                 && matches!(entries.supports[outline.linework.edges[stretch.first].support], Support::Round(_));
             [if is_arc { edges(&outline, stretch).map(start).fold(from.point, least) } else { from.point }, to.point]
-        });
+        };
+        // Curves are told apart once they are rounded.
+        arrange(&mut groups, key, |_, _| Ordering::Equal);
         Self { outline, groups }
     }
 
@@ -132,7 +134,7 @@ fn runs_on(entries: &Entries, [earlier, later]: [&Edge; 2]) -> bool {
 
 /// By x and then y.
 #[inline]
-fn order(a: Point, b: Point) -> Ordering {
+pub fn order(a: Point, b: Point) -> Ordering {
     a.x.total_cmp(&b.x).then_with(|| a.y.total_cmp(&b.y))
 }
 
@@ -142,23 +144,24 @@ pub fn least(a: Point, b: Point) -> Point {
 
 /// Starts each ring with its least edge, and sorts the holes and the polygons by theirs. So the order is
 /// a function of the shape alone. `key` gives an edge's start, or its leftmost point if it is an arc that
-/// has that inside, and then its end.
-pub fn arrange<T>(polygons: &mut Vec<Vec<Vec<T>>>, key: impl Fn(&T) -> [Point; 2]) {
+/// has that inside, and then its end. Two curves can agree in those, and then `tie` orders them.
+pub fn arrange<T>(polygons: &mut Vec<Vec<Vec<T>>>, key: impl Fn(&T) -> [Point; 2], tie: impl Fn(&T, &T) -> Ordering) {
     let rotate = |mut ring: Vec<T>| {
-        let (position, least) =
-            ring.iter().map(&key).enumerate().min_by(|a, b| order(a.1[0], b.1[0])).unwrap_or_default();
+        let (position, least) = (ring.iter().map(&key).enumerate())
+            .min_by(|a, b| order(a.1[0], b.1[0]).then_with(|| tie(&ring[a.0], &ring[b.0])))
+            .unwrap_or_default();
         ring.rotate_left(position);
         (least, ring)
     };
     let mut keyed = Vec::with_capacity(polygons.len());
     for mut rings in polygons.drain(..) {
         let mut holes: Vec<_> = rings.drain(1..).map(rotate).collect();
-        sort_by(&mut holes, |a, b| by_start(a.0, b.0));
+        sort_by(&mut holes, |a, b| by_start(a.0, b.0).then_with(|| tie(&a.1[0], &b.1[0])));
         let (least, shell) = rotate(rings.swap_remove(0));
         rings.extend([shell].into_iter().chain(holes.into_iter().map(|(_, hole)| hole)));
         keyed.push((least, rings));
     }
-    sort_by(&mut keyed, |a, b| by_start(a.0, b.0));
+    sort_by(&mut keyed, |a, b| by_start(a.0, b.0).then_with(|| tie(&a.1[0][0], &b.1[0][0])));
     polygons.extend(keyed.into_iter().map(|(_, rings)| rings));
 }
 

@@ -5,7 +5,9 @@ use bezout::{BigRational, Curve, Error, Point, Scalar, Shape};
 use proptest::prelude::*;
 
 use crate::oracle::{along, assert_valid, holds};
-use crate::scenes::{circle, config, free_form, operation, polygon, rectangle, round, samples, speck, straight, twins};
+use crate::scenes::{
+    circle, config, free_form, operation, outline, polygon, rectangle, region, round, samples, speck, straight, twins,
+};
 
 /// Every point of the rounded boundary has some of the exact one within `reach`, along each axis.
 #[track_caller]
@@ -121,6 +123,16 @@ fn a_vertex_that_rounds_across_an_edge_is_snapped_to_it() {
     let rounded = dented.dissolve().round_with(&Rounding::new().to_grid(1).unwrap()).unwrap();
     let parts = [polygon(&[[0, 0], [3, 0], [0, 4]]), polygon(&[[3, 0], [10, 1], [10, 4]])];
     assert_eq!((rounded.region.rings().cloned().collect(), rounded.validity), (parts.to_vec(), Validity::Mended));
+}
+
+#[test]
+fn rings_whose_first_edges_share_both_ends_have_one_order() {
+    let crescent = |low: f64, high: f64| outline(&[&[[0.0, 0.0], [1.0, low]], &[[2.0, 0.0], [1.0, high]]]);
+    let [lower, upper] = [crescent(-2.0, -1.0), crescent(1.0, 2.0)];
+    for rings in [[&lower, &upper], [&upper, &lower]] {
+        let rounded = region(rings.map(|ring| [ring.clone()])).dissolve().round().unwrap().region;
+        assert_eq!(rounded.rings().collect::<Vec<_>>(), [&lower, &upper]);
+    }
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! A rounding from start to end, for regions, lines and faces.
 
+use std::cmp::Ordering;
 use std::collections::HashMap;
 
 use super::check::{self, Goal};
@@ -15,7 +16,7 @@ use crate::clip::engine::arrangement::Arrangement;
 use crate::clip::engine::kernel::Kernel;
 use crate::clip::paths;
 use crate::clip::region::{Polygon, Region, Ring};
-use crate::clip::stretches::{Stretches, arrange, least};
+use crate::clip::stretches::{Stretches, arrange, least, order};
 use crate::error::Error;
 use crate::operations::Shape;
 use crate::place::Heading;
@@ -73,7 +74,7 @@ pub fn region(
             (draft.groups, Validity::Valid)
         } else {
             let (mut groups, validity) = rounding.apply(draft, result, Goal::Area)?;
-            arrange(&mut groups, least_and_end);
+            arrange(&mut groups, least_and_end, by_points);
             (groups, validity)
         };
     if rounding.keeps_starts {
@@ -106,7 +107,7 @@ pub fn faces(RoundedLines { lines, validity }: RoundedLines, rounding: &Rounding
     let arrangement = Arrangement::new(kernel, paths::edges(kernel, &lines).0, 0);
     let outline = arrangement.each_face();
     let mut groups = Draft::new(kernel, entries, &Stretches::of_polygons(entries, outline), &|_| State::Uncut)?.groups;
-    arrange(&mut groups, least_and_end);
+    arrange(&mut groups, least_and_end, by_points);
     if rounding.winding == Winding::Clockwise {
         groups.iter_mut().flatten().try_for_each(reverse)?;
     }
@@ -117,6 +118,16 @@ fn least_and_end(edge: &Curve) -> [Point; 2] {
     let [from, to] = reshape::ends(edge);
     let extremes = if matches!(edge, Curve::Arc(_)) { edge.extremes(Axis::X) } else { Vec::new() };
     [extremes.iter().map(|place| place.point().map(|part| part + 0.0)).fold(from, least), to]
+}
+
+/// By the points that define them, or where there are none, by their starts and middles.
+fn by_points(mine: &Curve, theirs: &Curve) -> Ordering {
+    let [mine, theirs] = [mine, theirs].map(|edge| {
+        let middle = || edge.point_at(edge.domain()[0].midpoint(edge.domain()[1])).unwrap_or_default();
+        reshape::points(edge).map_or_else(|| vec![reshape::ends(edge)[0], middle()], <[Point]>::to_vec)
+    });
+    let difference = mine.iter().zip(&theirs).find(|(mine, theirs)| mine != theirs);
+    difference.map_or(mine.len().cmp(&theirs.len()), |(&mine, &theirs)| order(mine, theirs))
 }
 
 fn polygons(groups: CurveGroups) -> impl Iterator<Item = Polygon> {
