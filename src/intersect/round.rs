@@ -17,12 +17,12 @@ type Passes = [Option<(At, Pass)>; 2];
 
 #[inline(always)]
 pub fn meet<'a, S: Scalar>(a: impl View<'a, S>, b: impl View<'a, S>) -> Records {
-    let Some(on_a) = probe(a, b) else { return coincident::on_one_circle(a.view(), b.view()) };
-    if on_a[0].is_none() {
-        return Records::NONE;
-    }
+    let Some(on_a) = probe(a, b, None) else { return coincident::on_one_circle(a.view(), b.view()) };
+    let Some((_, pass)) = on_a[0] else { return Records::NONE };
+    // A common point shows whether the lines or circles cross or touch, which is the hardest sign.
+    let discriminant = if pass == Pass::Touch { Sign::Zero } else { Sign::Positive };
     let has_no_ends = b.view().is_line() || matches!(b.view(), Form::Circle(_));
-    let on_b = if has_no_ends { None } else { probe(b, a) };
+    let on_b = if has_no_ends { None } else { probe(b, a, Some(discriminant)) };
     Records::gather(shared(on_a[0], on_b), shared(on_a[1], on_b))
 }
 
@@ -39,8 +39,12 @@ fn shared(of_a: Option<(At, Pass)>, of_b: Option<Passes>) -> Option<Record> {
 }
 
 #[inline(never)]
-fn probe<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(own: A, other: B) -> Option<Passes> {
-    decide!(S, known A::IS_KNOWN && B::IS_KNOWN, R => passes::<R, S>(own.view(), other.view()))
+fn probe<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(
+    own: A,
+    other: B,
+    discriminant: Option<Sign>,
+) -> Option<Passes> {
+    decide!(S, known A::IS_KNOWN && B::IS_KNOWN, R => passes::<R, S>(own.view(), other.view(), discriminant))
 }
 
 /// The sign of `other`'s equation along `own`, away from the point where they touch.
@@ -62,10 +66,14 @@ fn excess<R: RingNumber>(own: &Conic<R>, other: &Conic<R>) -> Num<R> {
 
 /// `None` if both shapes lie on one circle.
 #[inline(always)]
-fn passes<R: RingNumber, S: Scalar>(own: Form<'_, S>, other: Form<'_, S>) -> Maybe<R, Option<Passes>> {
+fn passes<R: RingNumber, S: Scalar>(
+    own: Form<'_, S>,
+    other: Form<'_, S>,
+    discriminant: Option<Sign>,
+) -> Maybe<R, Option<Passes>> {
     let (own, other) = (Carrier::<R, S>::new(own), Carrier::<R, S>::new(other));
     let (own_conic, conic, _) = own.beside(&other);
-    Probe { own, other, own_conic, conic }.passes()
+    Probe { own, other, own_conic, conic, discriminant }.passes()
 }
 
 /// The other's equation `F`, along one's own shape.
@@ -75,6 +83,8 @@ struct Probe<'a, R, S> {
     /// Both equations, measured from the own anchor where there is one.
     own_conic: Conic<R>,
     conic: Conic<R>,
+    /// The sign of theirs, if it is known already.
+    discriminant: Option<Sign>,
 }
 
 impl<R: RingNumber, S: Scalar> Probe<'_, R, S> {
@@ -169,7 +179,10 @@ impl<R: RingNumber, S: Scalar> Probe<'_, R, S> {
         if !is_whole && has_vertex && self.middle()? != -at_ends {
             return Ok(Sign::Negative);
         }
-        let discriminant = self.own_conic.discriminant_sign(&self.conic)?;
+        let discriminant = match self.discriminant {
+            Some(known) => known,
+            None => self.own_conic.discriminant_sign(&self.conic)?,
+        };
         if is_whole || has_vertex || discriminant == Sign::Negative {
             return Ok(discriminant);
         }
