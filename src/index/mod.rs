@@ -22,6 +22,9 @@ pub use pairs::Pairs;
 use search::{Scope, Search};
 use tree::Tree;
 
+/// The candidates that are gathered before any is tested.
+const BATCH_SIZE: usize = 256;
+
 /// A spatial index over a slice of shapes, which finds every pair that meets.
 ///
 /// It is built and searched on the current rayon pool. Pairs come in an order that depends on the
@@ -103,8 +106,13 @@ impl<'a, S: Scalar, E: Shape<S> + Sync> EdgeIndex<'a, E, S> {
         let search = Search { own: &self.tree, other: &other.tree, scope };
         Pairs::new(search.unit_count(), move |units| {
             let (mut candidates, mut found) = (Vec::new(), Vec::new());
-            for unit in units {
+            for unit in units.clone() {
                 search.candidates(unit, &mut candidates);
+                if candidates.len() < BATCH_SIZE && unit + 1 < units.end {
+                    continue;
+                }
+                prefetch(candidates.iter().map(|&(_, j)| &other.edges[j]));
+                prefetch(candidates.iter().map(|&(i, _)| &self.edges[i]));
                 for (i, j) in candidates.drain(..) {
                     let hits = intersect(&self.edges[i], &other.edges[j]);
                     if !hits.is_empty() {
@@ -115,4 +123,13 @@ impl<'a, S: Scalar, E: Shape<S> + Sync> EdgeIndex<'a, E, S> {
             found
         })
     }
+}
+
+/// Neighbours in the tree are far apart in the slice. Read in one loop, their cache misses overlap.
+#[inline(always)]
+fn prefetch<'a, S: Scalar>(edges: impl Iterator<Item = &'a (impl Shape<S> + 'a)>) {
+    let ends = edges.filter_map(|edge| edge.as_segment());
+    std::hint::black_box(
+        ends.fold(0, |bits, [from, to]| bits ^ from.x.exact_f64().to_bits() ^ to.y.exact_f64().to_bits()),
+    );
 }

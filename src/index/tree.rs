@@ -6,22 +6,24 @@
 //! It is a bounding volume hierarchy. The strips are those of Ballard, "Strip trees: a hierarchical
 //! representation for curves", Communications of the ACM 24, 1981.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use super::annulus::{Annulus, DistanceRange};
 use super::item::{Item, NORMAL_SIZE, Strip};
 use crate::error::Error;
-use crate::primitive::{Bounds, Point, Vector};
+use crate::primitive::{Bounds, BoxPacket, Point, Vector};
 
-pub const LEAF_SIZE: usize = 8;
+pub const LEAF_SIZE: usize = BoxPacket::SIZE;
 const SAMPLE_SIZE: usize = 16;
 /// Smaller subtrees are not worth another thread.
 const PARALLEL_SIZE: usize = 4096;
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct BoundingVolume {
     pub bounds: Bounds,
-    pub band: Option<Band>,
+    /// Most nodes have none, and small nodes are searched faster.
+    pub band: Option<Box<Band>>,
 }
 
 /// A thin shape that holds a node's edges, where its box says little.
@@ -144,11 +146,11 @@ fn build(items: &mut [Item], nodes: &mut [BoundingVolume], annuli: &Annuli) {
     node.band = match split {
         Partition::Axis(_) => None,
         Partition::Across(normal) => {
-            items.iter().map(|item| item.projection(normal)).reduce(Strip::union).map(Band::Strip)
+            items.iter().map(|item| item.projection(normal)).reduce(Strip::union).map(|strip| Band::Strip(strip).into())
         }
         Partition::Radial(center) => {
             let radii = items.iter().map(|item| annuli.distances(item, center)).reduce(DistanceRange::union);
-            radii.map(|radii| Band::Annulus(Annulus { center, radii }))
+            radii.map(|radii| Band::Annulus(Annulus { center, radii }).into())
         }
     };
     if below.is_empty() {
@@ -159,7 +161,9 @@ fn build(items: &mut [Item], nodes: &mut [BoundingVolume], annuli: &Annuli) {
     let (count, middle) = (items.len(), items.len() / 2);
     match split {
         Partition::Axis(direction) | Partition::Across(direction) => {
-            items.select_nth_unstable_by(middle, |a, b| a.middle(direction).total_cmp(&b.middle(direction)));
+            // The items are finite, and their middles cannot overflow.
+            let order = |a: &Item, b: &Item| a.middle(direction).partial_cmp(&b.middle(direction));
+            items.select_nth_unstable_by(middle, |a, b| order(a, b).unwrap_or(Ordering::Equal));
         }
         Partition::Radial(center) => {
             let distance = |item: &Item| annuli.distances(item, center).middle();

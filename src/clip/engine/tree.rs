@@ -13,9 +13,9 @@ use super::envelope::{self, Band, Envelope, OrientedBox, Ruler};
 use super::id::{EdgeId, Id, List, SupportId};
 use super::linework::Linework;
 use super::support::Support;
-use crate::primitive::{Axis, Bounds, Point};
+use crate::primitive::{Axis, Bounds, BoxPacket, Point, members};
 
-const LEAF_SIZE: usize = 8;
+const LEAF_SIZE: usize = BoxPacket::SIZE;
 const SAMPLE_SIZE: usize = 16;
 /// Among fewer runs than this, comparing all boxes is cheaper than telling them apart.
 const CROWD: usize = 48;
@@ -240,7 +240,7 @@ impl Tree {
             }
         };
         let edges = &self.order[own.positions()];
-        let boxes = Packet::new(edges.iter().map(|&edge| &self.boxes[edge]));
+        let boxes = BoxPacket::new(edges.iter().map(|&edge| self.boxes[edge]));
         for (index, &edge) in edges.iter().enumerate().skip(if part.is_some() { LEAF_SIZE } else { 1 }) {
             let earlier = boxes.overlapping(&self.boxes[edge]) & ((1 << index) - 1);
             members(earlier).for_each(|other| visit(edges[other], edge));
@@ -348,42 +348,6 @@ impl Tree {
         let below = point.y - node.bounds.max.y;
         self.band(node).map_or(below, |band| below.max(band.gap(point)))
     }
-}
-
-/// The boxes of a leaf, side by side, so that one box is tested against them all at once.
-struct Packet([[f64; LEAF_SIZE]; 4]);
-
-impl Packet {
-    #[inline(always)]
-    fn new<'a>(boxes: impl Iterator<Item = &'a Bounds>) -> Self {
-        // NaN overlaps nothing.
-        let mut sides = [[f64::NAN; LEAF_SIZE]; 4];
-        for (index, Bounds { min, max }) in (0..LEAF_SIZE).zip(boxes) {
-            [sides[0][index], sides[1][index], sides[2][index], sides[3][index]] = [min.x, min.y, max.x, max.y];
-        }
-        Self(sides)
-    }
-
-    #[inline(always)]
-    fn overlapping(&self, Bounds { min, max }: &Bounds) -> u8 {
-        let [left, bottom, right, top] = &self.0;
-        let mut mask = 0_u64;
-        for index in 0..LEAF_SIZE {
-            let overlaps =
-                (left[index] <= max.x) & (bottom[index] <= max.y) & (min.x <= right[index]) & (min.y <= top[index]);
-            mask |= if overlaps { 1 << index } else { 0 };
-        }
-        mask as u8
-    }
-}
-
-#[inline(always)]
-fn members(mut mask: u8) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lowest = (mask != 0).then(|| mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
-        lowest
-    })
 }
 
 /// How far the middles of some ranges spread, and how wide the ranges are on average.
