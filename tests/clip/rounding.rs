@@ -136,6 +136,22 @@ fn rings_whose_first_edges_share_both_ends_have_one_order() {
 }
 
 #[test]
+fn a_large_drawing_is_mended_as_its_shapes_are_alone() {
+    // Each is a square less the circle inside it, so it has cusps.
+    let tiles = (0..60).map(|number| {
+        let ([x, y], size) = ([number % 8, number / 8].map(|step| f64::from(256 * step)), f64::from(number + 1));
+        [rectangle([x - size, y - size], [x + size, y + size]), circle([x, y], size)]
+    });
+    let alone: Vec<_> = tiles.clone().map(|tile| region([tile]).dissolve().round().unwrap()).collect();
+    assert!(alone.iter().any(|tile| tile.validity == Validity::Mended));
+    let together = region(tiles).dissolve().round().unwrap();
+    assert_valid(&together.region);
+    assert_eq!((together.region.polygons.len(), together.validity), (240, Validity::Mended));
+    let mut plain = alone.iter().filter(|tile| tile.validity == Validity::Valid).flat_map(|tile| &tile.region.polygons);
+    assert!(plain.clone().count() > 0 && plain.all(|polygon| together.region.polygons.contains(polygon)));
+}
+
+#[test]
 fn bad_requests_are_refused() {
     for bad in [0.0, -1.0, f64::NAN, f64::INFINITY] {
         assert_eq!(Rounding::new().to_grid(bad), Err(Error::GridNotPositive));

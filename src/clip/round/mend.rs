@@ -18,6 +18,7 @@ use super::draft::{self, Draft, State};
 use super::grid::SnapGrid;
 use super::last_resort;
 use super::options::Validity;
+use super::partition::in_parts;
 use super::reshape::{self, Stroke};
 use crate::error::Error;
 use crate::operations::Shape;
@@ -44,6 +45,15 @@ enum CheckedDraft {
 
 /// `counts` are the exact result's numbers of groups and paths.
 pub fn mend(draft: Draft, counts: [usize; 2], goal: Goal, grid: Option<&SnapGrid>) -> Result<(Draft, Validity), Error> {
+    let is_checked = goal == Goal::Area && (grid.is_some() || !draft.is_lossless);
+    let whole = |draft| mend_whole(draft, goal, grid);
+    let parts = is_checked.then(|| in_parts(&draft, grid, &whole)).flatten();
+    let (draft, validity) = parts.unwrap_or_else(|| whole(draft))?;
+    let has_all = draft.counts()[1] == counts[1] && (goal != Goal::Area || draft.counts() == counts);
+    Ok((draft, if has_all { validity } else { Validity::Mended }))
+}
+
+fn mend_whole(draft: Draft, goal: Goal, grid: Option<&SnapGrid>) -> Result<(Draft, Validity), Error> {
     let (mender, mut unrounded) = (Mender { goal, grid }, None);
     let plain = match grid {
         Some(grid) => unrounded.insert(draft).on(grid)?,
@@ -52,12 +62,7 @@ pub fn mend(draft: Draft, counts: [usize; 2], goal: Goal, grid: Option<&SnapGrid
     let mut outcome =
         if plain.is_lossless || goal == Goal::Loose { CheckedDraft::Valid(plain) } else { mender.check(plain)? };
     if let CheckedDraft::Valid(draft) = outcome {
-        let validity = if draft.counts()[1] == counts[1] && (goal != Goal::Area || draft.counts() == counts) {
-            Validity::Valid
-        } else {
-            Validity::Mended
-        };
-        return Ok((draft, validity));
+        return Ok((draft, Validity::Valid));
     }
     // Snap rounding moves a segment the least if it starts from where that was.
     let has_curves = |draft: &Draft| draft.edges().any(|edge| edge.as_segment().is_none());

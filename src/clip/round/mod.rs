@@ -11,6 +11,7 @@ mod snap;
 
 mod check;
 mod flatten;
+mod partition;
 
 mod last_resort;
 
