@@ -14,6 +14,9 @@ use super::subresultant::resultant;
 use crate::number::{Fraction, Sign, order_from_cmp};
 use crate::sort::sort;
 
+/// Composing polynomials multiplies their degrees. Above this product, a sign is first sought from enclosures.
+const CHEAP_DEGREE: usize = 32;
+
 /// The precision at which values at two roots are tested for equality. That takes a resultant, which is
 /// far dearer than narrowing both, and long coefficients keep enclosures wide for about as many bits.
 fn suspicious_bits(roots: [&Root; 2]) -> i64 {
@@ -67,10 +70,18 @@ impl Algebraic {
         match self {
             Self::Rational(at) => poly.sign_at(at),
             Self::Root(root) => root.sign_of(poly),
-            Self::Value(root, ratio) => match root.sign_of(&poly.substitute(ratio.each_ref(), poly.degree())) {
-                sign if sign.is_zero() || poly.degree().is_multiple_of(2) => sign,
-                sign => sign * root.sign_of(&ratio[1]),
-            },
+            Self::Value(root, ratio) => {
+                if poly.degree() > 1 && poly.degree() * ratio[0].degree().max(ratio[1].degree()) > CHEAP_DEGREE {
+                    let mut tries = precisions().take_while(|&bits| bits <= suspicious_bits([root, root]));
+                    if let Some(sign) = tries.find_map(|bits| poly.sign_between(&self.enclose(bits)?, bits)) {
+                        return sign;
+                    }
+                }
+                match root.sign_of(&poly.substitute(ratio.each_ref(), poly.degree())) {
+                    sign if sign.is_zero() || poly.degree().is_multiple_of(2) => sign,
+                    sign => sign * root.sign_of(&ratio[1]),
+                }
+            }
         }
     }
 

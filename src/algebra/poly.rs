@@ -4,6 +4,7 @@ use std::fmt::{self, Debug};
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use crate::number::{Fraction, Sign};
@@ -255,6 +256,19 @@ impl IntPoly {
 
     pub fn sign_at(&self, at: &Fraction) -> Sign {
         Sign::of_integer(&self.numerator_at(at, self.degree()))
+    }
+
+    /// The sign from one number to a larger one, if Horner's rule on intervals shows that it is not zero there.
+    /// The ends are rounded outwards to `bits` binary places, and all else is exact.
+    pub fn sign_between(&self, [low, high]: &[Fraction; 2], bits: i64) -> Option<Sign> {
+        let floor = |end: &Fraction| (&end.numerator << bits).div_floor(&end.denominator);
+        let ends = [floor(low), floor(high) + 1];
+        let [least, most] = self.terms().iter().rev().zip(0..).fold([BigInt::ZERO; 2], |sum, (term, step)| {
+            let [a, b] = [&sum[0], &sum[1]].map(|sum| ends.each_ref().map(|end| sum * end));
+            let (least, most) = ((&a[0]).min(&a[1]).min(&b[0]).min(&b[1]), (&a[0]).max(&a[1]).max(&b[0]).max(&b[1]));
+            [least, most].map(|product| product + (term << (bits * step)))
+        });
+        Some(Sign::of_integer(&least)).filter(|&sign| !sign.is_zero() && sign == Sign::of_integer(&most))
     }
 
     /// The coefficients of `(1 - x)^(degree - i) x^i`: the Bernstein coefficients times binomials.

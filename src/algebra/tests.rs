@@ -32,7 +32,6 @@ proptest! {
         prop_assert_eq!((&a * &common).gcd(&(&coprime * &common)), common.primitive());
     }
 
-
     #[test]
     fn the_bernstein_form_goes_back(poly in poly(), extra in 0_usize..3) {
         prop_assert_eq!(IntPoly::from_scaled_bernstein(poly.scaled_bernstein(poly.degree() + extra)), poly);
@@ -74,6 +73,18 @@ proptest! {
                 prop_assert_eq!(&super::modular::last_subresultants(&a, &b).unwrap(), &chain[chain.len() - 2..]);
             }
         }
+    }
+
+    #[test]
+    fn signs_at_a_value_of_high_degree_are_those_of_its_composition(factor in poly(), top in poly(), gap in -2_i64..=2, bits in 0_u32..700) {
+        let root = IntPoly::of([-2, 0, 1]).distinct_roots(RootRange::All).remove(1);
+        // An even numerator makes the value rational, so that a root can be planted on it or just beside it.
+        let even = top.substitute([&IntPoly::of([0, 0, 1]), &IntPoly::unit()], top.degree());
+        let ratio = [even, IntPoly::of([0, 0, -1]).power(9) + IntPoly::of([3])];
+        let value = Fraction::new(top.numerator_at(&Fraction::whole(2), top.degree()), BigInt::from(-509));
+        let beside = &value + &Fraction::binary(gap.into(), bits.into());
+        let poly = &(&factor * &IntPoly::of([1, 0, 1])) * &IntPoly::with_root(&beside);
+        prop_assert_eq!(root.through(ratio.each_ref()).sign_of(&poly), poly.sign_at(&value));
     }
 
     #[test]
