@@ -4,6 +4,7 @@
 //! kernel's [`Departure`](crate::Departure), whose order this is.
 
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 
 use super::id::HalfEdgeId;
 use super::kernel::{DepartingSupport, Kernel};
@@ -20,7 +21,7 @@ use crate::primitive::{End, Point};
 pub struct Outgoing {
     pub half: HalfEdgeId,
     /// That of its tangent, if floats show it.
-    sector: Option<Sector>,
+    pub sector: Option<Sector>,
 }
 
 /// The start of a curve whose control points are floats.
@@ -46,13 +47,13 @@ fn end_of(half: HalfEdgeId) -> End {
 impl Compass<'_> {
     #[inline]
     pub fn outgoing(&self, half: HalfEdgeId) -> Outgoing {
-        let signs = match &self.kernel.supports()[self.linework.edges[half.edge()].support] {
-            Support::Segment(ends) => {
-                let (from, to) = (ends[half.side()], ends[1 - half.side()]);
-                [Some(Sign::between(&to.x, &from.x)), Some(Sign::between(&to.y, &from.y))]
-            }
-            _ => self.tangent(half).map_or([None; 2], |[x, y]| [x.sign(), y.sign()]),
-        };
+        if let Support::Segment(ends) = &self.kernel.supports()[self.linework.edges[half.edge()].support] {
+            let (from, to) = (&ends[half.side()], &ends[1 - half.side()]);
+            let level = select_unpredictable(to.x > from.x, Sector::Ahead, Sector::Behind);
+            let slanted = select_unpredictable(to.y > from.y, Sector::FirstHalf, Sector::SecondHalf);
+            return Outgoing { half, sector: Some(select_unpredictable(to.y == from.y, level, slanted)) };
+        }
+        let signs = self.tangent(half).map_or([None; 2], |[x, y]| [x.sign(), y.sign()]);
         let sector = signs[1].and_then(|y| Sector::new(y, || signs[0].filter(|x| !x.is_zero()).ok_or(())).ok());
         Outgoing { half, sector }
     }

@@ -8,7 +8,7 @@
 //!            vertex
 //! ```
 
-use super::departure::Compass;
+use super::departure::{Compass, Outgoing};
 use super::id::{Groups, HalfEdgeId, List};
 use super::kernel::Kernel;
 use super::node::Noded;
@@ -34,8 +34,17 @@ pub fn link(kernel: &dyn Kernel, noded: &Noded) -> List<HalfEdgeId, HalfEdgeId> 
             _ => {
                 outgoing.clear();
                 outgoing.extend(around.iter().map(|&half| compass.outgoing(half)));
-                outgoing.sort_unstable_by(|a, b| compass.compare(a, b));
-                around.iter_mut().zip(&outgoing).for_each(|(half, sorted)| *half = sorted.half);
+                let sector = |own: &Outgoing| own.sector.map_or(0, |sector| 1_u8 << sector as u8);
+                let taken = outgoing.iter().fold(0, |taken, own| taken | sector(own));
+                if taken.count_ones() as usize == outgoing.len() {
+                    // Each has a sector to itself, so its rank takes no comparison.
+                    outgoing
+                        .iter()
+                        .for_each(|own| around[(taken & (sector(own) - 1)).count_ones() as usize] = own.half);
+                } else {
+                    outgoing.sort_unstable_by(|a, b| compass.compare(a, b));
+                    around.iter_mut().zip(&outgoing).for_each(|(half, sorted)| *half = sorted.half);
+                }
             }
         }
         if let Some(mut clockwise) = around.last().copied() {

@@ -184,7 +184,7 @@ impl<'a> Search<'a> {
         if let Some(on_first) = self.locate(pair[0], &vertex, None)
             && let Some(on_second) = self.locate(pair[1], &vertex, None)
         {
-            self.record(pair, [on_first, on_second], &vertex, of_second[1]);
+            self.record(pair, [on_first, on_second], || vertex, of_second[1]);
         }
     }
 
@@ -221,7 +221,7 @@ impl<'a> Search<'a> {
                 if let Some(first) = self.locate(pair[0], vertex, parameters[0].as_ref())
                     && let Some(second) = self.locate(pair[1], vertex, parameters[1].as_ref())
                 {
-                    self.record(pair, [first, second], vertex, *turn);
+                    self.record(pair, [first, second], || vertex.clone(), *turn);
                 }
             }
             if hits.do_overlap {
@@ -301,7 +301,7 @@ impl<'a> Search<'a> {
             };
             for parameter in places {
                 if let Some(position) = self.locate(pair[1], vertex, parameter.as_ref()) {
-                    self.record(pair, [EdgePosition::At(id), position], vertex, Sign::Zero);
+                    self.record(pair, [EdgePosition::At(id), position], || vertex.clone(), Sign::Zero);
                 }
             }
         }
@@ -341,13 +341,13 @@ impl<'a> Search<'a> {
     }
 
     #[inline(always)]
-    fn record(&mut self, pair: [EdgeId; 2], positions: [EdgePosition; 2], vertex: &Vertex, turn: Sign) {
+    fn record(&mut self, pair: [EdgeId; 2], positions: [EdgePosition; 2], vertex: impl FnOnce() -> Vertex, turn: Sign) {
         let found = &mut self.found;
         let id = match positions {
             [EdgePosition::At(a), EdgePosition::At(b)] => return found.equal.extend((a != b).then_some([a, b])),
             [EdgePosition::At(id), _] | [_, EdgePosition::At(id)] => id,
             _ => {
-                found.crossings.push(vertex.clone());
+                found.crossings.push(vertex());
                 found.turns.push(if pair[0] == pair[1] { Sign::Zero } else { turn });
                 VertexId::new(self.scene.linework.vertices.len() + found.crossings.len() - 1)
             }

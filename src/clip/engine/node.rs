@@ -67,13 +67,13 @@ impl Noded {
                 }
             };
             numbers.sort_unstable_by(|&a, &b| order(&cuts[a as usize], &cuts[b as usize]));
-            let (mut from, last) =
-                support.span().map(|span| (edge.parameter(span, End::First), edge.parameter(span, End::Last))).unzip();
-            let (mut start, mut previous) = (edge.ends[0], None);
-            let mut add = |end, to: Option<&AlgebraicParameter>| {
-                let range = from.take().and_then(|from| Some(Arc::new([from, to?.clone()])));
+            let ends =
+                support.span().map(|span| Box::new([End::First, End::Last].map(|end| edge.parameter(span, end))));
+            let (mut start, mut from, mut previous) = (edge.ends[0], ends.as_ref().map(|ends| &ends[0]), None);
+            let mut add = |end, to| {
+                let range = from.zip(to).map(|(from, to)| Arc::new([from, to].map(AlgebraicParameter::clone)));
                 pieces.push(Edge { ends: [start, end], range, ..*edge });
-                (start, from) = (end, to.cloned());
+                (start, from) = (end, to);
             };
             for cut in numbers.iter().map(|&number| &cuts[number as usize]) {
                 match previous.replace(cut) {
@@ -81,7 +81,7 @@ impl Noded {
                     _ => add(cut.vertex, cut.parameter.as_deref()),
                 }
             }
-            add(edge.ends[1], last.as_ref());
+            add(edge.ends[1], ends.as_ref().map(|ends| &ends[1]));
         }
         self.first_pieces.push(pieces.len() as u32);
         self.linework.edges = pieces.into();
