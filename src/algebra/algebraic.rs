@@ -1,7 +1,8 @@
 //! Real algebraic numbers.
 
 use std::cmp::Ordering;
-use std::sync::Arc;
+use std::ops::Deref;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 use num_traits::Signed;
@@ -21,7 +22,7 @@ const CHEAP_DEGREE: usize = 32;
 /// far dearer than narrowing both, and long coefficients keep enclosures wide for about as many bits.
 fn suspicious_bits(roots: [&Root; 2]) -> i64 {
     let longest = roots.iter().flat_map(|root| root.poly.terms()).map(BigInt::bits).max().unwrap_or(0);
-    FIRST_BITS * (longest / FIRST_BITS as u64).max(4).next_power_of_two() as i64
+    FIRST_BITS * (longest / FIRST_BITS as u64).max(2).next_power_of_two() as i64
 }
 
 /// A real algebraic number. Results stay functions of one root, since finding their own
@@ -31,7 +32,23 @@ pub enum Algebraic {
     Rational(Fraction),
     Root(Arc<Root>),
     /// A fraction of two polynomials at a root, where the second is not zero.
-    Value(Arc<Root>, Arc<[IntPoly; 2]>),
+    Value(Arc<Root>, Arc<Quotient>),
+}
+
+/// A numerator and a denominator.
+#[derive(Debug)]
+pub struct Quotient {
+    polys: [IntPoly; 2],
+    /// The float nearest to the value, if the first enclosure shows it.
+    nearest: OnceLock<Option<f64>>,
+}
+
+impl Deref for Quotient {
+    type Target = [IntPoly; 2];
+
+    fn deref(&self) -> &[IntPoly; 2] {
+        &self.polys
+    }
 }
 
 impl From<Root> for Algebraic {
@@ -53,16 +70,17 @@ impl Algebraic {
     /// The value of `numerator / denominator` at this number, where `denominator` is not zero.
     pub fn through(&self, [numerator, denominator]: [&IntPoly; 2]) -> Self {
         let degree = numerator.degree().max(denominator.degree());
+        let value =
+            |root: &Arc<Root>, polys| Self::Value(root.clone(), Arc::new(Quotient { polys, nearest: OnceLock::new() }));
         match self {
             Self::Rational(at) => {
                 Self::Rational(Fraction::new(numerator.numerator_at(at, degree), denominator.numerator_at(at, degree)))
             }
             _ if degree == 0 => Self::Rational(Fraction::new(numerator.term(0), denominator.term(0))),
-            Self::Root(root) => Self::Value(root.clone(), Arc::new([numerator.clone(), denominator.clone()])),
-            Self::Value(root, inner) => Self::Value(
-                root.clone(),
-                Arc::new([numerator, denominator].map(|poly| poly.substitute(inner.each_ref(), degree))),
-            ),
+            Self::Root(root) => value(root, [numerator.clone(), denominator.clone()]),
+            Self::Value(root, inner) => {
+                value(root, [numerator, denominator].map(|poly| poly.substitute(inner.each_ref(), degree)))
+            }
         }
     }
 
@@ -102,9 +120,22 @@ impl Algebraic {
         precisions().filter_map(|bits| self.enclose(bits))
     }
 
+    /// The nearest float, if the first enclosure shows it. A place is compared and rounded many times, so it is kept.
+    fn quick_f64(&self) -> Option<f64> {
+        let kept = match self {
+            Self::Rational(value) => return Some(value.to_f64()),
+            Self::Root(root) => &root.nearest,
+            Self::Value(_, ratio) => &ratio.nearest,
+        };
+        *kept.get_or_init(|| {
+            let [low, high] = self.enclose(FIRST_BITS)?.each_ref().map(Fraction::to_f64);
+            (low.to_bits() == high.to_bits()).then_some(low)
+        })
+    }
+
     pub fn to_f64(&self) -> f64 {
-        if let Self::Rational(value) = self {
-            return value.to_f64();
+        if let Some(nearest) = self.quick_f64() {
+            return nearest;
         }
         let mut bits = FIRST_BITS;
         loop {
@@ -294,9 +325,15 @@ impl Ord for Algebraic {
             (Self::Rational(mine), Self::Rational(theirs)) => return mine.cmp(theirs),
             (Self::Root(mine), Self::Root(theirs)) if mine.is(theirs) => return Ordering::Equal,
             (Self::Value(mine, _), Self::Value(theirs, _)) if !mine.is(theirs) => suspicious_bits([mine, theirs]),
-            (Self::Value(_, mine), Self::Value(_, theirs)) if mine == theirs => return Ordering::Equal,
+            (Self::Value(_, mine), Self::Value(_, theirs)) if mine.polys == theirs.polys => return Ordering::Equal,
             _ => FIRST_BITS,
         };
+        // Rounding is monotone.
+        if let (Some(mine), Some(theirs)) = (self.quick_f64(), other.quick_f64())
+            && mine != theirs
+        {
+            return mine.total_cmp(&theirs);
+        }
         let mut bits = FIRST_BITS;
         loop {
             if let (Some(mine), Some(theirs)) = (self.enclose(bits), other.enclose(bits))

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 
+use super::cell::Cell;
 use super::poly::{IntPoly, binomials};
-use super::root::{Cell, Root};
+use super::root::Root;
 use crate::number::{Fraction, Sign};
 
 /// Where roots are looked for.

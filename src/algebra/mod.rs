@@ -2,7 +2,9 @@
 
 mod algebraic;
 mod bivariate;
+mod cell;
 mod field;
+mod fixed;
 mod gcd;
 mod isolate;
 mod modular;

@@ -246,7 +246,10 @@ impl IntPoly {
 
     /// The numerator of the derivative of `self / denominator`.
     pub fn slope_over(&self, denominator: &Self) -> Self {
-        &self.derivative() * denominator - self * &denominator.derivative()
+        match denominator.terms() {
+            [constant] => self.derivative().scaled(constant),
+            _ => &self.derivative() * denominator - self * &denominator.derivative(),
+        }
     }
 
     /// The value times `at.denominator^degree`.

@@ -1,29 +1,18 @@
 //! One real root of a polynomial, narrowed down on request.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use super::cell::Cell;
+use super::fixed;
 use super::poly::IntPoly;
 use crate::number::{Fraction, Sign};
 
 /// The bits that a first estimate has. Later ones double them.
-pub const FIRST_BITS: i64 = 80;
-
-/// The numbers from `index / 2^depth` to `(index + 1) / 2^depth`.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Cell {
-    pub index: BigInt,
-    pub depth: i64,
-}
-
-impl Cell {
-    pub fn ends(&self) -> [Fraction; 2] {
-        [self.index.clone(), &self.index + 1].map(|end| Fraction::binary(end, self.depth))
-    }
-}
+pub const FIRST_BITS: i64 = 124;
 
 /// The only root of a square-free polynomial inside a cell, at whose ends it is not zero.
 #[derive(Debug)]
@@ -31,6 +20,8 @@ pub struct Root {
     pub poly: Arc<IntPoly>,
     pub cell: Cell,
     narrowest: Mutex<Narrowed>,
+    /// The nearest float, if the first enclosure shows it.
+    pub nearest: OnceLock<Option<f64>>,
 }
 
 #[derive(Debug)]
@@ -76,6 +67,13 @@ impl Narrowed {
         if self.cell.depth >= bits || self.is_exact {
             return;
         }
+        if let Some(cell) = fixed::narrowed(poly, &self.cell, FIRST_BITS as u32) {
+            debug_assert!(cell.has_change_of_sign(poly));
+            (self.stride, self.cell) = (self.stride.max((cell.depth - self.cell.depth) / 2), cell);
+            if self.cell.depth >= bits {
+                return;
+            }
+        }
         let mut ends = [0, 1].map(|end| rough_value_at(poly, &(&self.cell.index + end), self.cell.depth));
         while self.cell.depth < bits {
             let stride = self.stride.min(bits - self.cell.depth);
@@ -108,8 +106,9 @@ impl Narrowed {
 
 impl Root {
     pub fn new(poly: Arc<IntPoly>, cell: Cell) -> Self {
-        debug_assert!(cell.ends().iter().map(|end| poly.sign_at(end) as i8).product::<i8>() < 0, "no change of sign");
-        Self { poly, narrowest: Mutex::new(Narrowed { cell: cell.clone(), is_exact: false, stride: 4 }), cell }
+        debug_assert!(cell.has_change_of_sign(&poly));
+        let narrowest = Mutex::new(Narrowed { cell: cell.clone(), is_exact: false, stride: 4 });
+        Self { poly, cell, narrowest, nearest: OnceLock::new() }
     }
 
     /// Whether the two are written alike, and so are one number.

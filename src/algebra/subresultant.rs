@@ -43,3 +43,24 @@ pub fn subresultants<C: Coefficient>(a: &Poly<C>, b: &Poly<C>) -> Vec<Poly<C>> {
 pub fn resultant<C: Coefficient>(a: &Poly<C>, b: &Poly<C>) -> C {
     subresultants(a, b).pop().filter(|last| last.degree() == 0).map_or_else(C::default, |last| last.term(0))
 }
+
+/// The last two of [`subresultants`], up to sign, for two cubics whose last two have the degrees 1 and 0.
+///
+/// They are minors of Bézout's matrix, which take half the products and no division.
+pub fn last_of_cubics<C: Coefficient>(a: &Poly<C>, b: &Poly<C>) -> Option<Vec<Poly<C>>> {
+    let [a, b]: [&[C; 4]; 2] = [a.terms().try_into().ok()?, b.terms().try_into().ok()?];
+    let minor = |[p, q]: [&C; 2], [r, s]: [&C; 2]| {
+        let mut minor = p.product(s);
+        minor.decrease(q.product(r));
+        minor
+    };
+    let [c32, c31, c30, mut middle, c20, c10] =
+        [[3, 2], [3, 1], [3, 0], [2, 1], [2, 0], [1, 0]].map(|[i, j]| minor([&a[i], &a[j]], [&b[i], &b[j]]));
+    middle.increase(c30.clone());
+    // The rows are (c32, c31, c30), (c31, middle, c20) and (c30, c20, c10).
+    let (linear, constant) = (minor([&c32, &c31], [&c31, &middle]), minor([&c32, &c30], [&c31, &c20]));
+    let mut resultant = minor([&c10, &c20], [&constant, &linear]);
+    resultant.increase(c30.product(&minor([&c31, &c30], [&middle, &c20])));
+    (!linear.vanishes() && !resultant.vanishes())
+        .then(|| vec![Poly::new(vec![constant, linear]), Poly::constant(resultant)])
+}

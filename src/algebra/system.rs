@@ -16,7 +16,7 @@ use super::bivariate::Bivariate;
 use super::isolate::RootRange;
 use super::modular::last_subresultants;
 use super::poly::{Coefficient, IntPoly, Poly};
-use super::subresultant::{resultant, subresultants};
+use super::subresultant::{last_of_cubics, resultant, subresultants};
 use crate::number::Sign;
 
 /// A point whose homogeneous coordinates are polynomials in one number.
@@ -70,7 +70,8 @@ struct Subresultants {
 impl Subresultants {
     fn new(equations: [Bivariate; 2]) -> Self {
         let [a, b] = &equations;
-        let last = (a.degree().min(b.degree()) >= MODULAR_DEGREE).then(|| last_subresultants(a, b)).flatten();
+        let last =
+            if a.degree().min(b.degree()) >= MODULAR_DEGREE { last_subresultants(a, b) } else { last_of_cubics(a, b) };
         Self { equations, last, all: OnceCell::new() }
     }
 

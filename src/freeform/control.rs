@@ -65,7 +65,7 @@ pub fn extremes(count: usize, pair: impl Fn(usize) -> Xy) -> [Xy; 2] {
 pub struct Jet(pub [[f64; 3]; 3]);
 
 impl Jet {
-    /// The point in the plane, its velocity and its acceleration. These only make guesses.
+    /// The point in the plane, its velocity and its acceleration. The last two only make guesses.
     #[inline(always)]
     pub fn projected(&self) -> [Xy; 3] {
         let [(point, w), (slope, dw), (bend, ddw)] =

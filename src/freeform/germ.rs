@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::equations::equations;
-use crate::algebra::{Algebraic, Bivariate, IntPoly, RootRange};
+use crate::algebra::{Algebraic, Bivariate, Coefficient, IntPoly, RootRange};
 use crate::number::{Sign, order_from_cmp};
 use crate::predicate::Sector;
 use crate::primitive::Vector;
@@ -95,6 +95,19 @@ impl Germ {
         self.leading([&x * &y.derivative() - &y * &x.derivative()]).0[0] * self.sense
     }
 
+    /// The second and later derivatives of the other coordinate by this one, which is not stationary here.
+    ///
+    /// With `v / w^2` for this one's velocity, the `k`th is `n / v^(2k - 1)`, and the next has the numerator
+    /// `w^2 (n' v - (2k - 1) n v')`.
+    fn derivatives(&self, axis: usize) -> impl Iterator<Item = Algebraic> {
+        let (velocity, weight) = (self.span.velocity(), self.span.polys()[2].power(2));
+        (1..).scan(velocity[1 - axis].clone(), move |above, order: usize| {
+            let (speed, factor) = (&velocity[axis], (2 * order - 1).into());
+            *above = &weight * &(&above.derivative() * speed - &*above * &speed.derivative().scaled(&factor));
+            Some(self.at.through([above, &speed.power(2 * order + 1)]))
+        })
+    }
+
     fn is_ahead(&self, parameter: &Algebraic) -> bool {
         Sign::from(parameter.cmp(&self.at)) == self.sense
     }
@@ -127,6 +140,7 @@ impl Germ {
 impl Ord for Germ {
     /// Counter-clockwise from +x. Germs with one tangent are both graphs over an axis for a while,
     /// and until they next meet they keep their order, so one comparison of heights decides.
+    /// Where it is cheap, their second and third derivatives are tried first.
     fn cmp(&self, other: &Self) -> Ordering {
         let (mine, theirs) = (self.direction(), other.direction());
         mine.sector().cmp(&theirs.sector()).then_with(|| theirs.cotangent().cmp(&mine.cotangent())).then_with(|| {
@@ -135,12 +149,22 @@ impl Ord for Germ {
                 return bends[0].cmp(&bends[1]);
             }
             let axis = usize::from(mine.signs[0].is_zero());
-            let reaches = [
-                self.reach(axis, &equations(&self.span, &other.span).projection()),
-                other.reach(axis, &IntPoly::of([1])),
-            ];
-            let nearer = &reaches[usize::from(Sign::from(reaches[0].cmp(&reaches[1])) == mine.signs[axis])];
-            let higher = Sign::from(self.height(axis, nearer).cmp(&other.height(axis, nearer)));
+            let by_series = || {
+                let is_rational = |germ: &Self| matches!(germ.at, Algebraic::Rational(_));
+                (mine.is_regular && theirs.is_regular && is_rational(self) && is_rational(other)).then_some(())?;
+                let gaps = self.derivatives(axis).zip(other.derivatives(axis)).map(|(a, b)| Sign::from(a.cmp(&b)));
+                // An odd power of the step along the axis has that step's sign.
+                let powers = [Sign::Positive, mine.signs[axis]];
+                powers.into_iter().zip(gaps).map(|(power, gap)| power * gap).find(|higher| !higher.is_zero())
+            };
+            let higher = by_series().unwrap_or_else(|| {
+                let reaches = [
+                    self.reach(axis, &equations(&self.span, &other.span).projection()),
+                    other.reach(axis, &IntPoly::of([1])),
+                ];
+                let nearer = &reaches[usize::from(Sign::from(reaches[0].cmp(&reaches[1])) == mine.signs[axis])];
+                Sign::from(self.height(axis, nearer).cmp(&other.height(axis, nearer)))
+            });
             (higher * if axis == 0 { mine.signs[0] } else { -mine.signs[1] }).into()
         })
     }

@@ -95,6 +95,11 @@ impl<const N: usize, const D: usize> Part<N, D> {
         each(|index| side(index.clamp(first, last)))
     }
 
+    /// The first or the last side that is not exactly zero.
+    pub fn side_at(&self, end: usize) -> Xy {
+        self.sides()[end * (N - 1)]
+    }
+
     /// A lower bound on the dot product of `direction` with each side that is not exactly zero.
     #[inline(always)]
     fn least_step(&self, direction: Xy) -> f64 {

@@ -10,7 +10,7 @@ use super::newton::{Jets, NetPair, Rectangle, SimpleRoot};
 use super::part::{DEEPEST, Part};
 use super::rational;
 use super::tangency::Graphs;
-use crate::number::Sign;
+use crate::number::{Sign, power_of_two};
 use crate::span::{MAX_DEGREE, Net};
 
 /// Tests of pairs of parts, for each control point, after which algebra is likely to be needed anyway.
@@ -226,9 +226,17 @@ impl<const N: usize, const D: usize> Subdivision<'_, N, D> {
         let cell = [a.range, b.range];
         match ((of_a - of_b).sign(), shared) {
             // The gap starts at zero, and its slope there does not oppose its second derivative.
-            (Some(bend), Some((_, SharedEnd { turn }))) => Ok(turn.is_some_and(|turn| turn != bend)),
+            (Some(bend), Some((_, SharedEnd { turn: Some(turn) }))) if turn != bend => Ok(true),
+            (Some(_), Some((ends, _))) => {
+                // They cross again at about twice their angle over that derivative, which cuts may never reach.
+                let [mine, theirs] = [(a, ends[0]), (b, ends[1])].map(|(part, end)| unit(part.side_at(end)));
+                let reach = (of_a - of_b).least_size() * a.width.min(b.width) * power_of_two(-(DEEPEST as i32));
+                if cross(mine, theirs).abs() < reach { Err(Stop::GaveUp) } else { Ok(false) }
+            }
             (Some(_), None) => {
-                let points = Graphs { cell, direction, second_derivatives: [of_a, of_b] }.common_points(self.pair);
+                let ends = [a, b].map(|part| ([part.points[0], part.points[N - 1]], part.error));
+                let points =
+                    Graphs { cell, direction, second_derivatives: [of_a, of_b], ends }.common_points(self.pair);
                 Ok(points.map(|points| points.into_iter().flatten().for_each(|point| self.keep(point))).is_some())
             }
             (None, _) => self.guess_matching(cell).map_or(Ok(false), |matching| Err(Stop::Along(matching))),

@@ -20,6 +20,8 @@ pub struct Graphs {
     pub cell: Rectangle,
     pub direction: Xy,
     pub second_derivatives: [Interval; 2],
+    /// The ends of each part, and what their coordinates and those of any of its points are off by.
+    pub ends: [([Xy; 2], f64); 2],
 }
 
 /// A guess at where the tangents are parallel, with each curve's speed along the direction, and the
@@ -39,7 +41,13 @@ impl Graphs {
             return Some([None, None]);
         }
         if (constant * bend).high < 0.0 {
-            return self.two_crossings(pair, &extreme, (-2.0 * constant.middle() / extreme.bend).sqrt());
+            let reach = (-2.0 * constant.middle() / extreme.bend).sqrt();
+            let on_side = |way: f64| {
+                let x = self.common_range(pair, extreme.at, way);
+                let is_clear = (constant + (linear + bend * x * 0.5) * x).sign().is_some();
+                if is_clear { Some(None) } else { self.crossing(pair, &extreme, way, reach).map(Some) }
+            };
+            return Some([on_side(-1.0)?, on_side(1.0)?]);
         }
         // With parallel tangents it is the extreme, and so the only common point.
         let touch = rational::common_point(pair.nets, extreme.at, self.cell)?;
@@ -102,17 +110,31 @@ impl Graphs {
         [height - lead * (b_slope + b_bend * lead * 0.5), a_slope - b_slope - b_bend * lead, a_bend - b_bend]
     }
 
-    /// Two different roots in the cell are all that it has.
-    fn two_crossings(&self, pair: &NetPair<'_>, extreme: &LeastGap, reach: f64) -> Option<[Option<Certified>; 2]> {
-        let root = |way: f64| {
-            let guess =
-                [0, 1].map(|side| extreme.at[side] + way * reach * extreme.speeds[0].signum() / extreme.speeds[side]);
-            let mut half = self.cell;
-            half[0][usize::from(way < 0.0)] = extreme.at[0];
-            (0..2).all(|side| (half[side][0]..=half[side][1]).contains(&guess[side])).then_some(())?;
-            let root = pair.certify(guess)?;
-            root.is_inside(half)?.then(|| root.in_cell(half))
-        };
-        Some([Some(root(-1.0)?), Some(root(1.0)?)])
+    /// Holds each `x` that both graphs have where the first parameter is past `at` this way.
+    ///
+    /// A graph is monotone along the direction, so its ends bound it. Each of the two points in a difference
+    /// is off by half its part's error, and the other half covers the roundings. That is over `2^-200`, so
+    /// underflow is lost in it. A chord that is too short to show its sense lies within the slack.
+    fn common_range(&self, pair: &NetPair<'_>, at: Xy, way: f64) -> Interval {
+        let [([from, to], own_error), _] = self.ends;
+        let (point, sense) = (pair.projected(at)[0][0], way * dot(self.direction, minus(to, from)).signum());
+        let [mine, theirs] = self.ends.map(|(ends, error)| {
+            let [first, last] = ends.map(|end| sense * dot(self.direction, minus(end, point)));
+            first.max(last) + 2.0 * (error + own_error)
+        });
+        let slack = 4.0 * own_error;
+        Interval { low: -slack, high: mine.min(theirs).max(slack) } * sense
+    }
+
+    /// The gap at the extreme opposes its second derivative, so each side of that has at most one root. That
+    /// holds too where the second graph ends just short of the extreme, since a parabola could continue it.
+    fn crossing(&self, pair: &NetPair<'_>, extreme: &LeastGap, way: f64, reach: f64) -> Option<Certified> {
+        let guess =
+            [0, 1].map(|side| extreme.at[side] + way * reach * extreme.speeds[0].signum() / extreme.speeds[side]);
+        let mut half = self.cell;
+        half[0][usize::from(way < 0.0)] = extreme.at[0];
+        (0..2).all(|side| (half[side][0]..=half[side][1]).contains(&guess[side])).then_some(())?;
+        let root = pair.certify(guess)?;
+        root.is_inside(half)?.then(|| root.in_cell(half))
     }
 }

@@ -9,6 +9,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
 use super::big::Big;
+use super::float::power_of_two;
 use super::gcd::integer_gcd;
 use super::radical::{Exact, Radical};
 use super::ring::Rationals;
@@ -88,7 +89,32 @@ impl Fraction {
 
     /// Correctly rounded, subnormals and overflow included.
     pub fn to_f64(&self) -> f64 {
-        BigRational::new_raw(self.numerator.clone(), self.denominator.clone()).to_f64().unwrap_or(f64::NAN)
+        let short = |part: &BigInt| part.to_i64().filter(|_| part.bits() <= u64::from(f64::MANTISSA_DIGITS));
+        if let (Some(numerator), Some(denominator)) = (short(&self.numerator), short(&self.denominator)) {
+            return numerator as f64 / denominator as f64;
+        }
+        self.by_leading_bits().unwrap_or_else(|| {
+            BigRational::new_raw(self.numerator.clone(), self.denominator.clone()).to_f64().unwrap_or(f64::NAN)
+        })
+    }
+
+    /// The nearest float, if it is normal and the leading bits show it.
+    ///
+    /// With 128 bits of the numerator and 64 of the denominator, the quotient `q` is from `2^63` to `2^65`.
+    /// What was cut from the denominator is under `2^-63` of it, so the true one is between `q - 4` and `q + 2`.
+    /// Rounding is monotone, and scaling within the normal range is exact.
+    fn by_leading_bits(&self) -> Option<f64> {
+        let leading = |value: &BigInt| {
+            let mut limbs = value.iter_u64_digits().rev().map(u128::from);
+            let [first, second, third] = [limbs.next()?, limbs.next().unwrap_or(0), limbs.next().unwrap_or(0)];
+            let zeros = (first as u64).leading_zeros();
+            Some((first << 64 | second) << zeros | third << zeros >> 64)
+        };
+        let quotient = leading(&self.numerator)? / (leading(&self.denominator)? >> 64);
+        let exponent = self.numerator.bits() as i64 - self.denominator.bits() as i64 - 64;
+        let [low, high] = [quotient - 4, quotient + 2].map(|end| end as f64);
+        (low == high && exponent.abs() < 900)
+            .then(|| low * power_of_two(exponent as i32) * f64::from(self.sign() as i8))
     }
 
     /// The numerators over the least common denominator.

@@ -15,7 +15,7 @@ pub fn without_common_factor(polys: [IntPoly; 3]) -> [IntPoly; 3] {
     let [x, y, w] = &polys;
     let common = if w.degree() == 0 { IntPoly::of([1]) } else { w.gcd(x).gcd(y) };
     let common = common.scaled(&content(polys.iter().rev().flat_map(IntPoly::terms)));
-    polys.map(|poly| &poly / &common)
+    if common == IntPoly::of([1]) { polys } else { polys.map(|poly| &poly / &common) }
 }
 
 /// A control point in homogeneous coordinates.

@@ -141,6 +141,9 @@ impl Reparametrization {
 
     /// The shape's parameter, which is infinite at the open end of an unbounded range.
     pub fn read(&self, at: &Algebraic) -> f64 {
+        if let Self::Even([0.0, 1.0]) = self {
+            return at.to_f64();
+        }
         let Ok(t) = self.read_by::<Infallible>(|[numerator, denominator]| {
             Ok(match at.sign_of(denominator) {
                 Sign::Zero => f64::INFINITY * f64::from(at.sign_of(numerator) as i8),

@@ -30,8 +30,13 @@ pub struct Meetings {
 
 impl Meetings {
     pub fn new(kernel: &dyn Kernel, linework: Linework) -> Self {
+        Self::knowing(kernel, linework, &[])
+    }
+
+    /// `is_noded` marks the supports that are known to meet each other only at their ends.
+    pub fn knowing(kernel: &dyn Kernel, linework: Linework, is_noded: &[bool]) -> Self {
         let tree = Tree::new(Scene { linework: &linework, supports: kernel.supports() });
-        Self { found: meet::find(kernel, &linework, &tree), linework, tree }
+        Self { found: meet::find(kernel, &linework, &tree, is_noded), linework, tree }
     }
 
     pub fn noded(self, kernel: &dyn Kernel) -> (Noded, Tree) {

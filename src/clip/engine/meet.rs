@@ -12,7 +12,7 @@ use super::envelope::is_upper;
 use super::id::{EdgeId, Id, SupportId, VertexId};
 use super::kernel::{Kernel, SharedPoint, SupportHits};
 use super::linework::{Definition, Edge, Linework, Vertex};
-use super::shortcut::{Fan, side};
+use super::shortcut::{Fan, are_side_by_side, side};
 use super::support::Support;
 use super::tree::{PairScope, Scene, Tree};
 use crate::freeform::AlgebraicParameter;
@@ -52,10 +52,10 @@ enum EdgePosition {
     Inside(Option<Box<AlgebraicParameter>>),
 }
 
-pub fn find(kernel: &dyn Kernel, linework: &Linework, tree: &Tree) -> Findings {
+/// `is_noded` marks supports that are known to meet each other only at their ends. It may be empty.
+pub fn find(kernel: &dyn Kernel, linework: &Linework, tree: &Tree, is_noded: &[bool]) -> Findings {
     let scene = Scene { linework, supports: kernel.supports() };
-    let new_search =
-        || Search { kernel, scene, found: Findings::default(), hits: SupportHits::default(), hits_of: None };
+    let new_search = || Search::new(kernel, scene, is_noded);
     let task = |leaves: Range<usize>| {
         let mut search = new_search();
         for leaf in leaves {
@@ -96,6 +96,7 @@ impl Findings {
 struct Search<'a> {
     kernel: &'a dyn Kernel,
     scene: Scene<'a>,
+    is_noded: &'a [bool],
     found: Findings,
     /// The last supports' hits, which the other stretches of a circle soon ask for again.
     hits: SupportHits,
@@ -103,6 +104,10 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
+    fn new(kernel: &'a dyn Kernel, scene: Scene<'a>, is_noded: &'a [bool]) -> Self {
+        Self { kernel, scene, is_noded, found: Findings::default(), hits: SupportHits::default(), hits_of: None }
+    }
+
     #[inline(always)]
     fn edge(&self, id: EdgeId) -> (&'a Edge, &'a Support) {
         let edge = &self.scene.linework.edges[id];
@@ -130,7 +135,11 @@ impl<'a> Search<'a> {
             if a_right != b_left && a_left != b_right {
                 self.segments(pair, [*first, *second], a_left == b_left || a_right == b_right);
             }
-        } else if a.support != b.support && !self.meet_only_at_an_end(pair) {
+        } else if a.support != b.support
+            && !self.are_noded(pair)
+            && !self.meet_only_at_an_end(pair)
+            && !are_side_by_side([of_a, of_b])
+        {
             self.by_kernel(pair);
         }
     }
@@ -186,6 +195,29 @@ impl<'a> Search<'a> {
         {
             self.record(pair, [on_first, on_second], || vertex, of_second[1]);
         }
+    }
+
+    /// Whether two edges are known to meet only at their ends, and floats say at which.
+    fn are_noded(&mut self, pair: [EdgeId; 2]) -> bool {
+        let [a, b] = pair.map(|edge| self.edge(edge).0);
+        let is_known = |edge: &Edge| {
+            self.is_noded.get(edge.support.get()) == Some(&true)
+                && edge.ends.iter().all(|&end| self.vertex(end).is_float())
+        };
+        if !(is_known(a) && is_known(b)) {
+            return false;
+        }
+        if cfg!(debug_assertions) {
+            let mut afresh = Search::new(self.kernel, self.scene, &[]);
+            afresh.pair(pair);
+            assert!(afresh.found.cuts.is_empty() && afresh.found.overlapping.is_empty());
+        }
+        for ends in a.ends.into_iter().flat_map(|mine| b.ends.map(|theirs| [mine, theirs])) {
+            if ends[0] != ends[1] && self.vertex(ends[0]).point == self.vertex(ends[1]).point {
+                self.found.equal.push(ends);
+            }
+        }
+        true
     }
 
     fn meet_only_at_an_end(&mut self, pair: [EdgeId; 2]) -> bool {

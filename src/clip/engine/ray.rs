@@ -14,13 +14,15 @@ use super::shortcut::side;
 use super::support::{SpanSupport, Support, last_side, mix};
 use crate::algebra::Algebraic;
 use crate::freeform::{AlgebraicParameter, Germ};
-use crate::number::{DoubleDouble, FloatBall, Fraction, Num, Sign, Split, power_of_two};
+use crate::number::{DoubleDouble, FloatBall, Fraction, Interval, Num, Sign, Split, power_of_two};
 use crate::place::Heading;
 use crate::primitive::{Axis, Bounds, End, Point};
 use crate::span::SpanRef;
 
 /// Halvings of a span after which algebra takes over.
 const DEEPEST: u32 = 12;
+
+type Fine = Num<DoubleDouble<Split>>;
 
 /// An exact number with its nearest float.
 #[derive(Clone, Debug)]
@@ -135,20 +137,32 @@ impl Vertical<'_> {
         }
     }
 
-    /// Succeeds only if the span crosses at an angle wherever it meets the line, and at no end.
     fn passages_in_floats(&self, id: EdgeId, span: &SpanSupport, found: &mut Vec<Passage>) -> Option<()> {
+        let (base, count) = (FloatBall::exact(span.control.first()?.0.y), found.len());
+        self.roots_in_floats(id, span, |t, heading, side| {
+            let [_, y, weight] = mix(side, t);
+            let (height, rank) = (base + y / weight, found.len() - count);
+            found.push(Passage { half: id.half(heading), height, rank, exact: OnceCell::new() });
+        })
+    }
+
+    /// Visits each passage's parameter, with the [`last_side`] there, as measured from the line at the height of
+    /// the span's start. Succeeds only if the span crosses at an angle wherever it meets the line, and at no end.
+    fn roots_in_floats(
+        &self,
+        id: EdgeId,
+        span: &SpanSupport,
+        mut visit: impl FnMut(FloatBall, Heading, [[FloatBall; 3]; 2]),
+    ) -> Option<()> {
         let base = FloatBall::exact(span.control.first()?.0.y);
         let (control, edge) = (span.homogeneous([self.x.enclosure(), base]), &self.linework.edges[id]);
         let mut roots = Vec::new();
         isolate(&control.iter().map(|point| point[0]).collect::<Vec<_>>(), [0.0, 1.0], &mut roots)?;
         let [first, last] = [End::First, End::Last].map(|end| edge.enclosure(span, end));
-        let count = found.len();
         for (range, heading) in roots {
             let t = narrowed(&control, range, heading);
             if t.compare(first)?.is_gt() && t.compare(last)?.is_lt() {
-                let [_, y, weight] = mix(last_side(&control, t), t);
-                let (height, rank) = (base + y / weight, found.len() - count);
-                found.push(Passage { half: id.half(heading), height, rank, exact: OnceCell::new() });
+                visit(t, heading, last_side(&control, t));
             }
         }
         Some(())
@@ -203,7 +217,7 @@ impl Vertical<'_> {
                 |[left, right]: [Point; 2], line| Ordering::from(side(line, left)).then(side(line, right).into());
             return if mine[0].x >= theirs[0].x { over(mine, theirs) } else { over(theirs, mine).reverse() };
         }
-        if let Some(order) = self.compare_segments([a, b]).filter(|order| order.is_ne()) {
+        if let Some(order) = self.compare_finely([a, b]).filter(|order| order.is_ne()) {
             return order;
         }
         let ((my_height, mine), (their_height, theirs)) = (self.exact(a), self.exact(b));
@@ -214,19 +228,43 @@ impl Vertical<'_> {
             .then_with(|| mine.cmp(theirs))
     }
 
-    /// The order of the heights of two segments, if double-doubles show it.
-    fn compare_segments(&self, passages: [&Passage; 2]) -> Option<Ordering> {
-        let height = |passage: &Passage| {
-            let Support::Segment(ends) = &self.kernel.supports()[self.linework.edges[passage.half.edge()].support]
-            else {
-                return None;
-            };
-            let (left, right) = (ends[passage.half.side()], ends[1 - passage.half.side()]);
-            let run = left.to::<DoubleDouble<Split>>(&right);
-            Some((Num::load(&left.y) * &run.x + Num::difference(&self.x.as_float()?, &left.x) * run.y, run.x))
-        };
-        let ((mine, my_width), (theirs, their_width)) = (height(passages[0])?, height(passages[1])?);
+    /// The order of two heights, if double-doubles show it.
+    fn compare_finely(&self, passages: [&Passage; 2]) -> Option<Ordering> {
+        let ((mine, my_width), (theirs, their_width)) =
+            (self.fine_height(passages[0])?, self.fine_height(passages[1])?);
         (mine * their_width - theirs * my_width).sign().ok().map(Ordering::from)
+    }
+
+    /// The height of a segment or polynomial curve of floats, as a numerator and a positive denominator.
+    fn fine_height(&self, passage: &Passage) -> Option<(Fine, Fine)> {
+        let (id, x) = (passage.half.edge(), self.x.as_float()?);
+        match &self.kernel.supports()[self.linework.edges[id].support] {
+            Support::Segment(ends) => {
+                let (left, right) = (ends[passage.half.side()], ends[1 - passage.half.side()]);
+                let run = left.to::<DoubleDouble<Split>>(&right);
+                Some((Num::load(&left.y) * &run.x + Num::difference(&x, &left.x) * run.y, run.x))
+            }
+            Support::Span(span) if span.is_exact && span.control.iter().all(|&(_, weight)| weight == 1.0) => {
+                let mut roots = Vec::new();
+                self.roots_in_floats(id, span, |t, _, side| roots.push((t.middle, side)))?;
+                let &(t, [from, to]) = roots.get(passage.rank)?;
+                let at = |axis: Axis, origin: f64| {
+                    let mut terms: Vec<Fine> =
+                        span.control.iter().map(|(point, _)| Num::difference(axis.of(point), &origin)).collect();
+                    for index in (1..terms.len()).rev().flat_map(|last| 0..last) {
+                        terms[index] = &terms[index] * Num::difference(&1.0, &t) + &terms[index + 1] * Num::load(&t);
+                    }
+                    terms.swap_remove(0)
+                };
+                // By Cauchy's mean value theorem, the curve gets from there to the line at a slope that it has
+                // within the parameter's ball. The balls and the double-doubles carry their own errors.
+                let Interval { low, high } = at(Axis::X, x).0.to_interval();
+                let rise = FloatBall::between(low, high) * ((to[1] - from[1]) / (to[0] - from[0]));
+                let height = (at(Axis::Y, 0.0) - Num::load(&rise.middle)).0.give_or_take(rise.radius);
+                (rise.middle + rise.radius).is_finite().then(|| (Num(height), Num::one()))
+            }
+            _ => None,
+        }
     }
 
     /// The left and right end of a straight edge between floats.

@@ -1,4 +1,4 @@
-//! What floats show of edges that share an end, with no search for hits.
+//! What control points show of two edges, with no search for hits.
 
 use super::linework::{Edge, Linework};
 use super::support::{Support, dot, exactly, minus};
@@ -23,6 +23,16 @@ pub fn side([from, to]: [Point; 2], point: Point) -> Sign {
 #[inline(never)]
 fn slanted_side(from: Point, to: Point, point: Point) -> Sign {
     orient2d(from, to, point).unwrap_or(Sign::Zero)
+}
+
+/// Whether one is a segment, and the other a curve whose control points are all on one side of its line.
+pub fn are_side_by_side(supports: [&Support; 2]) -> bool {
+    let ([Support::Segment(line), Support::Span(span)] | [Support::Span(span), Support::Segment(line)]) = supports
+    else {
+        return false;
+    };
+    let mut sides = span.control.iter().map(|&(point, _)| side(*line, point));
+    span.is_exact && sides.next().is_some_and(|first| !first.is_zero() && sides.all(|side| side == first))
 }
 
 /// The exact control points of a support that has an end of an edge as its own, from there on.
@@ -58,7 +68,8 @@ impl<'a> Fan<'a> {
                 .all(|&(point, _)| point == self.apex || side(point).is_some_and(|side| side != -wanted))
     }
 
-    /// Whether a line through the common apex parts the two, which then meet only there.
+    /// Whether a line through the common apex parts the two, or is one of them and has the other on one side.
+    /// They then meet only there.
     pub fn is_parted_from(&self, other: &Self) -> bool {
         debug_assert!(self.apex == other.apex);
         let apex = self.apex;
@@ -70,6 +81,12 @@ impl<'a> Fan<'a> {
             let length = (x * x + y * y).sqrt();
             Point::new(x / length, y / length)
         };
+        let is_beside = |line: &Self, curve: &Self| {
+            let side = |point| side([apex, line.far], point);
+            line.inner.is_empty()
+                && !side(curve.far).is_zero()
+                && curve.lies(side(curve.far), |point| Some(side(point)))
+        };
         parts(&|point| Some(Sign::between(&point.x, &apex.x)))
             || parts(&|point| Some(Sign::between(&point.y, &apex.y)))
             || {
@@ -77,5 +94,7 @@ impl<'a> Fan<'a> {
                 let normal = exactly(Point::new(mine.x - theirs.x, mine.y - theirs.y));
                 parts(&|point| dot(minus(exactly(point), exactly(apex)), normal).sign())
             }
+            || is_beside(self, other)
+            || is_beside(other, self)
     }
 }

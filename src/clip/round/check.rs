@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use super::draft::{Draft, State};
+use super::draft::Draft;
 use crate::clip::catalog::{Catalog, Origin};
 use crate::clip::engine::arrangement::{Arrangement, Meetings};
 use crate::clip::engine::id::{EdgeId, FaceId, Id, List, VertexId};
@@ -33,8 +33,18 @@ pub enum Goal {
 pub struct Checked {
     /// The draft's exact result, rounded again. None if that is the draft itself.
     pub redrawn: Option<Draft>,
-    /// The numbers of the draft's edges that had to be cut, in order.
-    pub offenders: Vec<usize>,
+    /// In order.
+    pub offenders: Vec<Offender>,
+    /// The numbers of edges that run along an earlier one.
+    pub doubles: Vec<usize>,
+}
+
+/// An edge of a draft that had to be cut.
+#[derive(Clone, Copy)]
+pub struct Offender {
+    pub number: usize,
+    /// Whether it bounds a sliver that has turned inside out, and no overlap. Moving right would undo that.
+    pub is_inside_out: bool,
 }
 
 /// A draft's edges, numbered in turn, and each path's range of supports.
@@ -52,14 +62,23 @@ pub fn catalog(draft: &Draft) -> (Catalog<'_, f64>, Vec<Range<usize>>) {
 pub fn check(draft: &Draft, goal: Goal) -> Result<Checked, Error> {
     let (catalog, paths) = catalog(draft);
     let (kernel, entries) = (&catalog.geometry(), &catalog.entries);
-    let offenders = |noded: &Noded, inputs: usize| {
+    let number = |noded: &Noded, piece| entries.origins[noded.linework.edges[piece].support].edge as usize;
+    // `winding` is that on the left of a piece.
+    let faults = |noded: &Noded, inputs: usize, winding: &dyn Fn(EdgeId) -> i32| {
         let cut = (0..inputs).map(|edge| noded.pieces(EdgeId::new(edge))).filter(|pieces| pieces.len() > 1).flatten();
-        let mut numbers: Vec<_> =
-            cut.map(|piece| entries.origins[noded.linework.edges[piece].support].edge as usize).collect();
-        numbers.dedup();
-        numbers
+        let pieces: Vec<_> = cut.map(|piece| (number(noded, piece), winding(piece))).collect();
+        let doubles = noded.linework.edges.ids().filter(|&piece| !noded.is_leader(piece));
+        let offender = |own: &[(usize, i32)]| Offender {
+            number: own[0].0,
+            is_inside_out: own.iter().any(|piece| piece.1 < 1) && own.iter().all(|piece| piece.1 <= 1),
+        };
+        (
+            pieces.chunk_by(|a, b| a.0 == b.0).map(offender).collect(),
+            doubles.map(|piece| number(noded, piece)).collect(),
+        )
     };
-    let (result, offenders) = if goal == Goal::Area {
+    let state = |support| draft.states[entries.origins[support].edge as usize];
+    let (result, (offenders, doubles)) = if goal == Goal::Area {
         let mut linework = Linework::with_capacity(entries.supports.len());
         let add = |supports: &Range<usize>| {
             let start = linework.edges.len();
@@ -67,19 +86,25 @@ pub fn check(draft: &Draft, goal: Goal) -> Result<Checked, Error> {
             start..linework.edges.len()
         };
         let rings: Vec<_> = paths.iter().map(add).collect();
-        let (inputs, arrangement) = (linework.edges.len(), Arrangement::new(kernel, linework, 1));
+        let is_noded: Vec<_> = entries.supports.ids().map(|support| state(support).is_noded).collect();
+        let (inputs, arrangement) =
+            (linework.edges.len(), Meetings::knowing(kernel, linework, &is_noded).arrange(kernel, 1));
         if is_as_drawn(&arrangement, draft, &rings) {
-            return Ok(Checked { redrawn: None, offenders: Vec::new() });
+            return Ok(Checked { redrawn: None, offenders: Vec::new(), doubles: Vec::new() });
         }
         let outline = arrangement.outline(&arrangement.select(|windings| windings[0] > 0));
-        (Stretches::of_polygons(entries, outline), offenders(&arrangement.noded, inputs))
+        let winding = |piece| arrangement.windings(arrangement.face(arrangement.way_of(piece)))[0];
+        (Stretches::of_polygons(entries, outline), faults(&arrangement.noded, inputs, &winding))
     } else {
         let (linework, lines) = paths::edges(kernel, &paths);
         let (inputs, (noded, _)) = (linework.edges.len(), Meetings::new(kernel, linework).noded(kernel));
-        (Stretches::of_lines(entries, paths::noded_chains(&noded, &lines)), offenders(&noded, inputs))
+        (Stretches::of_lines(entries, paths::noded_chains(&noded, &lines)), faults(&noded, inputs, &|_| 1))
     };
-    let state = |support| -> State { draft.states[entries.origins[support].edge as usize] };
-    Ok(Checked { redrawn: Some(Draft::new(kernel, entries, &result, &state)?), offenders })
+    Ok(Checked {
+        redrawn: Some(Draft::new(kernel, entries, &result, &|support| state(support).is_uncut)?),
+        offenders,
+        doubles,
+    })
 }
 
 /// Whether it is plain that clipping would give the same rings: no edge is cut or doubled, no ring

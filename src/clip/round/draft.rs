@@ -9,7 +9,7 @@ use crate::clip::engine::support::{SpanSupport, Support};
 use crate::clip::stretches::{Stretch, Stretches};
 use crate::error::Error;
 use crate::freeform::AlgebraicParameter;
-use crate::number::Sign;
+use crate::number::{Sign, power_of_two};
 use crate::operations::Shape;
 use crate::place::Heading;
 use crate::predicate::Side;
@@ -18,13 +18,23 @@ use crate::span::Closure;
 
 /// A cut curve whose ends round to one point is dropped if it stays within this many ulps of that.
 const SPECK_ULPS: f64 = 8.0;
+/// A cut curve this short, for its coordinates, is made straight if it is within an ulp or two of its chord.
+/// Rounding its handles would give it kinks that have nothing to do with its shape.
+const SHORT: f64 = power_of_two(-16);
 
-/// Whether an edge may be bent.
+/// What is known of an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum State {
-    /// It is an input edge, bit for bit.
-    Uncut,
-    Rounded,
+pub struct State {
+    /// It is an input edge, bit for bit, and so must not be bent.
+    pub is_uncut: bool,
+    /// It meets the others that have this only at the ends of both, so a check can skip those pairs.
+    pub is_noded: bool,
+}
+
+impl State {
+    /// Of a whole edge of an exact result.
+    pub const UNCUT: Self = Self { is_uncut: true, is_noded: true };
+    pub const ROUNDED: Self = Self { is_uncut: false, is_noded: false };
 }
 
 #[derive(Clone, Debug, Default)]
@@ -38,18 +48,18 @@ pub struct Draft {
 }
 
 impl Draft {
-    /// `state` says what each support's curve has been through already.
+    /// `is_uncut` says whether a support's curve is still an input edge.
     pub fn new(
         kernel: &dyn Kernel,
         entries: &Entries,
         result: &Stretches,
-        state: &dyn Fn(SupportId) -> State,
+        is_uncut: &dyn Fn(SupportId) -> bool,
     ) -> Result<Self, Error> {
         let mut pen = Pen { kernel, entries, result, is_lossless: true };
         let mut states = Vec::with_capacity(result.outline.linework.edges.len());
         let groups = rebuilt(&result.groups, |&stretch, edges| {
             let (count, own) = (edges.len(), pen.draw(stretch, edges)?);
-            let own = if own == State::Uncut { state(result.edge(stretch.first).support) } else { own };
+            let own = State { is_uncut: own.is_uncut && is_uncut(result.edge(stretch.first).support), ..own };
             states.resize(states.len() + edges.len() - count, own);
             Ok(())
         })?;
@@ -84,7 +94,7 @@ impl Draft {
             let count = edges.len();
             if change(number, edge, edges)? {
                 is_lossless = false;
-                states.resize(states.len() + edges.len() - count, State::Rounded);
+                states.resize(states.len() + edges.len() - count, State::ROUNDED);
             } else {
                 edges.push(edge.clone());
                 states.push(self.states[number]);
@@ -154,23 +164,19 @@ impl Pen<'_> {
                     None => segment(self.result.ends(stretch).map(|end| end.point))?,
                     Some(count) => self.straight_bezier(stretch, count)?,
                 });
-                Ok(State::Uncut)
+                Ok(State { is_noded: self.result.ends(stretch).iter().all(|end| end.is_float()), ..State::UNCUT })
             }
             Support::Round(round) => self.arcs(stretch, round.turn, edges),
             Support::Span(span) => self.spans(stretch, span, edges),
         }
     }
 
-    /// A cut one gets its handles on its ends, where no rounding can bend it.
     fn straight_bezier(&self, stretch: Stretch, count: usize) -> Result<Option<Curve>, Error> {
         let [from, to] = self.result.ends(stretch).map(|end| end.point);
         match self.kernel.in_floats(self.result.edge(stretch.first).support) {
             Some(given) if reshape::ends(&given) == [from, to] => Ok(Some(given)),
             Some(given) if reshape::ends(&given) == [to, from] => reversed(&given).map(Some),
-            _ => {
-                let control = (0..count).map(|index| (if 2 * index < count { from } else { to }, 1.0));
-                Stroke::Bezier(control.collect()).curve(Sign::Zero)
-            }
+            _ => Stroke::straight([from, to], count).curve(Sign::Zero),
         }
     }
 
@@ -190,7 +196,7 @@ impl Pen<'_> {
         let given = self.kernel.in_floats(edge.support);
         if let Some(arc) = given.as_ref().and_then(|given| self.whole_arc(stretch, given)) {
             edges.push(arc.into());
-            return Ok(State::Uncut);
+            return Ok(State::UNCUT);
         }
         let points =
             [&[ends[0].point], &self.kernel.waypoints(edge.support, ends, edge.heading)[..], &[ends[1].point]].concat();
@@ -202,7 +208,7 @@ impl Pen<'_> {
             self.is_lossless &= arc.is_some();
             edges.extend(if arc.is_some() { arc } else { segment([points[0], points[2]])? });
         }
-        Ok(State::Rounded)
+        Ok(State::ROUNDED)
     }
 
     /// The `given` arc in its own three points, if the stretch is all of it.
@@ -240,7 +246,7 @@ impl Pen<'_> {
             });
         if let Some(curve) = whole {
             edges.push(curve);
-            return Ok(State::Uncut);
+            return Ok(State::UNCUT);
         }
         self.is_lossless = false;
         let mut parts = Vec::new();
@@ -271,11 +277,12 @@ impl Pen<'_> {
                 control[inner].0 = to;
             }
             let stroke = Stroke::Bezier(control);
-            let is_speck = stroke.ends()[0] == stroke.ends()[1]
-                && stroke.extent() <= SPECK_ULPS * f64::EPSILON * reshape::size(stroke.ends());
-            edges.extend(if is_speck { None } else { stroke.curve(Sign::Zero)? });
+            let (ends, size) = (stroke.ends(), reshape::size(stroke.ends()));
+            let ulps = if ends[0] == ends[1] { SPECK_ULPS } else { 1.0 };
+            let is_flat = stroke.extent() <= SHORT * size && stroke.deviation() <= ulps * f64::EPSILON * size;
+            edges.extend(if is_flat { Stroke::straight(ends, inner + 1) } else { stroke }.curve(Sign::Zero)?);
         }
-        Ok(State::Rounded)
+        Ok(State::ROUNDED)
     }
 }
 
@@ -297,7 +304,16 @@ fn rounded_parts(span: &SpanSupport, range: &[AlgebraicParameter; 2]) -> Result<
     let weights = span.control.iter().map(|&(_, weight)| weight);
     let ratio = weights.clone().fold(0.0, f64::max) / weights.fold(f64::INFINITY, f64::min);
     if span.is_bezier && !span.control.is_empty() && (span.control.len() - 1) as f64 * ratio * ratio <= 16.0 {
-        return Ok(vec![reshape::part(&span.control, range.each_ref().map(AlgebraicParameter::rounded))]);
+        // A curve that starts close to the origin has finer floats there.
+        let size = |count| reshape::size(span.control.iter().take(count).map(|&(point, _)| point));
+        let round = if 16.0 * size(1) >= size(usize::MAX) { coarsely } else { AlgebraicParameter::rounded };
+        return Ok(vec![reshape::part(&span.control, range.each_ref().map(round))]);
     }
     Ok(range[0].beziers_to(&range[1], Sign::Positive)?.iter().map(reshape::control).collect())
+}
+
+/// The nearest float, and then the nearest multiple of `2^-60`. Very near zero, the first alone would take algebra.
+fn coarsely(parameter: &AlgebraicParameter) -> f64 {
+    let (ball, coarse) = (parameter.enclosure(), |at: f64| (at * power_of_two(60)).round() * power_of_two(-60) + 0.0);
+    coarse(if coarse(ball.low()) == coarse(ball.high()) { ball.middle } else { parameter.rounded() })
 }

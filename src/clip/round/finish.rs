@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use super::check::{self, Goal};
 use super::clearance::is_clear;
-use super::draft::{self, Draft, State};
+use super::draft::{self, Draft};
 use super::flatten::flattened;
 use super::grid::SnapGrid;
 use super::mend::mend;
@@ -67,7 +67,7 @@ pub fn region(
     result: &Stretches,
     rounding: &Rounding,
 ) -> Result<Rounded, Error> {
-    let draft = Draft::new(kernel, entries, result, &|_| State::Uncut)?;
+    let draft = Draft::new(kernel, entries, result, &|_| true)?;
     let is_straight = || result.outline.linework.edges.iter().all(|edge| entries.supports[edge.support].is_straight());
     let (mut groups, validity) =
         if rounding.final_grid().is_none() && is_straight() && (draft.is_lossless || is_clear(entries, result)) {
@@ -95,7 +95,7 @@ pub fn lines(
     goal: Goal,
     rounding: &Rounding,
 ) -> Result<RoundedLines, Error> {
-    let (groups, validity) = rounding.apply(Draft::new(kernel, entries, result, &|_| State::Uncut)?, result, goal)?;
+    let (groups, validity) = rounding.apply(Draft::new(kernel, entries, result, &|_| true)?, result, goal)?;
     Ok(RoundedLines { lines: groups.into_iter().flatten().collect(), validity })
 }
 
@@ -106,7 +106,7 @@ pub fn faces(RoundedLines { lines, validity }: RoundedLines, rounding: &Rounding
     let (kernel, entries) = (&catalog.geometry(), &catalog.entries);
     let arrangement = Arrangement::new(kernel, paths::edges(kernel, &lines).0, 0);
     let outline = arrangement.each_face();
-    let mut groups = Draft::new(kernel, entries, &Stretches::of_polygons(entries, outline), &|_| State::Uncut)?.groups;
+    let mut groups = Draft::new(kernel, entries, &Stretches::of_polygons(entries, outline), &|_| true)?.groups;
     arrange(&mut groups, least_and_end, by_points);
     if rounding.winding == Winding::Clockwise {
         groups.iter_mut().flatten().try_for_each(reverse)?;

@@ -59,7 +59,7 @@ pub fn mend(draft: &Draft, goal: Goal, grid: Option<&SnapGrid>) -> Result<Draft,
     loop {
         let (attempt, owners) = attempt(&all, grid)?;
         let checked = check(&attempt, goal)?;
-        let offenders: HashSet<_> = checked.offenders.iter().map(|&edge| owners[edge]).collect();
+        let offenders: HashSet<_> = checked.offenders.iter().map(|edge| owners[edge.number]).collect();
         match checked.redrawn {
             None => return Ok(attempt),
             Some(redrawn) if redrawn.is_lossless && grid.is_none_or(|grid| redrawn.is_on(grid)) => return Ok(redrawn),
@@ -148,7 +148,7 @@ fn attempt(all: &Fragments, given: Option<&SnapGrid>) -> Result<(Draft, Vec<usiz
         number += 1;
         Ok(())
     })?;
-    Ok((Draft { groups, states: vec![State::Rounded; owners.len()], is_lossless: false }, owners))
+    Ok((Draft { groups, states: vec![State::ROUNDED; owners.len()], is_lossless: false }, owners))
 }
 
 #[cfg(test)]
@@ -170,7 +170,7 @@ mod tests {
             Region::from(Polygon { rings: rings.into_iter().map(|edges| Ring { edges }).collect() })
         };
         let exact = region(vec![edges.to_vec()]).with_fill(crate::clip::region::Fill::Positive).area();
-        let draft = Draft { groups: vec![vec![edges.to_vec()]], states: vec![State::Uncut; 4], is_lossless: false };
+        let draft = Draft { groups: vec![vec![edges.to_vec()]], states: vec![State::ROUNDED; 4], is_lossless: false };
         let mended = region(mend(&draft, Goal::Area, None).unwrap().groups.concat());
         assert_eq!(mended.validate(), Ok(()));
         assert!((mended.area() - exact).abs() < 1e-13 && exact > 1.0);

@@ -13,8 +13,8 @@
 //! halvings and a snap. That is under `2^12` units in all. Each step moves the rings continuously, so a
 //! point that is farther than that from the exact boundary stays on its side.
 
-use super::check::{Checked, Goal, check};
-use super::draft::{self, Draft, State};
+use super::check::{Checked, Goal, Offender, check};
+use super::draft::{self, Draft};
 use super::grid::SnapGrid;
 use super::last_resort;
 use super::options::Validity;
@@ -40,7 +40,7 @@ struct Mender<'a> {
 enum CheckedDraft {
     Valid(Draft),
     /// The draft, its redrawing, and its edges that were cut.
-    Invalid(Draft, Draft, Vec<usize>),
+    Invalid(Draft, Draft, Vec<Offender>),
 }
 
 /// `counts` are the exact result's numbers of groups and paths.
@@ -79,24 +79,36 @@ fn mend_whole(draft: Draft, goal: Goal, grid: Option<&SnapGrid>) -> Result<(Draf
 }
 
 impl Mender<'_> {
-    fn check(&self, draft: Draft) -> Result<CheckedDraft, Error> {
-        let Checked { redrawn, offenders } = check(&draft, self.goal)?;
+    fn check(&self, mut draft: Draft) -> Result<CheckedDraft, Error> {
+        let Checked { redrawn, offenders, doubles } = check(&draft, self.goal)?;
         Ok(match redrawn {
             None => CheckedDraft::Valid(draft),
             Some(redrawn) if redrawn.is_lossless && self.grid.is_none_or(|grid| redrawn.is_on(grid)) => {
                 CheckedDraft::Valid(redrawn)
             }
-            Some(redrawn) => CheckedDraft::Invalid(draft, redrawn, offenders),
+            Some(redrawn) => {
+                draft.states.iter_mut().for_each(|state| state.is_noded = true);
+                for number in offenders.iter().map(|offender| offender.number).chain(doubles) {
+                    draft.states[number].is_noded = false;
+                }
+                CheckedDraft::Invalid(draft, redrawn, offenders)
+            }
         })
     }
 
-    fn pass(&self, pass: usize, draft: Draft, mut redrawn: Draft, offenders: &[usize]) -> Result<CheckedDraft, Error> {
+    fn pass(
+        &self,
+        pass: usize,
+        draft: Draft,
+        mut redrawn: Draft,
+        offenders: &[Offender],
+    ) -> Result<CheckedDraft, Error> {
         let edges: Vec<_> = draft.edges().collect();
-        let size = |&number: &usize| edges[number].bounds();
+        let size = |offender: &Offender| edges[offender.number].bounds();
         let size = reshape::size(offenders.iter().map(size).flat_map(|bounds| [bounds.min, bounds.max])).min(f64::MAX);
         let ulp = size - size.next_down();
-        let is_arc = |number: usize| matches!(edges[number], Curve::Arc(_));
-        let arcs: Vec<_> = offenders.iter().copied().filter(|&number| is_arc(number)).collect();
+        let is_arc = |offender: &Offender| matches!(edges[offender.number], Curve::Arc(_));
+        let arcs: Vec<_> = offenders.iter().copied().filter(is_arc).collect();
         for clearance in CLEARANCES.into_iter().filter(|_| pass == 0 && self.grid.is_none() && !arcs.is_empty()) {
             if let valid @ CheckedDraft::Valid(_) =
                 self.attempt(&draft, &arcs, &|_, stroke| stroke.flatter(clearance * ulp))?
@@ -104,28 +116,30 @@ impl Mender<'_> {
                 return Ok(valid);
             }
         }
-        let may_bend = |&number: &usize| draft.states[number] == State::Rounded && edges[number].as_segment().is_none();
+        let may_bend =
+            |&Offender { number, .. }: &Offender| !draft.states[number].is_uncut && !reshape::is_chord(edges[number]);
         let curves: Vec<_> = offenders.iter().copied().filter(may_bend).collect();
         // Two boundaries that run close together run opposite ways. So bending both to one side parts
         // them, or else takes them right past each other, and clipping then drops the sliver between.
-        for sense in [-1.0, 1.0].into_iter().filter(|_| !curves.is_empty()) {
-            let bend = |number: usize, stroke: &Stroke| {
-                // Curves that run the same way must not all move alike.
-                let share = 1.0 + (number as f64 * std::f64::consts::FRAC_1_SQRT_2).fract();
-                let distance = self.grid.map_or(share * FIRST_BEND * f64::from(1 << pass) * ulp, |grid| grid.step);
-                let is_small = stroke.extent() <= 2.0 * distance && stroke.deviation() <= distance;
-                if is_small && (self.grid.is_none() || stroke.turn().is_zero()) {
-                    Stroke::chord(stroke.ends())
-                } else {
-                    stroke.bent(sense * distance)
-                }
-            };
-            match self.attempt(&draft, &curves, &bend) {
-                Ok(valid @ CheckedDraft::Valid(_)) => return Ok(valid),
-                Ok(CheckedDraft::Invalid(_, bent, _)) if sense > 0.0 => redrawn = bent,
-                Ok(CheckedDraft::Invalid(..)) | Err(Error::ArcOffGrid) => {}
-                Err(error) => return Err(error),
+        let bend = |offender: Offender, stroke: &Stroke| {
+            // Curves that run the same way must not all move alike.
+            let share = 1.0 + (offender.number as f64 * std::f64::consts::FRAC_1_SQRT_2).fract();
+            let distance = self.grid.map_or(share * FIRST_BEND * f64::from(1 << pass) * ulp, |grid| grid.step);
+            let is_small = stroke.extent() <= 2.0 * distance && stroke.deviation() <= distance;
+            if is_small && (self.grid.is_none() || stroke.turn().is_zero()) {
+                Stroke::chord(stroke.ends())
+            } else {
+                stroke.bent(if offender.is_inside_out { -distance } else { distance })
             }
+        };
+        // Unless a bend can spare an input edge, plain cutting comes first, which moves the least.
+        let spares = offenders.iter().any(|offender| draft.states[offender.number].is_uncut);
+        let is_tried = !curves.is_empty() && (spares || pass > 0 || self.grid.is_some());
+        match is_tried.then(|| self.attempt(&draft, &curves, &bend)) {
+            Some(Ok(valid @ CheckedDraft::Valid(_))) => return Ok(valid),
+            Some(Ok(CheckedDraft::Invalid(_, bent, _))) => redrawn = bent,
+            None | Some(Err(Error::ArcOffGrid)) => {}
+            Some(Err(error)) => return Err(error),
         }
         match self.grid.map(|grid| redrawn.on(grid)) {
             None => self.check(redrawn),
@@ -135,19 +149,19 @@ impl Mender<'_> {
         }
     }
 
-    /// Checks the draft with the edges of these numbers changed.
+    /// Checks the draft with these edges changed.
     fn attempt(
         &self,
         draft: &Draft,
-        numbers: &[usize],
-        change: &dyn Fn(usize, &Stroke) -> Stroke,
+        offenders: &[Offender],
+        change: &dyn Fn(Offender, &Stroke) -> Stroke,
     ) -> Result<CheckedDraft, Error> {
         self.check(draft.changed(|number, edge, edges| {
-            if numbers.binary_search(&number).is_err() {
+            let Ok(position) = offenders.binary_search_by_key(&number, |offender| offender.number) else {
                 return Ok(false);
-            }
+            };
             for stroke in Stroke::all(edge)? {
-                let changed = change(number, &stroke);
+                let changed = change(offenders[position], &stroke);
                 edges.extend(match self.grid {
                     Some(_) if changed.turn() != stroke.turn() => return Err(Error::ArcOffGrid),
                     Some(grid) => draft::on_grid(&changed, grid)?,

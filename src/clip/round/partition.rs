@@ -126,7 +126,7 @@ mod tests {
     fn triangles(places: impl Iterator<Item = u32>) -> Draft {
         let ring = |x: f64| Ring::from_points([[x, 0.0], [x + 1.0, 0.0], [x, 1.0]]).unwrap().edges;
         let groups: Vec<_> = places.map(|place| vec![ring(f64::from(2 * place))]).collect();
-        Draft { states: vec![State::Uncut; 3 * groups.len()], groups, is_lossless: false }
+        Draft { states: vec![State::UNCUT; 3 * groups.len()], groups, is_lossless: false }
     }
 
     #[test]

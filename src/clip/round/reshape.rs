@@ -44,6 +44,12 @@ pub fn points(curve: &Curve) -> Option<&[Point]> {
     }
 }
 
+/// Whether an edge is a segment, or has no control point but its ends.
+pub fn is_chord(edge: &Curve) -> bool {
+    let on_ends = |points: &[Point]| points.iter().all(|point| ends(edge).contains(point));
+    edge.as_segment().is_some() || matches!(edge, Curve::Bezier(curve) if on_ends(curve.points()))
+}
+
 /// The largest coordinate of some points.
 pub fn size(points: impl IntoIterator<Item = Point>) -> f64 {
     points.into_iter().fold(0.0, |size, point| point.x.abs().max(point.y.abs()).max(size))
@@ -130,6 +136,11 @@ impl Stroke {
 
     pub fn chord(ends: [Point; 2]) -> Self {
         Self::Bezier(ends.map(|end| (end, 1.0)).into())
+    }
+
+    /// A chord with this many control points. They are on its ends, where no rounding can bend it.
+    pub fn straight([from, to]: [Point; 2], count: usize) -> Self {
+        Self::Bezier((0..count).map(|index| (if 2 * index < count { from } else { to }, 1.0)).collect())
     }
 
     pub fn is_straight(&self) -> bool {
