@@ -76,6 +76,28 @@ proptest! {
     }
 
     #[test]
+    fn bezouts_matrix_gives_the_last_subresultants([a, b] in [(); 2].map(|()| prop::collection::vec(poly(), 4))) {
+        let (a, b) = (Bivariate::new(a), Bivariate::new(b));
+        let (chain, last) = (super::subresultant::subresultants(&a, &b), super::subresultant::last_of_cubics(&a, &b));
+        for (minor, wanted) in last.unwrap().into_iter().zip(&chain[chain.len() - 2..]) {
+            prop_assert!(minor == *wanted || -minor == *wanted);
+        }
+    }
+
+    #[test]
+    fn words_narrow_a_root_as_far_as_they_are_sure(factor in poly(), bits in 0_u32..200, count in 0_usize..4, index in 1_u32..1001) {
+        // Beside the root is a cluster of complex ones, which makes the values small.
+        let root = Fraction::new(index.into(), 1001.into());
+        let cluster = IntPoly::with_root(&root).power(2).scaled(&(BigInt::from(1) << bits)) + IntPoly::unit();
+        let poly = &(&cluster.power(count) * &(&factor * &factor + IntPoly::unit())) * &IntPoly::with_root(&root);
+        let cell = super::fixed::narrowed(&poly, &super::cell::Cell { index: 0.into(), depth: 0 }, 124);
+        prop_assert!(cell.iter().map(|cell| cell.ends()).all(|[low, high]| low < root && root < high));
+        if count == 0 && factor.degree() == 0 {
+            prop_assert_eq!(cell.unwrap().depth, 124);
+        }
+    }
+
+    #[test]
     fn signs_at_a_value_of_high_degree_are_those_of_its_composition(factor in poly(), top in poly(), gap in -2_i64..=2, bits in 0_u32..700) {
         let root = IntPoly::of([-2, 0, 1]).distinct_roots(RootRange::All).remove(1);
         // An even numerator makes the value rational, so that a root can be planted on it or just beside it.

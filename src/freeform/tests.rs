@@ -80,6 +80,16 @@ fn touches_and_near_touches_need_none() {
 }
 
 #[test]
+fn curves_that_start_a_hair_apart_and_the_same_way_need_none() {
+    let from = |x: f64, bend: f64| [[x, 3.0], [x + 9.0, 39.0], [20.0 + bend, 40.0], [30.0 + bend, 45.0]];
+    for (x, count) in [(1.0 - 1e-11, 1), (1.0 + 1e-11, 0)] {
+        let (a, b) = (cubic(from(1.0, 0.0)), cubic(from(x, 7.0)));
+        let counts = count_tiers(|| assert_eq!(intersect(&a, &b).len(), count));
+        assert_eq!(counts[Tier::Exact as usize].1, 0, "{x}");
+    }
+}
+
+#[test]
 fn an_end_on_a_curve_or_next_to_it_needs_none() {
     for y in [24.0, 24.0_f64.next_up(), 24.0 - 1e-6] {
         assert_eq!(algebraic_solves(ARCH, cubic([[9.0, y], [9.0, 30.0], [5.0, 31.0], [2.0, 40.0]])), 0, "{y}");

@@ -152,3 +152,19 @@ fn enclosures_of_long_radicals_decide_only_what_they_can() {
     let nudges = [power(3), power(3000), power(20_000), -power(20_000), -power(3000), -power(3)];
     assert_eq!(nudges.map(sign).map(|sign| sign as i8), [-1, -1, -1, 1, 1, 1]);
 }
+
+#[test]
+fn a_long_fraction_rounds_to_its_side_of_a_tie() {
+    let long = Fraction::whole(num_bigint::BigInt::from(3).pow(200));
+    for low in [1.0, 1.0_f64.next_down(), -0.3, 7e-290, 1e-310, 3e300, -5e20] {
+        let ends = [low, low.next_up()].map(|end| Fraction::of(&end));
+        for (bits, side) in (2..140).flat_map(|bits| [(bits, -1), (bits, 1)]) {
+            let value = &ends[0].midpoint(&ends[1]) + &(&(&ends[1] - &ends[0]) * &Fraction::binary(side.into(), bits));
+            assert_eq!(
+                (&(&value * &long) / &long).to_f64(),
+                if side < 0 { low } else { low.next_up() },
+                "{low} {bits}"
+            );
+        }
+    }
+}

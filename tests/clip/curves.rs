@@ -110,3 +110,28 @@ fn a_path_stands_for_its_pieces_and_what_has_no_ends_is_refused() {
     let jumping = Nurbs::new(1, [[0, 0], [1, 0], [1, 1], [0, 0]], [0, 0, 1, 1, 2, 2]).unwrap();
     assert_eq!(Ring::new([jumping]), Err(Error::RingNotClosed));
 }
+
+#[test]
+fn slivers_an_ulp_thick_are_told_from_their_outside() {
+    // Each is two arches with the same ends, and each lies an ulp or two above the last.
+    let arch = |ulps: u32| [0.3, 0.9].map(|x| [x, 1.7 + f64::from(ulps) * f64::EPSILON]);
+    let sliver = |step: u32| {
+        let ([low, high], y) = ([4 * step, 4 * step + 1].map(arch), 1.1 + f64::from(4 * step) * f64::EPSILON);
+        outline(&[&[[0.1, y], low[0], low[1]], &[[1.3, y], high[1], high[0]]])
+    };
+    let slivers = region([0, 2, 1].map(|step| [sliver(step)])).with_fill(Fill::Positive);
+    assert_eq!(slivers.dissolve().round().unwrap().region.rings().count(), 3);
+}
+
+#[test]
+fn a_cut_curve_too_short_to_show_a_bend_comes_out_straight() {
+    let arch = Region::from(outline(&[&[[0.1, 1.0], [0.3, 2.7], [0.9, 2.9]], &[[1.3, 1.0]]]));
+    let inner_points = |width: f64| {
+        let strip = Region::from(rectangle([0.4, 0.0], [0.4 + width, 9.0]));
+        let rounded = clip(Operation::Intersection, &arch, &strip).round().unwrap().region;
+        let top =
+            rounded.edges().find_map(|edge| if let Curve::Bezier(curve) = edge { Some(curve.points()) } else { None });
+        top.map(|points| points.iter().filter(|&&point| point != points[0] && point != points[3]).count())
+    };
+    assert_eq!([1e-9, 1e-6].map(inner_points), [Some(0), Some(2)]);
+}

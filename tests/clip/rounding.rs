@@ -1,6 +1,6 @@
 //! Rounding is always valid, and moves a boundary no farther than it says.
 
-use bezout::clip::{ExactRegion, Overlay, Region, Ring, Rounding, Validity, clip, relate};
+use bezout::clip::{ExactRegion, Operation, Overlay, Region, Ring, Rounding, Validity, clip, relate};
 use bezout::{BigRational, Curve, Error, Point, Scalar, Shape};
 use proptest::prelude::*;
 
@@ -82,6 +82,12 @@ proptest! {
     #[test]
     fn curves_move_by_under_the_stated_bound(operation in operation(), [a, b] in twins()) {
         check(&clip(operation, &a, &b), &Rounding::new(), 2_f64.powi(-40) * 0.7);
+    }
+
+    #[test]
+    fn a_rounded_result_against_its_own_operand_stays_valid(operation in operation(), a in free_form(0.1), b in free_form(0.1)) {
+        let rounded = clip(operation, &a, &b).round().unwrap().region;
+        check(&clip(Operation::Xor, &rounded, &a), &Rounding::new(), 2_f64.powi(-40) * 0.3);
     }
 
     #[test]

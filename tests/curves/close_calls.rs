@@ -12,6 +12,8 @@ type Xy = [f64; 2];
 pub enum Family {
     /// A shared end: a corner, smooth, or with both curves leaving one way.
     Joint,
+    /// The same, but the two ends may be a little apart.
+    LooseJoint,
     /// A curve and itself or a part of it, either way round, exact or rounded.
     Copy,
     /// A touch, or nearly one.
@@ -23,12 +25,13 @@ pub enum Family {
 }
 
 impl Family {
-    pub const ALL: [Self; 5] = [Self::Joint, Self::Copy, Self::Tangent, Self::Abutting, Self::Round];
+    pub const ALL: [Self; 6] = [Self::Joint, Self::LooseJoint, Self::Copy, Self::Tangent, Self::Abutting, Self::Round];
 
     pub fn pair(self, bytes: &[u8]) -> Option<[Curve; 2]> {
         let mut stage = Stage::new(Choices(bytes.iter()));
         let mut pair = match self {
-            Self::Joint => stage.joint(),
+            Self::Joint => stage.joint(1),
+            Self::LooseJoint => stage.joint(0),
             Self::Copy => stage.copy(),
             Self::Tangent => stage.tangent(),
             Self::Abutting => stage.abutting(),
@@ -138,7 +141,8 @@ impl<'a> Stage<'a> {
         })
     }
 
-    fn joint(&mut self) -> Option<[Curve; 2]> {
+    /// `fixed` counts the points of the second curve that are never nudged.
+    fn joint(&mut self, fixed: usize) -> Option<[Curve; 2]> {
         let (a, mut b) = (self.points(), self.points());
         let way = self.choices.pick(&[None, Some(-1.0), Some(-1.0), Some(-0.5), Some(1.0), Some(2.0)]);
         // The first points of the same curve, going on or turning back, agree to that order.
@@ -148,7 +152,7 @@ impl<'a> Stage<'a> {
         if self.choices.chance(8) {
             *b.last_mut()? = *a.last()?;
         }
-        let b = self.nudged(b, 1);
+        let b = self.nudged(b, fixed);
         let [start, next, end] = [b[0], b[1], b[b.len() - 1]].map(|point| self.placed(point));
         let b = match self.choices.below(8) {
             6 => Arc::through(start, next, end).ok()?.into(),

@@ -18,6 +18,7 @@ macro_rules! families {
 
 families! {
     shared_ends_agree_with_algebra: Joint, 250;
+    nearly_shared_ends_agree_with_algebra: LooseJoint, 250;
     copies_agree_with_algebra: Copy, 250;
     tangencies_agree_with_algebra: Tangent, 250;
     ends_on_curves_agree_with_algebra: Abutting, 200;

@@ -103,3 +103,23 @@ fn tangent_departures_sort_by_curvature() {
         fan.each_ref().map(|(curve, heading)| curve.place_of(&origin).unwrap().unwrap().departure(*heading).unwrap());
     assert!(departures.is_sorted_by(|a, b| a < b));
 }
+
+#[test]
+fn departures_of_one_curvature_sort_by_the_next_term() {
+    let origin = Point::new(0.0, 0.0);
+    let turned = |point: [f64; 2], turns| (0..turns).fold(point, |[x, y], _| [-y, x]);
+    for (turns, bend) in (0..4).flat_map(|turns| [(turns, 1.0), (turns, -1.0)]) {
+        // These are y = bend x^2 / 3 + (last - 3 bend) x^3 / 27, run at two speeds and either way.
+        let fan = [(-2.0, 1.0), (1.0, 2.0), (3.0, 1.0), (4.0, 2.0)].map(|(last, speed): (f64, f64)| {
+            let [second, third] =
+                [bend * speed * speed, 3.0 * bend * speed * speed + (last - 3.0 * bend) * speed.powi(3)];
+            let points = [[0.0, 0.0], [speed, 0.0], [2.0 * speed, second], [3.0 * speed, third]];
+            let curve = bezout::Bezier::new(points.map(|point| turned(point, turns))).unwrap();
+            if last > 2.0 { (curve.reversed(), Heading::Backward) } else { (curve, Heading::Forward) }
+        });
+        let departures = fan
+            .each_ref()
+            .map(|(curve, heading)| curve.place_of(&origin).unwrap().unwrap().departure(*heading).unwrap());
+        assert!(departures.is_sorted_by(|a, b| a < b), "{turns} {bend}");
+    }
+}

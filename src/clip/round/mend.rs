@@ -119,8 +119,8 @@ impl Mender<'_> {
         let may_bend =
             |&Offender { number, .. }: &Offender| !draft.states[number].is_uncut && !reshape::is_chord(edges[number]);
         let curves: Vec<_> = offenders.iter().copied().filter(may_bend).collect();
-        // Two boundaries that run close together run opposite ways. So bending both to one side parts
-        // them, or else takes them right past each other, and clipping then drops the sliver between.
+        // Two boundaries that run close together run opposite ways. So bending both to the right opens a
+        // sliver that has turned inside out, and bending both to the left parts an overlap.
         let bend = |offender: Offender, stroke: &Stroke| {
             // Curves that run the same way must not all move alike.
             let share = 1.0 + (offender.number as f64 * std::f64::consts::FRAC_1_SQRT_2).fract();
