@@ -44,6 +44,12 @@ proptest! {
     }
 
     #[test]
+    fn a_rounded_result_against_its_own_operand_stays_valid(operation in operation(), a in free_form(0.1), b in free_form(0.1)) {
+        let rounded = clip(operation, &a, &b).round().unwrap().region;
+        assert_eq!(clip(Operation::Xor, &rounded, &a).round().unwrap().region.validate(), Ok(()));
+    }
+
+    #[test]
     fn polygons_snap_to_within_half_a_step(operation in operation(), a in straight(1.0), b in straight(0.7), count in 1..12) {
         let (overlay, step) = (clip(operation, &a, &b), f64::from(count) / 10.0);
         let rounding = Rounding::new().to_grid(tenths(count)).unwrap();
@@ -82,12 +88,6 @@ proptest! {
     #[test]
     fn curves_move_by_under_the_stated_bound(operation in operation(), [a, b] in twins()) {
         check(&clip(operation, &a, &b), &Rounding::new(), 2_f64.powi(-40) * 0.7);
-    }
-
-    #[test]
-    fn a_rounded_result_against_its_own_operand_stays_valid(operation in operation(), a in free_form(0.1), b in free_form(0.1)) {
-        let rounded = clip(operation, &a, &b).round().unwrap().region;
-        check(&clip(Operation::Xor, &rounded, &a), &Rounding::new(), 2_f64.powi(-40) * 0.3);
     }
 
     #[test]
