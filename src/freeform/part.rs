@@ -95,9 +95,9 @@ impl<const N: usize, const D: usize> Part<N, D> {
         each(|index| side(index.clamp(first, last)))
     }
 
-    /// The first or the last side that is not exactly zero.
-    pub fn side_at(&self, end: usize) -> Xy {
-        self.sides()[end * (N - 1)]
+    /// The first side that is not exactly zero, going inward from an end.
+    pub fn side_from(&self, end: usize) -> Xy {
+        scaled(self.sides()[end * (N - 1)], 1.0 - 2.0 * end as f64)
     }
 
     /// A lower bound on the dot product of `direction` with each side that is not exactly zero.

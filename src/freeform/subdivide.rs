@@ -4,7 +4,7 @@
 //! It either accounts for every pair of parts or gives up. Its limits only decide when to give up.
 
 use super::certified::Certified;
-use super::control::{Control, Xy, cross, each, minus, scaled, size};
+use super::control::{Control, Xy, cross, dot, each, minus, scaled, size};
 use super::matching::Matching;
 use super::newton::{Jets, NetPair, Rectangle, SimpleRoot};
 use super::part::{DEEPEST, Part};
@@ -228,10 +228,11 @@ impl<const N: usize, const D: usize> Subdivision<'_, N, D> {
             // The gap starts at zero, and its slope there does not oppose its second derivative.
             (Some(bend), Some((_, SharedEnd { turn: Some(turn) }))) if turn != bend => Ok(true),
             (Some(_), Some((ends, _))) => {
-                // They cross again at about twice their angle over that derivative, which cuts may never reach.
-                let [mine, theirs] = [(a, ends[0]), (b, ends[1])].map(|(part, end)| unit(part.side_at(end)));
+                // If they leave one way, they cross again at about twice their angle over that derivative.
+                // Cuts may never get that near.
+                let [mine, theirs] = [(a, ends[0]), (b, ends[1])].map(|(part, end)| unit(part.side_from(end)));
                 let reach = (of_a - of_b).least_size() * a.width.min(b.width) * power_of_two(-(DEEPEST as i32));
-                if cross(mine, theirs).abs() < reach { Err(Stop::GaveUp) } else { Ok(false) }
+                if dot(mine, theirs) > 0.0 && cross(mine, theirs).abs() < reach { Err(Stop::GaveUp) } else { Ok(false) }
             }
             (Some(_), None) => {
                 let ends = [a, b].map(|part| ([part.points[0], part.points[N - 1]], part.error));

@@ -113,7 +113,7 @@ impl Graphs {
     /// Holds each `x` that both graphs have where the first parameter is past `at` this way.
     ///
     /// A graph is monotone along the direction, so its ends bound it. Each of the two points in a difference
-    /// is off by half its part's error, and the other half covers the roundings. That is over `2^-200`, so
+    /// is off by half its part's error, and the other half covers the roundings. That is over `2^-350`, so
     /// underflow is lost in it. A chord that is too short to show its sense lies within the slack.
     fn common_range(&self, pair: &NetPair<'_>, at: Xy, way: f64) -> Interval {
         let [([from, to], own_error), _] = self.ends;

@@ -138,7 +138,9 @@ fn a_newton_step_that_underflows_proves_nothing() {
 fn a_smooth_joint_needs_no_algebra_to_be_no_self_intersection() {
     let points = [[0.0, 0.0], [1.0, 0.3], [2.0, -0.2], [3.0, 0.4], [4.0, 0.1], [5.0, 0.0]];
     let wave = Nurbs::new(3, points, [0.0, 0.0, 0.0, 0.0, 0.3, 0.7, 1.0, 1.0, 1.0, 1.0]).unwrap();
-    let counts = count_tiers(|| assert!(self_intersect(&wave).is_empty()));
+    let hook =
+        Nurbs::new(2, [[2.0, 3.0], [2.0, 1.0], [6.0, 6.0], [8.0, 4.0]], [0.0, 0.0, 0.0, 1.0, 3.0, 3.0, 3.0]).unwrap();
+    let counts = count_tiers(|| assert!(self_intersect(&wave).is_empty() && self_intersect(&hook).is_empty()));
     assert_eq!(counts[Tier::Exact as usize].1, 0);
 }
 

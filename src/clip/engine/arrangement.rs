@@ -33,7 +33,7 @@ impl Meetings {
         Self::knowing(kernel, linework, &[])
     }
 
-    /// `is_noded` marks the supports that are known to meet each other only at their ends.
+    /// `is_noded` marks the supports whose edges are known to meet only at the ends of both.
     pub fn knowing(kernel: &dyn Kernel, linework: Linework, is_noded: &[bool]) -> Self {
         let tree = Tree::new(Scene { linework: &linework, supports: kernel.supports() });
         Self { found: meet::find(kernel, &linework, &tree, is_noded), linework, tree }

@@ -52,7 +52,7 @@ enum EdgePosition {
     Inside(Option<Box<AlgebraicParameter>>),
 }
 
-/// `is_noded` marks supports that are known to meet each other only at their ends. It may be empty.
+/// `is_noded` marks supports whose edges are known to meet only at the ends of both. It may be empty.
 pub fn find(kernel: &dyn Kernel, linework: &Linework, tree: &Tree, is_noded: &[bool]) -> Findings {
     let scene = Scene { linework, supports: kernel.supports() };
     let new_search = || Search::new(kernel, scene, is_noded);

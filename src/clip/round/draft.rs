@@ -25,9 +25,9 @@ const SHORT: f64 = power_of_two(-16);
 /// What is known of an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct State {
-    /// It is an input edge, bit for bit, and so must not be bent.
+    /// It is an input edge, or a straight part of one, bit for bit. So it must not be bent.
     pub is_uncut: bool,
-    /// It meets the others that have this only at the ends of both, so a check can skip those pairs.
+    /// Among the curves that have this, no edge of the engine would be cut or doubled. So a check can skip them.
     pub is_noded: bool,
 }
 
@@ -164,7 +164,11 @@ impl Pen<'_> {
                     None => segment(self.result.ends(stretch).map(|end| end.point))?,
                     Some(count) => self.straight_bezier(stretch, count)?,
                 });
-                Ok(State { is_noded: self.result.ends(stretch).iter().all(|end| end.is_float()), ..State::UNCUT })
+                Ok(if self.result.ends(stretch).iter().all(|end| end.is_float()) {
+                    State::UNCUT
+                } else {
+                    State::ROUNDED
+                })
             }
             Support::Round(round) => self.arcs(stretch, round.turn, edges),
             Support::Span(span) => self.spans(stretch, span, edges),
