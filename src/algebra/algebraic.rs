@@ -217,11 +217,13 @@ impl Algebraic {
         }
         let value = self.isolated();
         let poly = value.polynomial();
-        let mut found = poly.substitute([numerator, denominator], poly.degree()).distinct_roots(RootRange::Unit);
+        let roots = poly.substitute([numerator, denominator], poly.degree()).roots(RootRange::Unit);
+        let mut found: Vec<_> = roots.into_iter().map(|(root, _)| root).collect();
         // Each gives a root of that polynomial, so a cell that holds just one root tells which.
         let cell = if let Self::Root(root) = &value { Some(root.cell.ends().map(Self::Rational)) } else { None };
         let is_value = |image: Self| cell.as_ref().is_none_or(|[low, high]| *low < image && image < *high);
         found.retain(|at| !at.sign_of(denominator).is_zero() && is_value(at.through([numerator, denominator])));
+        sort(&mut found);
         found
     }
 

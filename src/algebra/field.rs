@@ -80,8 +80,11 @@ impl Field {
     }
 
     pub fn of_integer(self, value: &BigInt) -> Residue {
-        let shifted = |rest: Residue, limb: u64| self.plus(self.times(rest, Residue(self.square)), self.of(limb));
-        let size = value.iter_u64_digits().rev().fold(Residue::ZERO, shifted);
+        // Horner's rule on two words that are never reduced. The powers of `2^64` are below `2^62`, so sums fit.
+        let [once, twice] = [self.of(1).0, self.square].map(u128::from);
+        let shifted = |rest: u128, limb: u64| (rest >> 64) * twice + u128::from(rest as u64) * once + u128::from(limb);
+        let rest = value.iter_u64_digits().rev().fold(0, shifted);
+        let size = self.plus(self.times(self.of((rest >> 64) as u64), Residue(self.square)), self.of(rest as u64));
         if value.is_negative() { self.minus(Residue::ZERO, size) } else { size }
     }
 

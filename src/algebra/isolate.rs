@@ -69,7 +69,8 @@ impl Bernstein for Vec<BigInt> {
     }
 
     /// Seen from afar, a cluster of roots is one multiple root, which Newton's step finds from either end
-    /// (Sagraloff, "When Newton meets Descartes", ISSAC 2012). A cluster may also lie at an end.
+    /// (Sagraloff, "When Newton meets Descartes", ISSAC 2012). Complex roots in the cluster mislead that step,
+    /// so the end with the smaller value is tried too.
     fn leap(&self, changes: usize, bits: u64) -> Option<(BigInt, Self)> {
         let (degree, last) = (self.len() - 1, (BigInt::one() << bits) - 1_u8);
         let step = |end: &BigInt, next: &BigInt| {
@@ -81,6 +82,8 @@ impl Bernstein for Vec<BigInt> {
         let mut guesses: Vec<_> =
             from_ends.into_iter().flatten().map(|guess| guess.clamp(BigInt::ZERO, last.clone())).collect();
         guesses.dedup();
+        let nearer_end = if self[0].bits() < self[degree].bits() { BigInt::ZERO } else { last };
+        guesses.extend((!guesses.contains(&nearer_end)).then_some(nearer_end));
         guesses
             .into_iter()
             .map(|index| (part(self, &index, bits), index))
@@ -88,20 +91,34 @@ impl Bernstein for Vec<BigInt> {
     }
 }
 
-/// The coefficients from `index / 2^bits` to the next such number, times a positive number. In the power
-/// basis that is a change of scale, and a Taylor shift by a whole number.
+/// The coefficients from `index / 2^bits` to the next such number, times a positive number.
+///
+/// Their forward differences are the terms of the power basis over binomials. There it is a change of scale,
+/// and a Taylor shift by a whole number, which is shorter when it is counted from the nearer end.
 fn part(terms: &[BigInt], index: &BigInt, bits: u64) -> Vec<BigInt> {
-    let degree = terms.len() - 1;
-    let scaled = terms.iter().zip(binomials(degree)).map(|(term, binomial)| term * binomial).collect();
-    let mut powers = IntPoly::from_scaled_bernstein(scaled).into_terms();
-    powers.iter_mut().zip((0..=degree as u64).rev()).for_each(|(term, missing)| *term <<= bits * missing);
-    for first in 0..powers.len() - 1 {
-        for place in (first..powers.len() - 1).rev() {
-            let step = &powers[place + 1] * index;
-            powers[place] += step;
-        }
+    let (degree, is_late, mut terms) = (terms.len() - 1, index.bit(bits - 1), terms.to_vec());
+    let index = if is_late { (BigInt::one() << bits) - 1_u8 - index } else { index.clone() };
+    if is_late {
+        terms.reverse();
     }
-    without_binomials(&IntPoly::new(powers).scaled_bernstein(degree))
+    let differences = (0..degree).flat_map(|first| (first..degree).rev());
+    for place in differences.clone() {
+        let (lower, upper) = terms.split_at_mut(place + 1);
+        upper[0] -= &lower[place];
+    }
+    terms.iter_mut().zip((0..=degree as u64).rev()).for_each(|(term, missing)| *term <<= bits * missing);
+    for place in (1..=degree).rev().flat_map(|count| 0..count).take_while(|_| !index.is_zero()) {
+        let step = &terms[place + 1] * &index;
+        terms[place] += step;
+    }
+    for place in differences.rev() {
+        let (lower, upper) = terms.split_at_mut(place + 1);
+        upper[0] += &lower[place];
+    }
+    if is_late {
+        terms.reverse();
+    }
+    terms
 }
 
 /// Bernstein coefficients times a factorial, from those times binomials.
@@ -166,6 +183,8 @@ fn bisect(control: impl Bernstein) -> Option<Isolation> {
                 changes,
                 2 * stride,
             ));
+        } else if stride >= 4 * FIRST_LEAP {
+            pending.push((cell, control, changes, stride / 2));
         } else {
             let [left, right] = control.halves();
             let [lower, upper] = [0, 1].map(|half| Cell { index: &cell.index * 2 + half, depth: cell.depth + 1 });
