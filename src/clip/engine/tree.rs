@@ -22,6 +22,11 @@ const CROWD: usize = 48;
 /// A leaf this many times wider than a node has edges that may well pass that node by.
 const MUCH_WIDER: f64 = 8.0;
 
+/// More edges than this do not stay in the cache.
+const CACHED_EDGES: usize = 8192;
+/// On paths of this many edges, few steps from one leaf to the next are jumps.
+const LONG_PATH: usize = 128;
+
 /// Consecutive edges.
 #[derive(Clone, Copy)]
 struct Run {
@@ -96,7 +101,7 @@ impl Tree {
                 tree.parts.as_mut_slice()[run.clone()].fill(NonZeroU32::new(number));
             }
         }
-        let (mut runs, mut reached) = (Vec::<Run>::with_capacity(edges.len() / 4 + 1), None);
+        let (mut runs, mut reached, mut paths) = (Vec::<Run>::with_capacity(edges.len() / 4 + 1), None, 0);
         for (first, (edge, bounds)) in (0..).zip(edges.iter().zip(tree.boxes.iter())) {
             let [from, to] = edge.ends_in_order();
             match runs.last_mut() {
@@ -105,11 +110,18 @@ impl Tree {
                 }
                 _ => runs.push(Run { bounds: *bounds, first, count: 1 }),
             }
-            reached = Some(to);
+            paths += usize::from(reached.replace(to) != Some(from));
         }
         tree.nodes.reserve(2 * runs.len());
         tree.leaves.reserve(runs.len());
         tree.build(scene, &mut runs);
+        if edges.len() > CACHED_EDGES && edges.len() > LONG_PATH * paths {
+            // Leaves that follow a path are neighbours in memory as well as in the plane.
+            let first = |leaf: u32| tree.order[tree.nodes[leaf as usize].start as usize].get() as u64;
+            let mut keys: Vec<_> = tree.leaves.iter().map(|&leaf| first(leaf) << 32 | u64::from(leaf)).collect();
+            keys.sort_unstable();
+            tree.leaves = keys.into_iter().map(|key| key as u32).collect();
+        }
         tree
     }
 
