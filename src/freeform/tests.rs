@@ -151,3 +151,17 @@ fn the_loops_of_one_curve_need_no_algebra() {
     let counts = count_tiers(|| assert!(!crate::self_intersect(&spiral).is_empty()));
     assert_eq!(counts[Tier::Exact as usize].1, 0);
 }
+
+#[test]
+fn the_area_between_crossings_needs_no_algebra() {
+    use crate::clip::{Operation, Region, Ring, clip};
+    let lens = |points: [[f64; 2]; 4]| {
+        Region::from(
+            Ring::new([Curve::from(cubic(points)), Segment::new(points[3], points[0]).unwrap().into()]).unwrap(),
+        )
+    };
+    let [a, b] = [ARCH, [[1.1, 31.3], [7.7, -3.1], [23.9, 2.3], [29.3, 30.1]]]
+        .map(|points| lens(points.map(|[x, y]| [x + 0.1, y + 0.7])));
+    let counts = count_tiers(|| assert!(clip(Operation::Intersection, &a, &b).area() > 100.0));
+    assert_eq!(counts[Tier::Exact as usize].1, 0);
+}

@@ -170,20 +170,25 @@ fn power_basis(parameter: &AlgebraicParameter, base: Point) -> Option<Vec<Vec2<F
 }
 
 fn point_at(parameter: &AlgebraicParameter, base: Point) -> Option<Vec2<Fine>> {
-    let (terms, t) = (power_basis(parameter, base)?, Num(parameter.double_double()?));
-    terms.into_iter().rev().reduce(|sum, term| sum * &t + term)
+    let (terms, t) = (power_basis(parameter, base)?, FineBall::of(&Num(parameter.double_double()?)));
+    let at = |part: fn(&Vec2<Fine>) -> &Num<Fine>| {
+        let value = terms.iter().rev().map(|term| FineBall::of(part(term))).reduce(|sum, term| sum * t + term);
+        value.map(FineBall::to_double_double)
+    };
+    Some(Vec2::new(at(|term| &term.x)?, at(|term| &term.y)?))
 }
 
 /// The integral of `p x p'`, which has the terms `(j - i) / (i + j) (c_i x c_j) t^(i + j)` for `i < j`.
 fn twice_swept(range: &[AlgebraicParameter; 2], base: Point) -> Option<Num<Fine>> {
     let terms = power_basis(&range[0], base)?;
-    let (ends, mut sums) =
-        ([Num(range[0].double_double()?), Num(range[1].double_double()?)], [Num::zero(), Num::zero()]);
+    // A crossing's parameter is far coarser than a double-double, whose bound its powers would ruin.
+    let ends = [range[0].double_double()?, range[1].double_double()?].map(|end| FineBall::of(&Num(end)));
+    let mut sums = [FineBall::exact(0.0); 2];
     for power in (1..2 * terms.len() - 2).rev() {
         let pairs = ((power + 1).saturating_sub(terms.len())..power.div_ceil(2)).map(|i| (i, power - i));
         let parts = pairs.map(|(i, j)| terms[i].cross(&terms[j]) * Num::load(&((j - i) as f64)));
         let term = parts.reduce(|sum, part| sum + part)? * reciprocal(Num::load(&(power as f64)))?;
-        sums = [0, 1].map(|end| (&sums[end] + &term) * &ends[end]);
+        sums = [0, 1].map(|end| (sums[end] + FineBall::of(&term)) * ends[end]);
     }
-    Some(&sums[1] - &sums[0])
+    Some((sums[1] - sums[0]).to_double_double())
 }
