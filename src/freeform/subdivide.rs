@@ -19,6 +19,9 @@ const MOST_TESTS: u32 = 250;
 /// Cuts after which two parts that do not cross cleanly are likely to be nearly tangent.
 const TANGENT_DEPTH: u32 = 3;
 
+/// Cuts of both curves together, after which second derivatives are compared only now and then.
+const PATIENT_DEPTH: u32 = 16;
+
 /// Guesses at a matching, in cells where the curves bend alike.
 const MOST_GUESSES: u32 = 4;
 
@@ -220,6 +223,10 @@ impl<const N: usize, const D: usize> Subdivision<'_, N, D> {
             if matches!(self.known, Known::Diagonal) || !a.advances(scaled(direction, a_way)) {
                 return Ok(false);
             }
+        }
+        // A test that has failed this often is unlikely to succeed after just one more cut.
+        if a.depth + b.depth > PATIENT_DEPTH && !(a.depth + b.depth).is_multiple_of(4) {
+            return Ok(false);
         }
         let Some(of_a) = a.second_derivative(direction, self.pair.sizes) else { return Ok(false) };
         let Some(of_b) = b.second_derivative(direction, self.pair.sizes) else { return Ok(false) };

@@ -122,6 +122,8 @@ impl Fraction {
         let common = values.clone().into_iter().fold(BigInt::one(), |common, value| {
             if common.is_multiple_of(&value.denominator) {
                 common
+            } else if value.denominator.is_multiple_of(&common) {
+                value.denominator.clone()
             } else {
                 &common / integer_gcd(&common, &value.denominator) * &value.denominator
             }

@@ -135,3 +135,18 @@ fn a_cut_curve_too_short_to_show_a_bend_comes_out_straight() {
     };
     assert_eq!([1e-9, 1e-6].map(inner_points), [Some(0), Some(2)]);
 }
+
+#[test]
+fn copies_of_osculating_curves_cross_at_one_vertex() {
+    // These are x^2 and x^2 + x^3, whose crossing takes algebra.
+    let graph = |heights: [f64; 4], end| {
+        let points: Vec<_> = heights.iter().zip([-1.0, 1.0, 3.0, 5.0]).map(|(&y, x)| [x, y]).collect();
+        outline(&[&points[..3], &points[3..], &[[5.0, end]], &[[-1.0, end]]])
+    };
+    let [a, b] = [graph([1.0, -3.0, 5.0, 25.0], 300.0), graph([0.0, 2.0, -20.0, 150.0], -300.0)];
+    let [once, thrice] = [1, 3].map(|copies| {
+        let [a, b] = [&a, &b].map(|ring| region([vec![ring.clone(); copies]]).with_fill(Fill::NonZero));
+        clip(Operation::Intersection, &a, &b).round().unwrap().region
+    });
+    assert_eq!((degrees(&once), &once), (vec![vec![3, 1, 3]], &thrice));
+}

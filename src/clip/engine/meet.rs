@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
+use super::copies::Copies;
 use super::envelope::is_upper;
 use super::id::{EdgeId, Id, SupportId, VertexId};
 use super::kernel::{Kernel, SharedPoint, SupportHits};
@@ -101,11 +102,20 @@ struct Search<'a> {
     /// The last supports' hits, which the other stretches of a circle soon ask for again.
     hits: SupportHits,
     hits_of: Option<[SupportId; 2]>,
+    copies: Copies,
 }
 
 impl<'a> Search<'a> {
     fn new(kernel: &'a dyn Kernel, scene: Scene<'a>, is_noded: &'a [bool]) -> Self {
-        Self { kernel, scene, is_noded, found: Findings::default(), hits: SupportHits::default(), hits_of: None }
+        Self {
+            kernel,
+            scene,
+            is_noded,
+            found: Findings::default(),
+            hits: SupportHits::default(),
+            hits_of: None,
+            copies: Copies::default(),
+        }
     }
 
     #[inline(always)]
@@ -243,7 +253,7 @@ impl<'a> Search<'a> {
         if self.hits_of.replace(supports) != Some(supports) {
             hits.points.clear();
             hits.do_overlap = false;
-            self.hits_in_order(supports, &mut hits);
+            self.copies.hits(self.kernel, supports, &mut hits);
         }
         let has_span = pair.iter().any(|&edge| self.edge(edge).1.span().is_some());
         if hits.do_overlap && !has_span {
@@ -263,22 +273,6 @@ impl<'a> Search<'a> {
             }
         }
         self.hits = hits;
-    }
-
-    /// Asks about two spans in an order that their shapes fix. Copies of them then give their hits in the
-    /// same words, and it takes no algebra to see that those are equal.
-    fn hits_in_order(&self, [a, b]: [SupportId; 2], hits: &mut SupportHits) {
-        let control = |support| {
-            self.scene.supports[support].span().map(|span| span.control.iter().map(|(point, _)| [point.x, point.y]))
-        };
-        if !control(a).zip(control(b)).is_some_and(|(mine, theirs)| mine.gt(theirs)) {
-            return self.kernel.hits([a, b], hits);
-        }
-        self.kernel.hits([b, a], hits);
-        for point in &mut hits.points {
-            point.parameters.reverse();
-            point.turn = -point.turn;
-        }
     }
 
     /// Two edges of one line or circle.

@@ -26,6 +26,7 @@ mod envelope;
 
 pub mod tree;
 
+mod copies;
 mod departure;
 mod meet;
 pub mod ray;
