@@ -1,4 +1,4 @@
-//! Hits of curves that come in several copies, as the borders between neighbouring regions do.
+//! Hits of curves that come in several copies. Those that run the same way are solved once.
 
 use std::collections::VecDeque;
 

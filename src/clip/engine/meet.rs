@@ -60,6 +60,10 @@ pub fn find(kernel: &dyn Kernel, linework: &Linework, tree: &Tree, is_noded: &[b
     let task = |leaves: Range<usize>| {
         let mut search = new_search();
         for leaf in leaves {
+            // One thread takes all the tasks as one, and must pick the same copy to define a vertex.
+            if leaf % LEAVES_OF_A_TASK == 0 {
+                search = Search { found: search.found, ..new_search() };
+            }
             tree.pairs(scene, leaf, PairScope::Unnoded, |a, b| search.pair([a.min(b), a.max(b)]));
         }
         search.found

@@ -240,7 +240,7 @@ impl Tree {
         self.leaves.len()
     }
 
-    /// Visits the pairs that may meet, of an edge in this leaf and a later one.
+    /// Visits the pairs that may meet, of an edge in this leaf and one that is later in the tree.
     #[inline]
     pub fn pairs(&self, scene: Scene<'_>, leaf: usize, scope: PairScope, mut visit: impl FnMut(EdgeId, EdgeId)) {
         let own = &self.nodes[self.leaves[leaf] as usize];
