@@ -1,10 +1,10 @@
 //! Curves that loop, have cusps, retrace themselves or lie along each other.
 
-use bezout::clip::{Fill, Graph, Operation, Region, Ring, Validity, clip};
-use bezout::{Bezier, Curve, Ellipse, Error, Implicit, Nurbs, Path, Segment};
+use bezout::clip::{Fill, Graph, Operation, Region, Ring, Validity, clip, combine};
+use bezout::{Bezier, BigRational, Curve, Ellipse, Error, Implicit, Nurbs, Path, Segment};
 
-use crate::oracle::assert_valid;
-use crate::scenes::{outline, rectangle, region};
+use crate::oracle::{assert_noded, assert_valid};
+use crate::scenes::{cast, outline, rectangle, region};
 
 fn degrees(region: &Region) -> Vec<Vec<usize>> {
     assert_valid(region);
@@ -149,4 +149,44 @@ fn copies_of_osculating_curves_cross_at_one_vertex() {
         clip(Operation::Intersection, &a, &b).round().unwrap().region
     });
     assert_eq!((degrees(&once), &once), (vec![vec![3, 1, 3]], &thrice));
+}
+
+#[test]
+fn rationals_mend_as_floats_do_beside_an_uncut_straight_edge() {
+    // A unit is an ulp here.
+    let far = 4503599627436000.0;
+    let ring = |curves: &[&[[i8; 2]]]| {
+        let moved = |&[x, y]: &[i8; 2]| [-far - f64::from(x), far + f64::from(y)];
+        let curves: Vec<Vec<_>> = curves.iter().map(|curve| curve.iter().map(moved).collect()).collect();
+        outline(&curves.iter().map(Vec::as_slice).collect::<Vec<_>>())
+    };
+    let sliver = ring(&[&[[24, 28], [22, 26]], &[[22, 26], [22, 26]], &[[23, 26], [22, 26]]]);
+    let dented = ring(&[
+        &[[22, 28], [24, 28], [24, 28]],
+        &[[24, 26], [24, 24], [24, 24]],
+        &[[22, 24], [20, 24], [20, 24]],
+        &[[20, 26], [20, 25], [23, 25]],
+    ]);
+    let disc = ring(&[
+        &[[25, 25], [27, 25], [27, 25]],
+        &[[27, 23], [27, 21], [27, 21]],
+        &[[25, 21], [23, 21], [23, 21]],
+        &[[23, 23], [23, 25], [23, 25]],
+    ]);
+    let knot = ring(&[
+        &[[25, 25], [27, 28], [24, 28]],
+        &[[24, 26], [24, 24], [24, 22]],
+        &[[25, 26], [19, 24], [20, 25]],
+        &[[20, 23], [18, 28], [20, 30]],
+    ]);
+    let floats = [vec![sliver], vec![dented], vec![disc, knot]].map(|rings| region([rings]).with_fill(Fill::NonZero));
+    let rationals = floats.each_ref().map(cast::<BigRational>);
+    let rounded = combine(Operation::Xor, &floats).round().unwrap();
+    // Samples along these curves would all round to a few points, so the areas must be exact.
+    assert_noded(&rounded.region.edges().collect::<Vec<_>>());
+    assert_eq!(rounded.region.validate(), Ok(()));
+    for (number, ring) in rounded.region.polygons.iter().flat_map(|polygon| polygon.rings.iter().enumerate()) {
+        assert_eq!(Region::from(ring.clone()).with_fill(Fill::Positive).area() > 0.0, number == 0);
+    }
+    assert_eq!((rounded.validity, combine(Operation::Xor, &rationals).round()), (Validity::Mended, Ok(rounded)));
 }

@@ -20,6 +20,7 @@ pub struct Vertex {
 }
 
 /// What makes a vertex. Where `is_float` is set, rounding is known to have lost nothing.
+/// Rationals mostly leave it unset, so it may save work but must not change a result.
 #[derive(Clone, Debug)]
 pub enum Definition {
     /// An end of the support's curve.

@@ -5,6 +5,7 @@ use super::reshape::{self, Stroke, segment};
 use crate::clip::catalog::Entries;
 use crate::clip::engine::id::SupportId;
 use crate::clip::engine::kernel::Kernel;
+use crate::clip::engine::linework::{Definition, Vertex};
 use crate::clip::engine::support::{SpanSupport, Support};
 use crate::clip::stretches::{Stretch, Stretches};
 use crate::error::Error;
@@ -25,7 +26,7 @@ const SHORT: f64 = power_of_two(-16);
 /// What is known of an edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct State {
-    /// It is an input edge, or a straight part of one, bit for bit. So it must not be bent.
+    /// It is an input edge, or a straight part of one between input vertices, bit for bit. So it must not be bent.
     pub is_uncut: bool,
     /// Among the curves that have this, no edge of the engine would be cut or doubled. So a check can skip them.
     pub is_noded: bool,
@@ -164,10 +165,10 @@ impl Pen<'_> {
                     None => segment(self.result.ends(stretch).map(|end| end.point))?,
                     Some(count) => self.straight_bezier(stretch, count)?,
                 });
-                Ok(if self.result.ends(stretch).iter().all(|end| end.is_float()) {
-                    State::UNCUT
-                } else {
-                    State::ROUNDED
+                let ends = self.result.ends(stretch);
+                Ok(State {
+                    is_uncut: ends.iter().all(|end| self.is_input_float(end)),
+                    is_noded: ends.iter().all(|end| end.is_float()),
                 })
             }
             Support::Round(round) => self.arcs(stretch, round.turn, edges),
@@ -186,6 +187,11 @@ impl Pen<'_> {
 
     fn has_float_ends(&self, stretch: Stretch) -> bool {
         self.result.ends(stretch).iter().all(|end| self.kernel.is_float(end))
+    }
+
+    /// This steers the mending, so it must be the same for every scalar, which [`Vertex::is_float`] is not.
+    fn is_input_float(&self, vertex: &Vertex) -> bool {
+        matches!(vertex.definition, Definition::End { .. }) && self.kernel.is_float(vertex)
     }
 
     /// Whether a stretch is a whole ring that meets nothing, so that it needs no vertex.
