@@ -29,6 +29,15 @@ fn the_filtered_oracle_passes() {
 }
 
 #[test]
+fn generated_grids_suit_the_size_of_their_arcs() {
+    let generator = Generator::new("grid-curvepolygon".parse().unwrap());
+    for case in (0..40).map(|index| generator.case(0, index).to_string()) {
+        let answer = Oracle::new().answer(&case);
+        assert!(answer.contains(r#""valid":true"#) && answer.len() < 1 << 20, "{case}");
+    }
+}
+
+#[test]
 fn an_example_shrinks_and_keeps_its_flaw() {
     let mut blind = |_: &str| r#"{"hits":[]}"#.to_owned();
     let mut campaign = run(&mut blind, &[Query::parse(CROSSING).unwrap()], Tolerance::EXACT);

@@ -10,6 +10,10 @@ use crate::generate::choice::{UnknownChoice, named};
 use crate::generate::coordinates::Xy;
 use crate::generate::dice::Dice;
 use crate::generate::stage::Stage;
+use crate::number::power_of_two;
+use crate::operations::Shape;
+use crate::primitive::{Axis, Point};
+use crate::shape::Arc;
 
 named! {
     /// What bounds a region.
@@ -35,6 +39,10 @@ named! {
     }
 }
 
+/// As a share of a curve's size. Three points that are nearly in line can make a vast arc, and the lattice's
+/// spacing would cut that into millions of chords.
+const FINEST_FLATTENING: f64 = power_of_two(-16);
+
 pub fn clip(stage: &mut Stage<'_, '_>, borders: [Border; 2]) -> Case {
     let frame = Frame::any(stage.dice);
     let [a, b] = borders.map(|border| polygon(stage, frame, border));
@@ -54,7 +62,8 @@ pub fn region_task(stage: &mut Stage<'_, '_>, task: RegionTask, border: Border) 
         }
         RegionTask::Grid => {
             let spacing = frame.unit * stage.dice.pick(&[1.0, 0.5, 0.1, 0.01]);
-            Case::ClipMany { operation, operands: vec![a, b], grid: Some(stage.length(spacing)) }
+            let grid = stage.length(spacing).max(FINEST_FLATTENING * curve_size(&a).max(curve_size(&b)));
+            Case::ClipMany { operation, operands: vec![a, b], grid: Some(grid) }
         }
         RegionTask::Lines => {
             Case::ClipLines { keep: stage.dice.pick(&[Location::Inside, Location::Boundary, Location::Outside]), a, b }
@@ -73,6 +82,23 @@ impl RegionTask {
     pub fn takes(self, border: Border) -> bool {
         (self, border) != (Self::Validate, Border::Bezier)
     }
+}
+
+/// The farthest that a curved edge gets from its start along an axis, or for a Bézier curve, a control point.
+fn curve_size(polygon: &Polygon) -> f64 {
+    let degree = if polygon.is_curved { 2 } else { polygon.degree.unwrap_or(1) };
+    let size = |edge: &[Xy]| {
+        let mut points: Vec<_> = edge.iter().map(Point::from).collect();
+        if let (true, &[from, middle, to]) = (polygon.is_curved, edge)
+            && let Ok(arc) = Arc::through(from, middle, to)
+        {
+            points
+                .extend([Axis::X, Axis::Y].into_iter().flat_map(|axis| arc.extremes(axis)).map(|place| place.point()));
+        }
+        points.iter().map(|point| (point.x - edge[0][0]).abs().max((point.y - edge[0][1]).abs())).fold(0.0, f64::max)
+    };
+    let edges = polygon.rings.iter().filter(|_| degree > 1).flat_map(|ring| ring.windows(degree + 1).step_by(degree));
+    edges.map(size).fold(0.0, f64::max)
 }
 
 fn polygon(stage: &mut Stage<'_, '_>, frame: Frame, border: Border) -> Polygon {
