@@ -47,6 +47,31 @@ fn arcs_stay_arcs_and_apart() {
 }
 
 #[test]
+fn slivers_between_arcs_read_back_wound_as_asked() {
+    let pairs = [
+        [
+            "M1 0A1 1 0 1 0 -2 -1A1 1 0 1 0 1 -2Z",
+            "M1.0000000000000002 0A1 1 0 1 0 -2 -1A1 1 0 1 0 0.9999999999999999 -1.9999999999999998Z",
+        ]
+        .map(String::from),
+        ["1.2517882674292036", "1.2517882674292033"].map(|y| {
+            format!("M0.3512245867698609 -0.6574167971720042A1 2.333333333333333 0 0 1 -3.0349306270991385 {y}Z")
+        }),
+    ];
+    for [a, b] in pairs {
+        for (winding, inside_out) in [("counter-clockwise", "negative"), ("clockwise", "positive")] {
+            let slivers = ask(
+                &json!({"op": "clip", "operation": "xor", "fill": "even-odd", "winding": winding, "a": {"svg": a}, "b": {"svg": b}}),
+            );
+            let filled = |fill| {
+                ask(&json!({"op": "clip", "operation": "union", "fill": fill, "operands": [{"svg": slivers["svg"]}]}))["area"].clone()
+            };
+            assert!(filled(inside_out) == 0.0 && filled("nonzero").as_f64() > Some(0.0), "{slivers}");
+        }
+    }
+}
+
+#[test]
 fn each_format_holds_the_curves_or_says_what_to_do() {
     let union = |options: &[&str]| bezout(&[&["clip", "union", "-"], options].concat(), DOME);
     let plain = union(&[]).ok();

@@ -1,10 +1,10 @@
 //! Path data that is still valid when it is read.
 //!
-//! An `A` command moves its arc by a few ulps, which can make it cross an edge that it was tangent to.
-//! There a short part of the arc becomes a cubic, which path data holds exactly, and the region is
-//! rounded again. At worst every arc does, so this ends.
+//! An `A` command moves its arc by a few ulps, which can make it cross an edge that it was tangent to, or turn
+//! a sliver inside out. There a short part of the arc becomes a cubic, which path data holds exactly, and the
+//! region is rounded again. At worst every arc does, so this ends.
 
-use bezout::clip::{Fill, Polygon, Region, Ring, Rounding, Winding};
+use bezout::clip::{Fill, Graph, Polygon, Region, Ring, Rounding, Winding};
 use bezout::{Arc, Bezier, Bounds, Curve, Point, Shape};
 
 use super::commands::{conic_weight, distance, inner_points, is_held, write_path};
@@ -30,16 +30,19 @@ pub struct Written {
 
 /// Path data for a valid region. Where its points must stay on a grid, it cannot be mended.
 pub fn valid_path(region: &Region, is_on_grid: bool) -> Result<Written> {
-    let mut mended = None;
+    if region.edges().all(is_held) {
+        return Ok(Written { data: write_path(region)?, is_mended: false });
+    }
+    let (winding, mut mended) = (winding_of(region), None);
     for place in 0..=MOST_PLACES + 1 {
         let current = mended.as_ref().unwrap_or(region);
         let data = write_path(current)?;
-        let defect = if current.edges().all(is_held) { None } else { read_back(&data, current)?.validate().err() };
-        let Some(defect) = defect else { return Ok(Written { data, is_mended: mended.is_some() }) };
+        let checked = if current.edges().all(is_held) { Ok(()) } else { check(&read_back(&data, current)?, winding) };
+        let Err(point) = checked else { return Ok(Written { data, is_mended: mended.is_some() }) };
         if is_on_grid {
             break;
         }
-        let point = defect.point.filter(|_| place < MOST_PLACES);
+        let point = point.filter(|_| place < MOST_PLACES);
         let ring = |ring: &Ring| {
             Ok(Ring::new(
                 ring.edges().iter().map(|edge| with_cubics(edge, point)).collect::<Result<Vec<_>>>()?.concat(),
@@ -47,10 +50,26 @@ pub fn valid_path(region: &Region, is_on_grid: bool) -> Result<Written> {
         };
         let changed =
             Region::from(Polygon { rings: current.rings().map(ring).collect::<Result<_>>()? }).with_fill(Fill::NonZero);
-        let rounding = Rounding::new().keeping_starts().wound(Winding::AsInput);
+        let rounding = Rounding::new().keeping_starts().wound(winding);
         mended = Some(changed.dissolve().round_with(&rounding).map_err(region::rounding_error)?.region);
     }
     Err(InputError::unsupported("path data cannot hold these arcs so that they stay apart"))
+}
+
+/// The way that the shells of a valid region wind, which its shortest one shows.
+fn winding_of(region: &Region) -> Winding {
+    let shells = region.polygons.iter().filter_map(|polygon| polygon.rings.first());
+    let shortest = shells.min_by_key(|shell| shell.edges().len()).cloned().map(Region::from);
+    let graph = Graph::new(&shortest);
+    if graph.faces().any(|face| graph.windings(face) == [-1]) { Winding::Clockwise } else { Winding::CounterClockwise }
+}
+
+/// Whether a region is valid, and winds once round all of itself. The error is a place where it does not.
+fn check(region: &Region, winding: Winding) -> std::result::Result<(), Option<Point>> {
+    region.validate().map_err(|defect| defect.point)?;
+    let (graph, inside) = (Graph::new([region]), if winding == Winding::Clockwise { -1 } else { 1 });
+    let inside_out = graph.half_edges().find(|&half| ![0, inside].contains(&graph.windings(graph.face(half))[0]));
+    inside_out.map_or(Ok(()), |half| Err(Some(graph.point(graph.origin(half)))))
 }
 
 /// The rings of path data, in the polygons that they were written from.
