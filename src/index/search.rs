@@ -24,7 +24,7 @@ pub struct Search<'a> {
 struct Packet<'a> {
     search: Search<'a>,
     items: &'a [Item],
-    boxes: BoxPacket,
+    boxes: BoxPacket<2>,
     bounds: Bounds,
     /// The position of the first item in its tree.
     start: usize,

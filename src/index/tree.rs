@@ -12,9 +12,9 @@ use std::ops::Range;
 use super::annulus::{Annulus, DistanceRange};
 use super::item::{Item, NORMAL_SIZE, Strip};
 use crate::error::Error;
-use crate::primitive::{Bounds, BoxPacket, Point, Vector};
+use crate::primitive::{Bounds, PACKET_SIZE, Point, Vector};
 
-pub const LEAF_SIZE: usize = BoxPacket::SIZE;
+pub const LEAF_SIZE: usize = PACKET_SIZE;
 const SAMPLE_SIZE: usize = 16;
 /// Smaller subtrees are not worth another thread.
 const PARALLEL_SIZE: usize = 4096;

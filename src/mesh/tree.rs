@@ -4,16 +4,16 @@
 
 use super::parallel::{both, tabulate};
 use super::volume::{Bounds3, Pyramid};
+use crate::primitive::{BoxPacket, PACKET_SIZE};
 
-pub const LANES: usize = 8;
+pub const LANES: usize = PACKET_SIZE;
 /// The most leaves that are searched as one task. It is a power of two.
 pub const UNIT_LEAVES: usize = 16;
 
-/// The boxes of a few faces, side by side so that they are tested at once. A spare lane has an empty box.
+/// A few faces and their boxes.
 #[derive(Clone, Debug)]
 pub struct Leaf {
-    min: [[f64; LANES]; 3],
-    max: [[f64; LANES]; 3],
+    boxes: BoxPacket<3>,
     pub faces: [u32; LANES],
     /// That of all of them.
     hub: Hub,
@@ -23,34 +23,31 @@ pub struct Leaf {
 
 impl Leaf {
     fn new(faces: &[u32], describe: Describe<'_>) -> Self {
-        let (min, max) = ([[f64::INFINITY; LANES]; 3], [[f64::NEG_INFINITY; LANES]; 3]);
-        let mut leaf = Self { min, max, faces: [0; LANES], hub: Hub::NONE, has_hub: false };
+        let mut leaf = Self { boxes: BoxPacket::EMPTY, faces: [0; LANES], hub: Hub::NONE, has_hub: false };
         for (lane, &face) in faces.iter().enumerate() {
             let Node { bounds, hub, .. } = describe(face);
             leaf.faces[lane] = face;
             leaf.hub = if lane == 0 { hub } else { hub.common(leaf.hub) };
             leaf.has_hub |= hub != Hub::NONE;
-            for axis in 0..3 {
-                (leaf.min[axis][lane], leaf.max[axis][lane]) = (bounds.min[axis], bounds.max[axis]);
-            }
+            leaf.boxes.set(lane, [bounds.min, bounds.max]);
+        }
+        for spare in faces.len()..LANES {
+            leaf.boxes.set(spare, [Bounds3::EMPTY.min, Bounds3::EMPTY.max]);
         }
         leaf
     }
 
+    /// Empty for a spare lane.
     #[inline(always)]
     pub fn bounds(&self, lane: usize) -> Bounds3 {
-        let Self { min: [a, b, c], max: [x, y, z], .. } = self;
-        Bounds3 { min: [a[lane], b[lane], c[lane]], max: [x[lane], y[lane], z[lane]] }
+        let [min, max] = self.boxes.corners(lane);
+        Bounds3 { min, max }
     }
 
     /// The lanes whose boxes overlap one that has a finite side.
     #[inline(always)]
     pub fn overlapping(&self, bounds: &Bounds3) -> Lanes {
-        let mut bits = 0;
-        for lane in 0..LANES {
-            bits |= u64::from(self.bounds(lane).overlaps(bounds)) << lane;
-        }
-        Lanes(bits)
+        Lanes(self.boxes.overlapping_corners([bounds.min, bounds.max]).into())
     }
 
     /// Bit `8 i + j` says whether the box of lane `i` overlaps that of lane `j` in a leaf with these `bounds`.

@@ -5,31 +5,78 @@ use super::bounds::Bounds;
 /// A set of a packet's boxes, one bit each.
 pub type Mask = u8;
 
-pub struct BoxPacket([[f64; BoxPacket::SIZE]; 4]);
+pub const PACKET_SIZE: usize = Mask::BITS as usize;
 
-impl BoxPacket {
-    pub const SIZE: usize = Mask::BITS as usize;
+/// Boxes in `D` dimensions.
+#[derive(Clone, Debug)]
+pub struct BoxPacket<const D: usize> {
+    min: [[f64; PACKET_SIZE]; D],
+    max: [[f64; PACKET_SIZE]; D],
+}
+
+impl<const D: usize> BoxPacket<D> {
+    /// NaN overlaps nothing.
+    pub const EMPTY: Self = Self { min: [[f64::NAN; PACKET_SIZE]; D], max: [[f64::NAN; PACKET_SIZE]; D] };
 
     #[inline(always)]
-    pub fn new(boxes: impl Iterator<Item = Bounds>) -> Self {
-        // NaN overlaps nothing.
-        let mut sides = [[f64::NAN; Self::SIZE]; 4];
-        for (index, Bounds { min, max }) in (0..Self::SIZE).zip(boxes) {
-            [sides[0][index], sides[1][index], sides[2][index], sides[3][index]] = [min.x, min.y, max.x, max.y];
+    pub fn set(&mut self, lane: usize, [min, max]: [[f64; D]; 2]) {
+        for axis in 0..D {
+            (self.min[axis][lane], self.max[axis][lane]) = (min[axis], max[axis]);
         }
-        Self(sides)
+    }
+
+    /// The least and the greatest corner.
+    #[inline(always)]
+    pub fn corners(&self, lane: usize) -> [[f64; D]; 2] {
+        [std::array::from_fn(|axis| self.min[axis][lane]), std::array::from_fn(|axis| self.max[axis][lane])]
+    }
+
+    /// The boxes that overlap the one with these corners.
+    #[inline(always)]
+    pub fn overlapping_corners(&self, corners: [[f64; D]; 2]) -> Mask {
+        // The compiler does not vectorise the plain loop. Every x86-64 has SSE2, so nothing is left to detect.
+        #[cfg(target_arch = "x86_64")]
+        if !cfg!(feature = "portable")
+            && let Some(sse2) = fearless_simd::Level::baseline().as_sse2()
+        {
+            return self.in_lanes(sse2, corners);
+        }
+        let [min, max] = corners;
+        let overlaps = |lane: usize| {
+            (0..D)
+                .fold(true, |all, axis| all & (self.min[axis][lane] <= max[axis]) & (min[axis] <= self.max[axis][lane]))
+        };
+        (0..PACKET_SIZE).fold(0, |mask, lane| mask | Mask::from(overlaps(lane)) << lane)
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[inline(always)]
+    fn in_lanes(&self, sse2: fearless_simd::Sse2, [min, max]: [[f64; D]; 2]) -> Mask {
+        use fearless_simd::prelude::*;
+        use fearless_simd::{f64x8, mask64x8};
+
+        let mut all = mask64x8::splat(sse2, true);
+        for axis in 0..D {
+            let (low, high) = (f64x8::simd_from(sse2, self.min[axis]), f64x8::simd_from(sse2, self.max[axis]));
+            all &= low.simd_le(max[axis]) & f64x8::splat(sse2, min[axis]).simd_le(high);
+        }
+        all.to_bitmask() as Mask
+    }
+}
+
+impl BoxPacket<2> {
+    #[inline(always)]
+    pub fn new(boxes: impl Iterator<Item = Bounds>) -> Self {
+        let mut packet = Self::EMPTY;
+        for (lane, Bounds { min, max }) in (0..PACKET_SIZE).zip(boxes) {
+            packet.set(lane, [min.into(), max.into()]);
+        }
+        packet
     }
 
     #[inline(always)]
-    pub fn overlapping(&self, Bounds { min, max }: &Bounds) -> Mask {
-        let [left, bottom, right, top] = &self.0;
-        let mut mask = 0_u64;
-        for index in 0..Self::SIZE {
-            let overlaps =
-                (left[index] <= max.x) & (bottom[index] <= max.y) & (min.x <= right[index]) & (min.y <= top[index]);
-            mask |= if overlaps { 1 << index } else { 0 };
-        }
-        mask as Mask
+    pub fn overlapping(&self, &Bounds { min, max }: &Bounds) -> Mask {
+        self.overlapping_corners([min.into(), max.into()])
     }
 }
 
@@ -40,4 +87,17 @@ pub fn members(mut mask: Mask) -> impl Iterator<Item = usize> {
         mask &= mask.wrapping_sub(1);
         lowest
     })
+}
+
+#[test]
+fn a_packet_overlaps_as_its_boxes_do() {
+    use super::point::Point;
+
+    let ranges = [[0.0, 1.0], [1.0, 1.0], [2.0, 5.0], [f64::NEG_INFINITY, -0.0], [f64::NEG_INFINITY, f64::INFINITY]];
+    let of = |x: [f64; 2], y: [f64; 2]| Bounds { min: Point::new(x[0], y[0]), max: Point::new(x[1], y[1]) };
+    let all: Vec<_> = ranges.iter().flat_map(|&x| ranges.map(|y| of(x, y))).collect();
+    for (boxes, other) in all.chunks(PACKET_SIZE).flat_map(|boxes| all.iter().map(move |other| (boxes, other))) {
+        let found = members(BoxPacket::new(boxes.iter().copied()).overlapping(other));
+        assert!(found.eq((0..boxes.len()).filter(|&lane| boxes[lane].overlaps(other))));
+    }
 }

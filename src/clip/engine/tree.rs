@@ -13,9 +13,9 @@ use super::envelope::{self, Band, Envelope, OrientedBox, Ruler};
 use super::id::{EdgeId, Id, List, SupportId};
 use super::linework::Linework;
 use super::support::Support;
-use crate::primitive::{Axis, Bounds, BoxPacket, Point, members};
+use crate::primitive::{Axis, Bounds, BoxPacket, PACKET_SIZE, Point, members};
 
-const LEAF_SIZE: usize = BoxPacket::SIZE;
+const LEAF_SIZE: usize = PACKET_SIZE;
 const SAMPLE_SIZE: usize = 16;
 /// Among fewer runs than this, comparing all boxes is cheaper than telling them apart.
 const CROWD: usize = 48;
