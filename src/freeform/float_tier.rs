@@ -29,8 +29,8 @@ pub fn settle(spans: &[SpanRef; 2], found: &mut HitCollector) -> Option<()> {
             shared[of_a as usize][of_b as usize] = Some(SharedEnd { turn: turn_at(nets, ends) });
         }
     }
-    if let Some(matching) = copy(spans) {
-        return report(spans, Proof::of_copy(nets[0], matching)?, found);
+    if let Some(direction) = copy(spans) {
+        return report(spans, Proof::of_loops(nets[0])?.against_copy(direction)?, found);
     }
     report(spans, Proof::new(nets, shared)?, found)?;
     for ends @ [of_a, of_b] in ENDS {
@@ -56,17 +56,20 @@ pub fn settle_within(spans: &[SpanRef; 2], ends: [[bool; 2]; 2], found: &mut Hit
     report(spans, Proof::new(nets, shared)?, found)
 }
 
-/// How the parameters match, if the spans have the same control points, in order or in reverse.
-fn copy(spans: &[SpanRef; 2]) -> Option<Matching> {
+/// How the spans run, if they have the same control points, in order or in reverse.
+fn copy(spans: &[SpanRef; 2]) -> Option<Direction> {
     let [a, b] = [spans[0].net.as_ref()?, spans[1].net.as_ref()?];
-    let (same, reversed) = (Matching { from: [0.0; 2], to: [1.0; 2] }, Matching { from: [0.0, 1.0], to: [1.0, 0.0] });
     if a.given_points().is_none() {
         let is_whole = spans.iter().all(|span| span.is_whole(End::First) && span.is_whole(End::Last));
         return (is_whole && (a.origin, a.sizes) == (b.origin, b.sizes) && spans[0].polys() == spans[1].polys())
-            .then_some(same);
+            .then_some(Direction::Same);
     }
     let is_same = a.given_points()?.eq(b.given_points()?);
-    if is_same { Some(same) } else { a.given_points()?.eq(b.given_points()?.rev()).then_some(reversed) }
+    if is_same {
+        Some(Direction::Same)
+    } else {
+        a.given_points()?.eq(b.given_points()?.rev()).then_some(Direction::Opposite)
+    }
 }
 
 /// The sign of the cross product of the ways that two nets leave a shared end, if floats can tell.

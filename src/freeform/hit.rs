@@ -11,11 +11,17 @@ use crate::span::Reparametrization;
 pub enum FreeformHit {
     Point(Box<FreeformPoint>),
     Overlap([Option<Arc<CommonPoint>>; 2], Direction),
+    /// All of two curves that have control polygons, from end to end. It needs no chains.
+    Everything(Direction),
 }
 
 impl FreeformHit {
     pub fn point(common: Arc<CommonPoint>, local: LocalContact) -> Self {
         Self::Point(Box::new(FreeformPoint::Common(common, local)))
+    }
+
+    pub fn certified(point: Certified) -> Self {
+        Self::Point(Box::new(FreeformPoint::Certified(point)))
     }
 }
 

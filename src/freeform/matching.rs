@@ -5,6 +5,7 @@ use super::control::{Xy, cross, dot, minus, size};
 use super::newton::{NetPair, Rectangle};
 use super::rational::simple_ratio;
 use crate::number::power_of_two;
+use crate::primitive::Direction;
 
 /// A cell this near the matching counts as on it, so that rounding opens no gaps between such cells.
 pub const REACH: f64 = power_of_two(-44);
@@ -21,6 +22,14 @@ pub struct Matching {
 }
 
 impl Matching {
+    /// From end to end of both curves.
+    pub fn whole(direction: Direction) -> Self {
+        match direction {
+            Direction::Same => Self { from: [0.0; 2], to: [1.0; 2] },
+            Direction::Opposite => Self { from: [0.0, 1.0], to: [1.0, 0.0] },
+        }
+    }
+
     /// A guess from a cell in which the curves seem to coincide.
     pub fn through(pair: &NetPair<'_>, cell: Rectangle) -> Option<Self> {
         let middle = projected(pair, cell.map(|[low, high]| low.midpoint(high)), 0)?;

@@ -99,13 +99,26 @@ pub fn meet_polygons(polygons: [&FloatPolygon; 2], spans: &dyn Fn() -> [SpanRef;
     let nets = Net::of_polygon(polygons[0]).zip(Net::of_polygon(polygons[1]));
     let mut proof = nets.and_then(|(a, b)| Proof::new([&a, &b], [[None; 2]; 2]));
     if let Some(points) = proof.as_mut().and_then(Proof::take_inner_points) {
-        return points.into_iter().map(|point| FreeformHit::Point(Box::new(FreeformPoint::Certified(point)))).collect();
+        return points.into_iter().map(FreeformHit::certified).collect();
     }
     let (spans, mut found) = (spans(), HitCollector::default());
     if proof.and_then(|proof| float_tier::report(&spans, proof, &mut found)).is_none() {
         exact::meet(&spans, &mut found);
     }
     found.merged()
+}
+
+/// As [`meet`], for a cubic with a loop and a copy of it, where floats can round the loop's point.
+pub fn meet_looped_copy([a, b]: [&FloatPolygon; 2]) -> Option<Vec<FreeformHit>> {
+    let direction = a.open_copy(b)?;
+    let proof = Proof::of_cubic_loop(&Net::of_polygon(a)?)?.against_copy(direction)?;
+    let points = Proof { overlap: None, ..proof }.take_inner_points()?;
+    Some(
+        [FreeformHit::Everything(direction)]
+            .into_iter()
+            .chain(points.into_iter().map(FreeformHit::certified))
+            .collect(),
+    )
 }
 
 /// A point of [`meet_polygons`], on the two chains.

@@ -36,13 +36,8 @@ pub fn glance(a: &FloatPolygon, b: &FloatPolygon) -> Option<Glance> {
         [false, true, false, false] => [End::First, End::Last],
         [false, false, true, false] => [End::First; 2],
         [false, false, false, true] => [End::Last; 2],
-        [false, false, true, true] if a.points() == b.points() => {
-            return is_simple(a).then_some(Glance::Everything(Direction::Same));
-        }
-        [true, true, false, false] if a.points().iter().eq(b.points().iter().rev()) => {
-            return is_simple(a).then_some(Glance::Everything(Direction::Opposite));
-        }
-        _ => return None,
+        [false, false, false, false] => return None,
+        _ => return a.open_copy(b).filter(|_| is_simple(a)).map(Glance::Everything),
     };
     let joint = a.end(ends[0]);
     let (a, b) = (Leaving::new(a, ends[0]), Leaving::new(b, ends[1]));

@@ -8,6 +8,7 @@ use super::newton::NetPair;
 use super::perturbation::Perturbation;
 use super::subdivide::{Known, Searcher, SharedEnd, SharedEnds, Stop, with_search};
 use crate::number::tier::{Tier, count};
+use crate::primitive::Direction;
 use crate::sort::sort_by;
 use crate::span::Net;
 
@@ -50,15 +51,20 @@ impl Proof {
         })
     }
 
-    /// For a net and a copy, whose parameters match like this from end to end.
-    pub fn of_copy(net: &Net, matching: Matching) -> Option<Self> {
-        let both_ways = Self::of_loops(net)?.points.into_iter().flat_map(|point| [point.clone().swapped(), point]);
-        let points = if matching.from[1] == 0.0 {
+    /// As [`Self::of_loops`] for a cubic with a loop, which takes no search.
+    pub fn of_cubic_loop(net: &Net) -> Option<Self> {
+        with_search([net, net], &|pair, _| Some(Self::of_points(vec![loops::of_cubic(pair)?])))
+    }
+
+    /// From a curve's own loops, all that it has in common with a copy that runs this way.
+    pub fn against_copy(self, direction: Direction) -> Option<Self> {
+        let both_ways = self.points.into_iter().flat_map(|point| [point.clone().swapped(), point]);
+        let points = if direction == Direction::Same {
             both_ways.collect()
         } else {
             both_ways.map(Certified::with_second_reversed).collect::<Option<_>>()?
         };
-        Some(Self { points, overlap: Some(matching) })
+        Some(Self { points, overlap: Some(Matching::whole(direction)) })
     }
 
     /// All that there is, in order, if that is rounded points inside both curves, whose order floats can tell.

@@ -8,7 +8,7 @@ use crate::freeform::{
 };
 use crate::number::Scalar;
 use crate::place::subject;
-use crate::primitive::{At, Contact, Direction, Point};
+use crate::primitive::{At, Contact, Point};
 use crate::shape::Form;
 use crate::span::SpanRef;
 
@@ -25,10 +25,7 @@ pub fn at_a_glance<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Option<Records>
             };
             Some(Record::Point(ends.map(At::from), kind))
         }
-        Glance::Everything(direction @ Direction::Same) => {
-            Some(Record::Overlap([[At::Start; 2], [At::End; 2]], direction))
-        }
-        Glance::Everything(direction) => Some(Record::Overlap([[At::Start, At::End], [At::End, At::Start]], direction)),
+        Glance::Everything(direction) => Some(Record::everything(direction)),
     }))
 }
 
@@ -41,12 +38,15 @@ pub fn end_point<S: Scalar>(shape: Form<'_, S>, at: At) -> Point {
 
 #[inline(never)]
 pub fn meet<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Vec<FreeformHit> {
-    match a.polygon().zip(b.polygon()) {
-        Some((of_a, of_b)) if !of_a.shares_end_with(&of_b) => {
-            freeform::meet_polygons([&of_a, &of_b], &|| only_spans([a, b]))
+    if let Some((of_a, of_b)) = a.polygon().zip(b.polygon()) {
+        if !of_a.shares_end_with(&of_b) {
+            return freeform::meet_polygons([&of_a, &of_b], &|| only_spans([a, b]));
         }
-        _ => subject(a, b).zip(subject(b, a)).map_or_else(Vec::new, |(a, b)| freeform::meet(&a, &b)),
+        if let Some(hits) = freeform::meet_looped_copy([&of_a, &of_b]) {
+            return hits;
+        }
     }
+    subject(a, b).zip(subject(b, a)).map_or_else(Vec::new, |(a, b)| freeform::meet(&a, &b))
 }
 
 /// For shapes that have control polygons.

@@ -153,6 +153,7 @@ impl<'a, S: Scalar> Hit<'a, S> {
                 let stations = commons.each_ref().map(|end| end.as_ref().map_or(OPEN, |end| end.station_of_overlap()));
                 Self::Overlap(Overlap { shapes, stations, direction, commons: Cold::new(Box::new(commons)) })
             }
+            FreeformHit::Everything(direction) => Self::new(shapes, Record::everything(direction), None),
         }
     }
 }

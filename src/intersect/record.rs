@@ -31,6 +31,15 @@ pub enum Record {
     Overlap([Station; 2], Direction),
 }
 
+impl Record {
+    /// The overlap of two shapes from end to end.
+    #[inline(always)]
+    pub fn everything(direction: Direction) -> Self {
+        let [early, late] = if direction == Direction::Same { [At::Start, At::End] } else { [At::End, At::Start] };
+        Self::Overlap([[At::Start, early], [At::End, late]], direction)
+    }
+}
+
 /// Lines, circles and their parts meet in at most two pieces. These are in order along `a`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Records(pub [Option<Record>; 2]);

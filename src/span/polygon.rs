@@ -2,7 +2,7 @@
 
 use crate::number::Scalar;
 use crate::number::tier::is_tiered;
-use crate::primitive::{Bounds, End, Point};
+use crate::primitive::{Bounds, Direction, End, Point};
 
 /// The control points of a segment, or of a polynomial Bézier curve up to a cubic, as floats. They are
 /// finite, and not all one point.
@@ -41,6 +41,16 @@ impl FloatPolygon {
         [End::First, End::Last]
             .into_iter()
             .any(|end| [other.end(End::First), other.end(End::Last)].contains(&self.end(end)))
+    }
+
+    /// The way that another runs, if it has the same control points, and the two ends differ.
+    #[inline(always)]
+    pub fn open_copy(&self, other: &Self) -> Option<Direction> {
+        match self.points() {
+            _ if self.end(End::First) == self.end(End::Last) => None,
+            points if points == other.points() => Some(Direction::Same),
+            points => points.iter().eq(other.points().iter().rev()).then_some(Direction::Opposite),
+        }
     }
 
     #[inline(always)]
