@@ -4,7 +4,7 @@ use super::coincident;
 use super::point::with_point;
 use super::record::{PointKind, Record, Records, Station};
 use crate::number::tier::{Tier, cold_path, counted, is_tiered};
-use crate::number::{Filter, Grid, Maybe, Num, RingNumber, Scalar, Sign, construct, decide, most, scoped};
+use crate::number::{Filter, Grid, Maybe, Num, RingNumber, Scalar, Sign, construct, decide, most, zero_if};
 use crate::place::Pass;
 use crate::predicate::Carrier;
 use crate::primitive::{At, Point};
@@ -27,11 +27,7 @@ pub fn meet_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Records
         Some(found) => found,
         None => {
             cold_path();
-            construct!(S, R => straddle::<R>(
-                sides_of_segment::<R, S>(a, b)?,
-                #[inline(always)]
-                || sides_of_segment::<R, S>(b, a),
-            ))
+            construct!(S, R => straddle_closely::<R, S>(a, b))
         }
     };
     record(found, a, b)
@@ -60,10 +56,12 @@ fn in_plain_floats<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<St
         };
         return counted(Tier::Filter, found);
     }
-    // The grid computes the same values, and a sum is exact only if each term is.
-    let [w, x, y, z] = sides::<Grid, S>(a, b);
-    if (w + x + y + z).sign().is_ok() {
-        return counted(Tier::Grid, by_signs(values));
+    // The grid computes the same values, and a sum is exact only if each term is. One number rules most input out.
+    if Num::<Grid>::load(&a[0].x).sign().is_ok() {
+        let [w, x, y, z] = sides::<Grid, S>(a, b);
+        if (w + x + y + z).sign().is_ok() {
+            return counted(Tier::Grid, by_signs(values));
+        }
     }
     // A shared vertex has the value zero, or NaN after an overflow, and either counts as zero.
     let is_known = (p.is_sure() | is_end(a[0], b))
@@ -137,21 +135,21 @@ fn agreement([first, last]: [Sign; 2]) -> i32 {
     first as i32 * last as i32
 }
 
+/// As [`sides`] with fewer products, and then [`straddle`]. Real data is full of shared vertices, which
+/// need no proof.
 #[inline(always)]
-fn sides_of_segment<R: RingNumber, S: Scalar>([p, q]: [&Point<S>; 2], line: [&Point<S>; 2]) -> Maybe<R, [Sign; 2]> {
-    Ok([side_of_vertex::<R, S>(p, line)?, side_of_vertex::<R, S>(q, line)?])
-}
-
-/// Real data is full of shared vertices, which need no arithmetic.
-#[inline(always)]
-fn side_of_vertex<R: RingNumber, S: Scalar>(point: &Point<S>, [start, end]: [&Point<S>; 2]) -> Maybe<R, Sign> {
-    if !R::APPROXIMATE && (point == start || point == end) {
-        return Ok(Sign::Zero);
-    }
-    match scoped!(start.to::<R>(end).cross(&start.to(point)).sign()) {
-        Err(_) if point == start || point == end => Ok(Sign::Zero),
-        sign => sign,
-    }
+fn straddle_closely<R: RingNumber, S: Scalar>([p, q]: [&Point<S>; 2], [r, s]: [&Point<S>; 2]) -> Maybe<R, Straddle> {
+    let (mine, theirs, offset) = (p.to::<R>(q), r.to::<R>(s), r.to::<R>(p));
+    let (rise, of_p) = (theirs.cross(&mine), theirs.cross(&offset));
+    let of_a = [zero_if(of_p.sign(), || p == r || p == s)?, zero_if((of_p + &rise).sign(), || q == r || q == s)?];
+    straddle::<R>(
+        of_a,
+        #[inline(always)]
+        || {
+            let of_r = offset.cross(&mine);
+            Ok([zero_if(of_r.sign(), || r == p || r == q)?, zero_if((of_r - rise).sign(), || s == p || s == q)?])
+        },
+    )
 }
 
 /// The sides of `line` that a shape starts and ends on, be it at infinity.

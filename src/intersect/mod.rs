@@ -1,5 +1,6 @@
 //! How two plane shapes meet: the result model, one dispatch, and a file for each family of pairs.
 
+mod bulges;
 mod coincident;
 mod cold;
 mod curves;
@@ -53,7 +54,7 @@ fn any_pair<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
         _ if a.is_linear() && b.is_linear() => linear::meet_any(a, b),
         _ => match with_point(a, b) {
             Some(record) => Records::only(record),
-            None => with_known_round!(S, a, b => round::meet(a, b)),
+            None => with_known_round!(S, a, b => round::meet(a, b), bulges => bulges::meet(a, b)),
         },
     }
 }

@@ -13,20 +13,28 @@ use crate::primitive::{At, End};
 use crate::shape::{Form, View};
 
 /// The passes of one shape through the other's line or circle, in its own order.
-type Passes = [Option<(At, Pass)>; 2];
+pub type Passes = [Option<(At, Pass)>; 2];
 
 #[inline(always)]
 pub fn meet<'a, S: Scalar>(a: impl View<'a, S>, b: impl View<'a, S>) -> Records {
     let Some(on_a) = probe(a, b, None) else { return coincident::on_one_circle(a.view(), b.view()) };
     let Some((_, pass)) = on_a[0] else { return Records::NONE };
-    // A common point shows whether the lines or circles cross or touch, which is the hardest sign.
-    let discriminant = if pass == Pass::Touch { Sign::Zero } else { Sign::Positive };
     let has_no_ends = b.view().is_line() || matches!(b.view(), Form::Circle(_));
-    let on_b = if has_no_ends { None } else { probe(b, a, Some(discriminant)) };
+    paired(on_a, if has_no_ends { None } else { probe(b, a, Some(discriminant_of(pass))) })
+}
+
+/// A common point shows whether the lines or circles cross or touch, which is the hardest sign.
+#[inline(always)]
+pub fn discriminant_of(pass: Pass) -> Sign {
+    if pass == Pass::Touch { Sign::Zero } else { Sign::Positive }
+}
+
+/// The passes that both shapes make. Those of `b` are `None` if it has no ends.
+#[inline(always)]
+pub fn paired(on_a: Passes, on_b: Option<Passes>) -> Records {
     Records::gather(shared(on_a[0], on_b), shared(on_a[1], on_b))
 }
 
-/// A pass of `a`, if `b` makes it too or has no ends to miss it by.
 #[inline(always)]
 fn shared(of_a: Option<(At, Pass)>, of_b: Option<Passes>) -> Option<Record> {
     let (at, pass) = of_a?;

@@ -51,7 +51,7 @@ pub(crate) use ring::{Maybe, Num, RingNumber, Surd};
 pub use scalar::Scalar;
 pub(crate) use scalar::copy_for_any_scalar;
 pub use sign::Sign;
-pub(crate) use sign::order_from_cmp;
+pub(crate) use sign::{order_from_cmp, zero_if};
 pub(crate) use sparse::Sparse;
 pub(crate) use tier::{construct, decide};
 pub(crate) use triple_double::TripleDouble;

@@ -46,6 +46,15 @@ impl Sign {
     }
 }
 
+/// A sign in doubt is zero if that is known otherwise, as it is at a shared vertex.
+#[inline(always)]
+pub fn zero_if<Doubt>(sign: Result<Sign, Doubt>, is_zero: impl FnOnce() -> bool) -> Result<Sign, Doubt> {
+    match sign {
+        Err(_) if is_zero() => Ok(Sign::Zero),
+        sign => sign,
+    }
+}
+
 impl From<Ordering> for Sign {
     #[inline(always)]
     fn from(order: Ordering) -> Self {

@@ -30,6 +30,11 @@ impl<R> Sparse<R> {
     pub(super) fn any(value: R) -> Self {
         Self { kind: Constant::Any, value }
     }
+
+    #[inline(always)]
+    pub fn inner(self) -> R {
+        self.value
+    }
 }
 
 impl<R: RingNumber + Copy> RingNumber for Sparse<R> {

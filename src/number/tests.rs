@@ -131,6 +131,14 @@ fn three_floats_round_a_crossing_at_an_angle_of_an_ulp() {
 }
 
 #[test]
+fn a_touch_on_integers_stays_in_plain_floats() {
+    let [a, b] = [([0, 0], 1), ([3, 4], 4)].map(|(center, radius)| crate::Circle::new(center, radius).unwrap());
+    let touch = || crate::intersect(&a, &b).points().next().unwrap().point();
+    let counts = count_tiers(|| assert_eq!(touch(), crate::Point::new(0.6, 0.8)));
+    assert!(counts[Tier::Pair as usize..].iter().all(|&(_, count)| count == 0), "{counts:?}");
+}
+
+#[test]
 fn a_pair_keeps_the_error_that_it_is_given() {
     let one = Num::<DoubleDouble<Split>>::load(&1.0);
     for start in [one.clone(), (0..20).fold(one.clone(), |product, _| product * &one)] {

@@ -45,9 +45,8 @@ macro_rules! decide {
 
 /// As [`decide!`], without the filter: for formulas that round or take roots, and for close calls.
 ///
-/// `grid` and `deep` are for known kinds of shape. The one tries [`Grid`](super::Grid) before pairs,
-/// and the other [`TripleDouble`](super::TripleDouble) after them. `then` names an `Option` to try before the
-/// exact tiers.
+/// `grid` is for known kinds of shape, and tries [`Grid`](super::Grid) before double-doubles. `then` names an
+/// `Option` to try before the exact tiers.
 macro_rules! construct {
     // The float tiers share one dispatch on the processor.
     (@floats $scalar:ty, $ring:ident => $formula:expr, $($tier:ident: $fused:ty | $split:ty),+) => {{
@@ -92,11 +91,6 @@ macro_rules! construct {
         use $crate::number::{Grid, DoubleDouble, Sparse};
         $crate::number::construct!(@through $scalar, $ring => $formula,
             Grid: Sparse<Grid> | Sparse<Grid>, Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>)
-    }};
-    ($scalar:ty, deep, $ring:ident => $formula:expr) => {{
-        use $crate::number::{DoubleDouble, TripleDouble};
-        $crate::number::construct!(@through $scalar, $ring => $formula,
-            Pair: DoubleDouble<Fused> | DoubleDouble<Split>, Triple: TripleDouble<Fused> | TripleDouble<Split>)
     }};
     ($scalar:ty, known $known:expr, $ring:ident => $formula:expr, then $shortcut:expr) => {{
         use $crate::number::{DoubleDouble, Sparse, tier};

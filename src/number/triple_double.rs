@@ -34,8 +34,9 @@ fn term<P: Product>(value: f64) -> Rest<P> {
 }
 
 impl<P: Product> TripleDouble<P> {
+    /// The same number as a double-double, which is all that it needs once nothing is left to cancel.
     #[inline(always)]
-    fn collapsed(&self) -> Rest<P> {
+    pub fn collapsed(&self) -> Rest<P> {
         term(self.high).plus(&self.rest)
     }
 }

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 
 use super::Place;
-use super::one_root::round_extreme;
+use super::nearest::round_extreme;
 use crate::number::{Scalar, Sign, decide};
 use crate::predicate::{Carrier, sweep_order};
 use crate::primitive::{Bounds, End, Point, Vector};

@@ -9,9 +9,11 @@ mod evaluate;
 mod freeform;
 mod integral;
 mod leg;
+mod nearest;
 mod one_root;
 mod position;
 mod quick_area;
+mod radical_axis;
 
 use std::cmp::Ordering;
 use std::sync::Arc;
@@ -25,7 +27,8 @@ pub(crate) use evaluate::{domain, point_at, ray, sub_curve, tangent_at};
 pub(crate) use freeform::{beziers, joined, subject};
 pub use leg::Leg;
 pub(crate) use leg::parameter_range;
-pub(crate) use one_root::{Pass, Site, round, round_both};
+pub(crate) use nearest::{round, round_both};
+pub(crate) use one_root::{Pass, Site};
 pub(crate) use position::extremes;
 
 use crate::algebra::Real;
@@ -90,7 +93,7 @@ impl<'a, S: Scalar> Place<'a, S> {
     #[inline(always)]
     pub fn point(&self) -> Point {
         match &self.definition {
-            PlaceDefinition::Site(site) => one_root::round(self.curve, *site),
+            PlaceDefinition::Site(site) => round(self.curve, *site),
             PlaceDefinition::Freeform(common, _) => common.point(),
         }
     }

@@ -1,13 +1,9 @@
 //! The coordinates of a place, as formulas in the input.
 
-use crate::number::tier::{Tier, counted, is_tiered};
-use crate::number::{
-    DoubleDouble, Maybe, Num, RingNumber, Scalar, Sign, Split, Surd, Vec2, Wide, construct, copy_for_any_scalar,
-    scoped, shared,
-};
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec2, copy_for_any_scalar, scoped, shared};
 use crate::predicate::{Carrier, CarrierKind, Conic};
 use crate::primitive::{At, Point, Vector};
-use crate::shape::{Circle, Form, View, with_known_round};
+use crate::shape::{Circle, Form};
 
 /// How a curve goes through another's line or circle. It also names the point: two circles cross
 /// once each way.
@@ -138,115 +134,6 @@ impl<R: RingNumber, S: Scalar> OneRootPoint<'_, R, S> {
 }
 
 #[inline(always)]
-pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
-    match (curve, site) {
-        (_, Site::Vertex(vertex)) => vertex.nearest(),
-        (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), _)) => round_segments([p, q], [r, s]),
-        (_, Site::Crossing(other, pass)) => round_any_crossing(curve, other, pass),
-        (_, Site::Rim(circle, direction)) => round_rim(circle, direction),
-        (_, Site::Extreme(axis)) => round_extreme(curve, axis),
-    }
-}
-
-#[inline(always)]
-fn crossing<'a, R: RingNumber, S: Scalar + 'a>(
-    curve: impl View<'a, S>,
-    other: impl View<'a, S>,
-    pass: Pass,
-) -> Surd<R, 2> {
-    let (mine, theirs) = (Carrier::new(curve.view()), Carrier::new(other.view()));
-    carriers_meet(&mine, &theirs, pass).coordinates()
-}
-
-/// Segments that were meant to overlap often cross at an angle of an ulp.
-///
-/// This is [`lines_meet`] written out: three floats to a number make the general formula, with all
-/// its branches, take seconds to compile.
-#[inline(always)]
-fn round_segments<S: Scalar>([p, q]: [&Point<S>; 2], [r, s]: [&Point<S>; 2]) -> Point {
-    construct!(S, deep, R => {
-        let (mine, theirs) = (p.to::<R>(q), r.to::<R>(s));
-        Surd::quotient(&mine * theirs.cross(&r.to(p)), mine.cross(&theirs)).with_offset(p.load()).round()
-    })
-    .into()
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn round_any_crossing<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> Point {
-    with_known_round!(S, curve, other => round_crossing(curve, other, pass))
-}
-
-#[inline(never)]
-fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> Point {
-    construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => crossing::<R, S>(curve, other, pass).round(), then round_on_radical_axis(curve.view(), other.view(), pass)).into()
-}
-
-/// For circles that nearly coincide. All that cancels is in their radical axis, so only that is exact.
-#[inline(never)]
-fn round_on_radical_axis<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> Option<[f64; 2]> {
-    if const { !is_tiered::<S>() } || !curve.is_round() || !other.is_round() {
-        return None;
-    }
-    let (mine, theirs) = (Carrier::<Wide, S>::new(curve), Carrier::<Wide, S>::new(other));
-    let anchor = mine.anchor()?;
-    let conic = |carrier: &Carrier<'_, Wide, S>, gradient, value| Conic {
-        bend: carrier.bend(),
-        gradient,
-        value,
-        norm: Num::zero(),
-    };
-    let own_value = if curve.has_vertex(anchor) { Num::zero() } else { mine.value(anchor) };
-    let own = conic(&mine, mine.tangent().left(), own_value);
-    let (normal, height) = own.radical_axis(&conic(&theirs, theirs.gradient(anchor), theirs.value(anchor)));
-    let terms = [own.bend, own.gradient.x, own.gradient.y, own.value, normal.x, normal.y, height];
-    // On the first curve the other's `F` has the sign of that line's, times its turn.
-    round_on_line(&terms, anchor.map(S::exact_f64), if curve.turn() == Sign::Positive { pass } else { pass.mirrored() })
-}
-
-/// From the exact terms of a circle and of a line, measured from `anchor`.
-#[inline(never)]
-fn round_on_line(terms: &[Num<Wide>; 7], anchor: Point, pass: Pass) -> Option<[f64; 2]> {
-    let term = |index: usize| match terms[index].sign() {
-        Ok(Sign::Zero) => Some(Num::zero()),
-        _ => terms[index].0.to_double_double::<Split>().ok().map(Num),
-    };
-    let conic = |bend: Num<DoubleDouble<Split>>, gradient: Vec2<DoubleDouble<Split>>, value| Conic {
-        norm: gradient.norm() - (&bend * &value).doubled().doubled(),
-        bend,
-        gradient,
-        value,
-    };
-    let circle = conic(term(0)?, Vec2::new(term(1)?, term(2)?), term(3)?);
-    let line = conic(Num::zero(), Vec2::new(term(4)?, term(5)?), term(6)?);
-    counted(Tier::Wide, conics_meet(&circle, &line, Some(&anchor), pass).coordinates().round())
-}
-
-/// Both points where two curves cross, first the one where `curve` makes this pass.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn round_both<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> [Point; 2] {
-    with_known_round!(S, curve, other => round_conjugates(curve, other, pass))
-}
-
-#[inline(never)]
-fn round_conjugates<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> [Point; 2] {
-    let [x, y, u, v] = construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => {
-        let (mine, theirs) = (Carrier::<R, S>::new(curve.view()), Carrier::new(other.view()));
-        circles_meet(&mine, &theirs, Pass::Leftward).coordinates().with_conjugate().round()
-    });
-    std::hint::select_unpredictable(pass == Pass::Leftward, [[x, y], [u, v]], [[u, v], [x, y]]).map(Point::from)
-}
-
-#[inline(never)]
-fn round_rim<S: Scalar>(circle: &Circle<S>, direction: &Vector<S>) -> Point {
-    construct!(S, R => locate::<R, S>(Form::Circle(circle), Site::Rim(circle, direction)).coordinates().round()).into()
-}
-
-#[inline(never)]
-pub fn round_extreme<S: Scalar>(curve: Form<'_, S>, axis: &'static Vector<i32>) -> Point {
-    construct!(S, R => locate::<R, S>(curve, Site::Extreme(axis)).coordinates().round()).into()
-}
-
-#[inline(always)]
 pub fn locate<'a, R: RingNumber, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> OneRootPoint<'a, R, S> {
     shared!(match site {
         Site::Vertex(vertex) =>
@@ -286,7 +173,7 @@ pub fn farthest<'a, R: RingNumber, S: Scalar>(
 }
 
 #[inline(always)]
-fn carriers_meet<'a, R: RingNumber, S: Scalar>(
+pub fn carriers_meet<'a, R: RingNumber, S: Scalar>(
     a: &Carrier<'a, R, S>,
     b: &Carrier<'a, R, S>,
     pass: Pass,
@@ -328,7 +215,7 @@ fn steps_to_line<R: RingNumber, S: Scalar>(
 }
 
 #[inline(always)]
-fn circles_meet<'a, R: RingNumber, S: Scalar>(
+pub fn circles_meet<'a, R: RingNumber, S: Scalar>(
     a: &Carrier<'a, R, S>,
     b: &Carrier<'a, R, S>,
     pass: Pass,
@@ -342,7 +229,7 @@ fn circles_meet<'a, R: RingNumber, S: Scalar>(
 /// At a common point, which is on the radical axis, the two gradients have the cross product
 /// `a x b + 2 normal x x` of their coefficients, and that is plus or minus the root of the discriminant.
 #[inline(always)]
-fn conics_meet<'a, R: RingNumber, S: Scalar>(
+pub fn conics_meet<'a, R: RingNumber, S: Scalar>(
     a: &Conic<R>,
     b: &Conic<R>,
     anchor: Option<&'a Point<S>>,

@@ -4,7 +4,7 @@
 //! shape's left. A line is the case `bend = 0`, so a nearly flat arc is as well conditioned as a
 //! segment, and no formula ever needs a centre.
 
-use crate::number::{Interval, Maybe, Num, RingNumber, Scalar, Sign, Vec2, scoped};
+use crate::number::{Interval, Maybe, Num, RingNumber, Scalar, Sign, Vec2, scoped, zero_if};
 use crate::primitive::{End, Point};
 use crate::shape::{Form, Sweep};
 
@@ -238,10 +238,7 @@ impl<'a, R: RingNumber, S: Scalar> Carrier<'a, R, S> {
     /// As [`Self::sign_at`], given the value there.
     #[inline(always)]
     pub fn sign_of(&self, value: &Num<R>, point: &Point<S>) -> Maybe<R, Sign> {
-        match value.sign() {
-            Err(_) if self.form.has_vertex(point) => Ok(Sign::Zero),
-            sign => sign,
-        }
+        zero_if(value.sign(), || self.form.has_vertex(point))
     }
 
     /// The side of `line` that this line, which is parallel to it, lies on.

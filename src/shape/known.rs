@@ -8,6 +8,8 @@ use crate::primitive::Point;
 /// them has no branches on the kind.
 pub trait View<'a, S>: Copy {
     const IS_KNOWN: bool = true;
+    /// Whether it is known to be an arc with a bulge.
+    const IS_BULGE: bool = false;
 
     fn view(self) -> Form<'a, S>;
 }
@@ -36,15 +38,21 @@ impl<'a, S> View<'a, S> for &'a Circle<S> {
 }
 
 impl<'a, S> View<'a, S> for (&'a [Point<S>; 2], &'a S) {
+    const IS_BULGE: bool = true;
+
     #[inline(always)]
     fn view(self) -> Form<'a, S> {
         Form::Bulge(self.0, self.1)
     }
 }
 
-/// Evaluates `$work` with the forms `$a` and `$b` rebound as [`View`]s, known where they can be.
+/// Evaluates `$work` with the forms `$a` and `$b` rebound as [`View`]s, known where they can be. Two arcs
+/// with bulges may have work of their own.
 macro_rules! with_known_round {
-    ($scalar:ty, $a:ident, $b:ident => $work:expr) => {{
+    ($scalar:ty, $a:ident, $b:ident => $work:expr) => {
+        with_known_round!($scalar, $a, $b => $work, bulges => $work)
+    };
+    ($scalar:ty, $a:ident, $b:ident => $work:expr, bulges => $of_bulges:expr) => {{
         use $crate::shape::Form;
         macro_rules! on {
             ($first:expr, $second:expr) => {{
@@ -57,7 +65,10 @@ macro_rules! with_known_round {
                 (Form::Segment(p, q), Form::Circle(circle)) => on!([p, q], circle),
                 (Form::Circle(circle), Form::Segment(p, q)) => on!(circle, [p, q]),
                 (Form::Circle(first), Form::Circle(second)) => on!(first, second),
-                (Form::Bulge(first, b), Form::Bulge(second, c)) => on!((first, b), (second, c)),
+                (Form::Bulge(first, b), Form::Bulge(second, c)) => {
+                    let ($a, $b) = ((first, b), (second, c));
+                    $of_bulges
+                }
                 _ => on!($a, $b),
             }
         } else {

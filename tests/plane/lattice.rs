@@ -129,14 +129,31 @@ pub fn exponent() -> impl Strategy<Value = i32> {
 
 /// Two shapes that are degenerate, or a few ulps or a rounding from it, at any magnitude.
 pub fn pair() -> impl Strategy<Value = [Curve; 2]> {
+    disturbed([recipe(), recipe()])
+}
+
+/// Likewise two arcs with bulges. Half of the pairs start out on the circle of radius 5.
+pub fn two_bulges() -> impl Strategy<Value = [Curve; 2]> {
+    // A chord from (x, y) to (-x, y) has the bulges (5 - y) / x and -(5 + y) / x.
+    let chords = [([4.0, 3.0], 0.5), ([4.0, 3.0], -2.0), ([3.0, -4.0], 3.0), ([5.0, 0.0], 1.0), ([5.0, 0.0], -1.0)];
+    let any_arc = || recipe().prop_map(|recipe| Recipe { kind: Kind::Bulge, ..recipe });
+    let on_circle = move || {
+        (any_arc(), select(chords.to_vec()), 0..4, any::<bool>()).prop_map(
+            |(recipe, ([x, y], bulge), quarters, is_reversed)| {
+                let [p, q] = [[x, y], [-x, y]].map(|end| (0..quarters).fold(end, |[x, y], _| [-y, x]));
+                let (points, bulge) = if is_reversed { ([q, p, p], -bulge) } else { ([p, q, q], bulge) };
+                Recipe { points, bulge, ..recipe }
+            },
+        )
+    };
+    disturbed(prop_oneof![[any_arc(), any_arc()], [on_circle(), on_circle()]])
+}
+
+fn disturbed(recipes: impl Strategy<Value = [Recipe; 2]>) -> impl Strategy<Value = [Curve; 2]> {
     let nudges = prop_oneof![Just([[0; 13]; 2]), proptest::array::uniform(proptest::array::uniform(ulps()))];
     let shift = select(vec![0.0, 0.0, 0.0, 0.1, 1e9, 6378137.3, 2e15]);
-    ([recipe(), recipe()], nudges, shift, exponent()).prop_filter_map(
-        "valid shapes",
-        |(recipes, nudges, shift, exponent)| {
-            let [a, b] =
-                [0, 1].map(|index| recipes[index].shifted(shift).scaled(exponent).nudged(nudges[index]).build());
-            Some([a?, b?])
-        },
-    )
+    (recipes, nudges, shift, exponent()).prop_filter_map("valid shapes", |(recipes, nudges, shift, exponent)| {
+        let [a, b] = [0, 1].map(|index| recipes[index].shifted(shift).scaled(exponent).nudged(nudges[index]).build());
+        Some([a?, b?])
+    })
 }

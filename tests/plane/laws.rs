@@ -3,7 +3,7 @@
 use bezout::{Curve, Direction, Point, Shape, intersects};
 use proptest::prelude::*;
 
-use crate::lattice::{Kind, exact_curve, pair, recipe};
+use crate::lattice::{Kind, exact_curve, pair, recipe, two_bulges};
 use crate::summary::{Summary, answer, assert_same_set};
 use crate::{seeded, unfiltered};
 
@@ -49,6 +49,11 @@ proptest! {
         prop_assert_eq!(intersects(&a, &b), !expected.0.is_empty());
         prop_assert_eq!(answer(&a, &b), expected);
         prop_assert!(a.intersect(&b).located().map(|(_, point)| point).eq(a.intersect(&b).points().map(|hit| hit.point())));
+    }
+
+    #[test]
+    fn two_bulges_agree_with_the_general_formula([a, b] in two_bulges()) {
+        prop_assert_eq!(answer(&a, &b), answer(&unfiltered(&a), &unfiltered(&b)));
     }
 
     #[test]

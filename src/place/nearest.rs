@@ -1,0 +1,123 @@
+//! The nearest floats to a place on a line or circle, by the cheapest arithmetic that can prove them.
+
+use std::hint::select_unpredictable;
+
+use super::one_root::{Pass, Site, carriers_meet, circles_meet, locate};
+use super::radical_axis;
+use crate::number::tier::{Tier, counted, is_tiered, with_best_product};
+use crate::number::{
+    Fused, Grid, Maybe, Num, Product, RingNumber, Scalar, Sparse, Split, Surd, TripleDouble, Vec2, construct,
+};
+use crate::predicate::Carrier;
+use crate::primitive::{Point, Vector};
+use crate::shape::{Circle, Form, View, with_known_round};
+
+#[inline(always)]
+pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
+    match (curve, site) {
+        (_, Site::Vertex(vertex)) => vertex.nearest(),
+        (Form::Segment(p, q), Site::Crossing(Form::Segment(r, s), _)) => round_segments([p, q], [r, s]),
+        (_, Site::Crossing(other, pass)) => round_any_crossing(curve, other, pass),
+        (_, Site::Rim(circle, direction)) => round_rim(circle, direction),
+        (_, Site::Extreme(axis)) => round_extreme(curve, axis),
+    }
+}
+
+#[inline(always)]
+fn crossing<'a, R: RingNumber, S: Scalar + 'a>(
+    curve: impl View<'a, S>,
+    other: impl View<'a, S>,
+    pass: Pass,
+) -> Surd<R, 2> {
+    let (mine, theirs) = (Carrier::new(curve.view()), Carrier::new(other.view()));
+    carriers_meet(&mine, &theirs, pass).coordinates()
+}
+
+/// This is [`carriers_meet`] written out, since every crate that intersects segments compiles it.
+#[inline(always)]
+fn round_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Point {
+    construct!(S, known false, R => along_segment::<R, S>(a[0], steps_to_segment(a, b)), then round_shallow(a, b))
+        .into()
+}
+
+/// The first segment's direction, and the fraction of it that reaches the second one's line.
+#[inline(always)]
+fn steps_to_segment<R: RingNumber, S: Scalar>([p, q]: [&Point<S>; 2], [r, s]: [&Point<S>; 2]) -> [Num<R>; 4] {
+    let (mine, theirs) = (p.to::<R>(q), r.to::<R>(s));
+    let (steps, weight) = (theirs.cross(&r.to(p)), mine.cross(&theirs));
+    [mine.x, mine.y, steps, weight]
+}
+
+#[inline(always)]
+fn along_segment<R: RingNumber, S: Scalar>(start: &Point<S>, [x, y, steps, weight]: [Num<R>; 4]) -> Maybe<R, [f64; 2]> {
+    Surd::quotient(Vec2::new(x, y) * steps, weight).with_offset(start.load()).round()
+}
+
+/// Segments that were meant to overlap often cross at an angle of an ulp. Only the cross products cancel.
+#[inline(always)]
+fn round_shallow<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<[f64; 2]> {
+    if const { !is_tiered::<S>() } {
+        return None;
+    }
+    with_best_product(
+        #[inline(always)]
+        || in_triple_doubles::<Fused, S>(a, b),
+        || in_triple_doubles::<Split, S>(a, b),
+    )
+}
+
+#[inline(always)]
+fn in_triple_doubles<P: Product, S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<[f64; 2]> {
+    let [x, y, steps, weight] = steps_to_segment::<TripleDouble<P>, S>(a, b);
+    let terms = [Num(x.0.collapsed()), Num(y.0.collapsed()), Num(steps.0.collapsed()), Num(weight.0.collapsed())];
+    counted(Tier::Triple, along_segment(a[0], terms))
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn round_any_crossing<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> Point {
+    with_known_round!(S, curve, other => round_crossing(curve, other, pass))
+}
+
+#[inline(never)]
+fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> Point {
+    if const { A::IS_KNOWN && B::IS_KNOWN }
+        && pass == Pass::Touch
+        && let Some(point) = round_touch_on_grid(curve, other)
+    {
+        return point.into();
+    }
+    construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => crossing::<R, S>(curve, other, pass).round(),
+        then radical_axis::round(curve, other, pass))
+    .into()
+}
+
+/// Exact touches are rare but on integers, and their points have no root.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn round_touch_on_grid<'a, S: Scalar>(curve: impl View<'a, S>, other: impl View<'a, S>) -> Option<[f64; 2]> {
+    counted(Tier::Grid, crossing::<Sparse<Grid>, S>(curve, other, Pass::Touch).round())
+}
+
+/// Both points where two curves cross, first the one where `curve` makes this pass.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn round_both<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> [Point; 2] {
+    with_known_round!(S, curve, other => round_conjugates(curve, other, pass))
+}
+
+#[inline(never)]
+fn round_conjugates<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> [Point; 2] {
+    let [x, y, u, v] = construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => {
+        let (mine, theirs) = (Carrier::<R, S>::new(curve.view()), Carrier::new(other.view()));
+        circles_meet(&mine, &theirs, Pass::Leftward).coordinates().with_conjugate().round()
+    });
+    select_unpredictable(pass == Pass::Leftward, [[x, y], [u, v]], [[u, v], [x, y]]).map(Point::from)
+}
+
+#[inline(never)]
+fn round_rim<S: Scalar>(circle: &Circle<S>, direction: &Vector<S>) -> Point {
+    construct!(S, R => locate::<R, S>(Form::Circle(circle), Site::Rim(circle, direction)).coordinates().round()).into()
+}
+
+#[inline(never)]
+pub fn round_extreme<S: Scalar>(curve: Form<'_, S>, axis: &'static Vector<i32>) -> Point {
+    construct!(S, R => locate::<R, S>(curve, Site::Extreme(axis)).coordinates().round()).into()
+}
