@@ -110,7 +110,7 @@ pub fn meet_polygons(polygons: [&FloatPolygon; 2], spans: &dyn Fn() -> [SpanRef;
 
 /// As [`meet`], for a cubic with a loop and a copy of it, where floats can round the loop's point.
 pub fn meet_looped_copy([a, b]: [&FloatPolygon; 2]) -> Option<Vec<FreeformHit>> {
-    let direction = a.open_copy(b)?;
+    let direction = a.direction_of_copy(b)?;
     let proof = Proof::of_cubic_loop(&Net::of_polygon(a)?)?.against_copy(direction)?;
     let points = Proof { overlap: None, ..proof }.take_inner_points()?;
     Some(

@@ -37,7 +37,7 @@ pub fn glance(a: &FloatPolygon, b: &FloatPolygon) -> Option<Glance> {
         [false, false, true, false] => [End::First; 2],
         [false, false, false, true] => [End::Last; 2],
         [false, false, false, false] => return None,
-        _ => return a.open_copy(b).filter(|_| is_simple(a)).map(Glance::Everything),
+        _ => return a.direction_of_copy(b).filter(|_| is_simple(a)).map(Glance::Everything),
     };
     let joint = a.end(ends[0]);
     let (a, b) = (Leaving::new(a, ends[0]), Leaving::new(b, ends[1]));

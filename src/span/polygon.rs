@@ -43,14 +43,13 @@ impl FloatPolygon {
             .any(|end| [other.end(End::First), other.end(End::Last)].contains(&self.end(end)))
     }
 
-    /// The way that another runs, if it has the same control points, and the two ends differ.
+    /// The way that another runs, if it has the same control points.
     #[inline(always)]
-    pub fn open_copy(&self, other: &Self) -> Option<Direction> {
-        match self.points() {
-            _ if self.end(End::First) == self.end(End::Last) => None,
-            points if points == other.points() => Some(Direction::Same),
-            points => points.iter().eq(other.points().iter().rev()).then_some(Direction::Opposite),
+    pub fn direction_of_copy(&self, other: &Self) -> Option<Direction> {
+        if self.points() == other.points() {
+            return Some(Direction::Same);
         }
+        self.points().iter().eq(other.points().iter().rev()).then_some(Direction::Opposite)
     }
 
     #[inline(always)]
