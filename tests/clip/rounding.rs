@@ -60,6 +60,10 @@ proptest! {
         let in_steps = overlay.round_with(&rounding.in_steps()).unwrap().region;
         assert_valid(&in_steps);
         prop_assert!(in_steps.edges().all(|edge| edge.cast::<i32>().is_ok()));
+        let corners = |region: &Region, unit: f64| -> Vec<_> {
+            region.edges().flat_map(defining_points).map(|point| point.map(|part| (part / unit).round())).collect()
+        };
+        prop_assert_eq!(corners(&rounded, step), corners(&in_steps, 1.0));
     }
 }
 
@@ -129,6 +133,17 @@ fn a_vertex_that_rounds_across_an_edge_is_snapped_to_it() {
     let rounded = dented.dissolve().round_with(&Rounding::new().to_grid(1).unwrap()).unwrap();
     let parts = [polygon(&[[0, 0], [3, 0], [0, 4]]), polygon(&[[3, 0], [10, 1], [10, 4]])];
     assert_eq!((rounded.region.rings().cloned().collect(), rounded.validity), (parts.to_vec(), Validity::Mended));
+}
+
+#[test]
+fn a_spike_of_no_width_in_decimals_is_dropped() {
+    // As floats, the third corner is 2e-33 off the first edge.
+    let corners = [[-2.9, -0.9], [1.1, -2.9], [-0.9, -1.9], [-0.4, -1.1], [-1.8, -0.5]];
+    let spiked = Region::from(Ring::from_points(corners).unwrap());
+    assert_eq!(spiked.validate(), Ok(()));
+    let rounded = spiked.dissolve().round_with(&Rounding::new().to_decimals(1).unwrap()).unwrap();
+    let blunt = Region::from(Ring::from_points([corners[0], corners[2], corners[3], corners[4]]).unwrap());
+    assert_eq!((rounded.region, rounded.validity), (blunt, Validity::Mended));
 }
 
 #[test]

@@ -35,7 +35,13 @@ impl Rounding {
             draft = in_steps(&draft, grid)?;
         }
         let counts = [result.groups.len(), result.outline.paths.len()];
-        mend(draft, counts, goal, self.final_grid().as_ref()).map(|(draft, validity)| (draft.groups, validity))
+        let mended = match self.final_grid() {
+            Some(grid) if goal != Goal::Loose && !grid.has_float_multiples() => {
+                mend_in_steps(draft, counts, goal, &grid)
+            }
+            grid => mend(draft, counts, goal, grid.as_ref()),
+        };
+        mended.map(|(draft, validity)| (draft.groups, validity))
     }
 
     fn final_grid(&self) -> Option<SnapGrid> {
@@ -59,6 +65,22 @@ fn in_steps(draft: &Draft, grid: &SnapGrid) -> Result<Draft, Error> {
         }
         Ok(true)
     })
+}
+
+/// Segments are first made valid on the true multiples. A spike of no width there would pass in floats as one
+/// an ulp wide, and be a fault to whoever reads the decimals as they are written.
+fn mend_in_steps(draft: Draft, counts: [usize; 2], goal: Goal, grid: &SnapGrid) -> Result<(Draft, Validity), Error> {
+    let is_straight = draft.edges().all(|edge| matches!(edge, Curve::Segment(_)));
+    let Some(Ok(scaled)) = is_straight.then(|| in_steps(&draft, grid)) else {
+        return mend(draft, counts, goal, Some(grid));
+    };
+    let (whole, validity) = mend(scaled, counts, goal, Some(&SnapGrid::of_float(1.0)))?;
+    let in_floats = whole.changed(|_, edge, edges| {
+        edges.extend(reshape::segment(reshape::ends(edge).map(|end| end.map(|&steps| grid.multiple(steps))))?);
+        Ok(true)
+    })?;
+    let (draft, again) = mend(in_floats, whole.counts(), goal, Some(grid))?;
+    Ok((draft, if again == Validity::Valid { validity } else { again }))
 }
 
 pub fn region(

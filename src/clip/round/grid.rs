@@ -46,6 +46,11 @@ impl SnapGrid {
         self.exact.is_none() && libm::frexp(self.step).0 == 0.5
     }
 
+    /// Whether its points are floats, short of huge ones.
+    pub fn has_float_multiples(&self) -> bool {
+        self.is_dyadic() || (self.exact.is_none() && self.step.fract() == 0.0)
+    }
+
     /// Whether snap rounding works this many steps from zero.
     pub fn reaches(&self, steps: f64) -> bool {
         steps.abs() <= if self.is_dyadic() { MOST_EXACT_STEPS } else { MOST_STEPS }

@@ -38,7 +38,8 @@ struct Mender<'a> {
 }
 
 enum CheckedDraft {
-    Valid(Draft),
+    /// It counts as mended if the check had to cut an edge, or to drop one that ran along another.
+    Valid(Draft, Validity),
     /// The draft, its redrawing, and its edges that were cut.
     Invalid(Draft, Draft, Vec<Offender>),
 }
@@ -59,10 +60,13 @@ fn mend_whole(draft: Draft, goal: Goal, grid: Option<&SnapGrid>) -> Result<(Draf
         Some(grid) => unrounded.insert(draft).on(grid)?,
         None => draft,
     };
-    let mut outcome =
-        if plain.is_lossless || goal == Goal::Loose { CheckedDraft::Valid(plain) } else { mender.check(plain)? };
-    if let CheckedDraft::Valid(draft) = outcome {
-        return Ok((draft, Validity::Valid));
+    let mut outcome = if plain.is_lossless || goal == Goal::Loose {
+        CheckedDraft::Valid(plain, Validity::Valid)
+    } else {
+        mender.check(plain)?
+    };
+    if let CheckedDraft::Valid(draft, validity) = outcome {
+        return Ok((draft, validity));
     }
     // Snap rounding moves a segment the least if it starts from where that was.
     let has_curves = |draft: &Draft| draft.edges().any(|edge| edge.as_segment().is_none());
@@ -72,7 +76,7 @@ fn mend_whole(draft: Draft, goal: Goal, grid: Option<&SnapGrid>) -> Result<(Draf
         outcome = mender.pass(pass, draft, redrawn, &offenders)?;
     }
     let mended = match outcome {
-        CheckedDraft::Valid(draft) => draft,
+        CheckedDraft::Valid(draft, _) => draft,
         CheckedDraft::Invalid(draft, ..) => last_resort::mend(unrounded.as_ref().unwrap_or(&draft), goal, grid)?,
     };
     Ok((mended, Validity::Mended))
@@ -82,9 +86,10 @@ impl Mender<'_> {
     fn check(&self, mut draft: Draft) -> Result<CheckedDraft, Error> {
         let Checked { redrawn, offenders, doubles } = check(&draft, self.goal)?;
         Ok(match redrawn {
-            None => CheckedDraft::Valid(draft),
+            None => CheckedDraft::Valid(draft, Validity::Valid),
             Some(redrawn) if redrawn.is_lossless && self.grid.is_none_or(|grid| redrawn.is_on(grid)) => {
-                CheckedDraft::Valid(redrawn)
+                let is_as_it_was = offenders.is_empty() && doubles.is_empty();
+                CheckedDraft::Valid(redrawn, if is_as_it_was { Validity::Valid } else { Validity::Mended })
             }
             Some(redrawn) => {
                 draft.states.iter_mut().for_each(|state| state.is_noded = true);
@@ -110,7 +115,7 @@ impl Mender<'_> {
         let is_arc = |offender: &Offender| matches!(edges[offender.number], Curve::Arc(_));
         let arcs: Vec<_> = offenders.iter().copied().filter(is_arc).collect();
         for clearance in CLEARANCES.into_iter().filter(|_| pass == 0 && self.grid.is_none() && !arcs.is_empty()) {
-            if let valid @ CheckedDraft::Valid(_) =
+            if let valid @ CheckedDraft::Valid(..) =
                 self.attempt(&draft, &arcs, &|_, stroke| stroke.flatter(clearance * ulp))?
             {
                 return Ok(valid);
@@ -136,7 +141,7 @@ impl Mender<'_> {
         let spares = offenders.iter().any(|offender| draft.states[offender.number].is_uncut);
         let is_tried = !curves.is_empty() && (spares || pass > 0 || self.grid.is_some());
         match is_tried.then(|| self.attempt(&draft, &curves, &bend)) {
-            Some(Ok(valid @ CheckedDraft::Valid(_))) => return Ok(valid),
+            Some(Ok(valid @ CheckedDraft::Valid(..))) => return Ok(valid),
             Some(Ok(CheckedDraft::Invalid(_, bent, _))) => redrawn = bent,
             None | Some(Err(Error::ArcOffGrid)) => {}
             Some(Err(error)) => return Err(error),
