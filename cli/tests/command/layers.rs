@@ -42,6 +42,24 @@ fn each_feature_keeps_its_properties() {
 }
 
 #[test]
+fn features_are_clipped_together_as_they_are_alone() {
+    let tooth = |step: i32| format!("{} {}", f64::from(step) * 0.7, f64::from(step % 2 * 5 + step % 3) * 1.1);
+    let saw = (0..=90).map(tooth).collect::<Vec<_>>().join(", ");
+    let mask = format!("POLYGON (({saw}, 63 -9, 0 -9, 0 0)) CURVEPOLYGON (CIRCULARSTRING (20 4, 30 4, 20 4))");
+    let feature = |index: i32| match (3 * index, index % 7) {
+        (x, y) if index % 5 == 4 => format!("LINESTRING ({x} {y}, {} -1)\n", x + 4),
+        (x, y) => format!("POLYGON (({x} {y}, {} -1, {} 7, {x} {y}))\n", x + 4, x + 2),
+    };
+    let features: Vec<_> = (0..22).map(feature).collect();
+    for operation in ["intersection", "difference"] {
+        let clipped = |layer: &str| clip(operation, layer, &mask, &["--each", "-f", "wkt"]).ok().stdout;
+        let together = clipped(&features.concat());
+        assert!(together.lines().count() > 18);
+        assert_eq!(together, features.iter().map(|feature| clipped(feature)).collect::<String>());
+    }
+}
+
+#[test]
 fn points_are_kept_where_they_lie() {
     let wells = |operation, format| {
         clip(operation, "MULTIPOINT (0 0, 1 5, 2 2) POINT (9 9)", MASK, &["--each", "-f", format]).ok()

@@ -1,43 +1,15 @@
 //! `--each`: every feature of a layer, clipped by itself.
+//!
+//! The layer is halved again and again, and the masks are cropped exactly to each half. So the time follows
+//! the sum of their sizes, and not the product.
 
-use bezout::clip::{Fill, Location, Operation, Region, Ring, Rounding, Validity, clip_lines, combine};
-use bezout::{Bounds, Curve, EdgeIndex, Error, Point, Segment, Shape};
+use bezout::clip::{Location, Operation, Region, Ring, Rounding, Validity, clip_lines, combine};
+use bezout::{Bounds, Curve, Error, Point, Shape};
 use bezout_formats::internal::clipped::{Clipped, ClippedShapes};
 use bezout_formats::{Areas, InputScalar};
-use rayon::prelude::*;
 
 use super::inputs::United;
-
-/// The parts of one file that may be united in any choice, so that a feature meets only those near it.
-struct ClipMask<S> {
-    parts: Vec<Region<S>>,
-    /// The box of each, as its diagonal.
-    boxes: Vec<Segment>,
-}
-
-fn bounds<'a, S: InputScalar>(edges: impl Iterator<Item = &'a Curve<S>>) -> Option<Bounds> {
-    edges.map(Shape::bounds).reduce(|all, one| all.union(&one))
-}
-
-impl<S: InputScalar> ClipMask<S> {
-    fn of(areas: &Areas<S>) -> Self {
-        let mut mask = Self { parts: Vec::new(), boxes: Vec::new() };
-        let mut add = |part: Region<S>| {
-            if let Some(Bounds { min, max }) = bounds(part.edges()) {
-                let [min, max] = [min, max].map(|corner| [corner.x, corner.y].map(|x| x.clamp(f64::MIN, f64::MAX)));
-                mask.boxes.push(Segment::new(min, max).expect("the corners are finite"));
-                mask.parts.push(part);
-            }
-        };
-        for region in areas.shapes.iter().map(|shape| &shape.region) {
-            match region.fill {
-                Fill::AnyPolygon => region.polygons.iter().cloned().map(Region::from).for_each(&mut add),
-                _ => add(region.clone()),
-            }
-        }
-        mask
-    }
-}
+use super::mask::Mask;
 
 /// What is left of one feature.
 #[derive(Default)]
@@ -45,6 +17,25 @@ pub struct ClippedFeature {
     /// Its polygons, its lines and its points, where it has any.
     pub parts: Vec<Clipped>,
     pub area: f64,
+}
+
+struct Feature<'a, S> {
+    regions: Vec<&'a Region<S>>,
+    lines: Vec<&'a [Curve<S>]>,
+    points: Vec<&'a Point<S>>,
+}
+
+/// A feature that has any shape, and the place for its result.
+struct Member<'a> {
+    feature: usize,
+    bounds: Bounds,
+    result: &'a mut Result<ClippedFeature, Error>,
+}
+
+struct LayerClipper<'a, S> {
+    operation: Operation,
+    features: Vec<Feature<'a, S>>,
+    rounding: Option<&'a Rounding>,
 }
 
 /// One result for each feature of `layer`, with those of its `points` that are to be kept. Without a `rounding`, it has only its area.
@@ -55,42 +46,69 @@ pub fn clip_each<S: InputScalar>(
     others: &[Areas<S>],
     rounding: Option<&Rounding>,
 ) -> Result<Vec<ClippedFeature>, Error> {
-    let masks: Vec<_> = others.iter().map(ClipMask::of).collect();
-    let indices: Vec<_> = masks.iter().map(|mask| EdgeIndex::new(&mask.boxes)).collect();
-    let mut features = vec![(Vec::new(), Vec::new(), Vec::new()); layer.features.len()];
-    layer.shapes.iter().for_each(|shape| features[shape.feature].0.push(&shape.region));
-    layer.lines.iter().for_each(|(feature, line)| features[*feature].1.push(line.as_slice()));
-    points.iter().for_each(|(feature, point)| features[*feature].2.push(point));
+    let empty = |_| Feature { regions: Vec::new(), lines: Vec::new(), points: Vec::new() };
+    let mut features: Vec<_> = layer.features.iter().map(empty).collect();
+    layer.shapes.iter().for_each(|shape| features[shape.feature].regions.push(&shape.region));
+    layer.lines.iter().for_each(|(feature, line)| features[*feature].lines.push(line.as_slice()));
+    points.iter().for_each(|(feature, point)| features[*feature].points.push(point));
 
-    let clip_one = |feature: usize| {
-        let ((regions, lines, points), mut result) = (&features[feature], ClippedFeature::default());
-        let paths = regions.iter().flat_map(|region| region.rings()).map(Ring::edges).chain(lines.iter().copied());
-        let boxes = bounds(paths.flatten()).into_iter().chain(points.iter().map(|&point| Shape::bounds(point)));
-        let Some(window) = boxes.reduce(|all, one| all.union(&one)) else { return Ok(result) };
-        let near = |(mask, index): (_, &EdgeIndex<'_, Segment>)| {
-            let ClipMask { parts, .. }: &ClipMask<S> = mask;
-            Ok(United::of(match operation {
-                Operation::Intersection | Operation::Difference => {
-                    index.query(&window)?.into_iter().map(|at| &parts[at]).collect()
-                }
-                _ => parts.iter().collect(),
-            }))
-        };
-        let near = masks.iter().zip(&indices).map(near).collect::<Result<Vec<_>, Error>>()?;
+    let mut results: Vec<_> = features.iter().map(|_| Ok(ClippedFeature::default())).collect();
+    let member = |(feature, result): (usize, _)| Some(Member { feature, bounds: features[feature].bounds()?, result });
+    let mut members: Vec<_> = results.iter_mut().enumerate().filter_map(member).collect();
+    let masks: Vec<_> = others.iter().map(Mask::of).collect();
+    LayerClipper { operation, features, rounding }.clip_all(&mut members, &masks.iter().collect::<Vec<_>>());
+    // Of two errors it is always the earlier one that is reported.
+    results.into_iter().collect()
+}
+
+impl<S: InputScalar> Feature<'_, S> {
+    fn bounds(&self) -> Option<Bounds> {
+        let rings = self.regions.iter().flat_map(|region| region.rings()).map(Ring::edges);
+        let of_edges = rings.chain(self.lines.iter().copied()).flatten().map(Shape::bounds);
+        of_edges.chain(self.points.iter().map(|&point| Shape::bounds(point))).reduce(|all, one| all.union(&one))
+    }
+}
+
+/// Splits at the median, across the longer side of the box of them all.
+fn halves<'a, 'b>(members: &'a mut [Member<'b>], Bounds { min, max }: &Bounds) -> [&'a mut [Member<'b>]; 2] {
+    let is_wide = max.x - min.x >= max.y - min.y;
+    let middle = |Member { bounds: Bounds { min, max }, .. }: &Member<'_>| {
+        if is_wide { min.x.midpoint(max.x) } else { min.y.midpoint(max.y) }
+    };
+    members.select_nth_unstable_by(members.len() / 2, |a, b| middle(a).total_cmp(&middle(b)));
+    members.split_at_mut(members.len() / 2).into()
+}
+
+impl<S: InputScalar> LayerClipper<'_, S> {
+    fn clip_all(&self, members: &mut [Member<'_>], masks: &[&Mask<'_, S>]) {
+        if members.len() < 2 {
+            return members.iter_mut().for_each(|only| *only.result = self.clip(&self.features[only.feature], masks));
+        }
+        let window = members.iter().fold(Bounds::EMPTY, |all, member| all.union(&member.bounds));
+        let is_local = matches!(self.operation, Operation::Intersection | Operation::Difference);
+        let cropped: Vec<_> = masks.iter().map(|mask| is_local.then(|| mask.cropped(&window))?).collect();
+        let masks: Vec<_> = masks.iter().zip(&cropped).map(|(whole, part)| part.as_ref().unwrap_or(whole)).collect();
+        let [first, second] = halves(members, &window);
+        rayon::join(|| self.clip_all(first, &masks), || self.clip_all(second, &masks));
+    }
+
+    fn clip(&self, feature: &Feature<'_, S>, masks: &[&Mask<'_, S>]) -> Result<ClippedFeature, Error> {
+        let (Feature { regions, lines, points }, mut result) = (feature, ClippedFeature::default());
         if !regions.is_empty() {
             let own = United::of(regions.clone());
-            let overlay = combine(operation, [&own].into_iter().chain(&near).map(United::input));
-            match rounding {
+            let overlay =
+                combine(self.operation, [own.input()].into_iter().chain(masks.iter().map(|mask| mask.input())));
+            match self.rounding {
                 Some(rounding) => result.parts.push(overlay.round_with(rounding)?.into()),
                 None => result.area = overlay.area(),
             }
         }
-        if let Some(rounding) = rounding.filter(|_| !(lines.is_empty() && points.is_empty())) {
-            let (merge, wanted): (_, &[_]) = match operation {
-                Operation::Intersection => (operation, &[Location::Inside, Location::Boundary]),
+        if let Some(rounding) = self.rounding.filter(|_| !(lines.is_empty() && points.is_empty())) {
+            let (merge, wanted): (_, &[_]) = match self.operation {
+                Operation::Intersection => (self.operation, &[Location::Inside, Location::Boundary]),
                 _ => (Operation::Union, &[Location::Outside]),
             };
-            let mask = combine(merge, near.iter().map(United::input)).to_exact();
+            let mask = combine(merge, masks.iter().map(|mask| mask.input())).to_exact();
             if !lines.is_empty() {
                 result.parts.push(clip_lines(lines.iter().copied(), &mask, wanted)?.round_with(rounding)?.into());
             }
@@ -107,8 +125,5 @@ pub fn clip_each<S: InputScalar>(
             _ => !(part.polygons().is_empty() && part.lines().is_empty()),
         });
         Ok(result)
-    };
-    // Collected first, so that of two errors it is always the earlier one that is reported.
-    let results: Vec<_> = (0..features.len()).into_par_iter().map(&clip_one as &(dyn Fn(usize) -> _ + Sync)).collect();
-    results.into_iter().collect()
+    }
 }

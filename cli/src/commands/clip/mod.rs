@@ -3,6 +3,7 @@
 mod arguments;
 mod each;
 mod inputs;
+mod mask;
 mod names;
 mod picture;
 mod task;
