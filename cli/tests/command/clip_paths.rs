@@ -47,6 +47,16 @@ fn arcs_stay_arcs_and_apart() {
 }
 
 #[test]
+fn many_cusps_leave_the_arcs_as_arcs() {
+    let tile =
+        |index| format!(r#"<rect x="{}" y="{}" width="10" height="10" rx="2.3"/>"#, index % 8 * 10, index / 8 * 10);
+    let floor = format!("<svg>{}</svg>", (0..64).map(tile).collect::<String>());
+    let data = bezout(&["clip", "union", "-", "-f", "path"], floor).ok().stdout;
+    assert!(!data.contains('C') && data.matches('A').count() >= 4 * 64, "{data}");
+    assert_eq!(ask(&json!({"op": "has_overlaps", "a": {"svg": data.trim()}}))["overlaps"], false);
+}
+
+#[test]
 fn slivers_between_arcs_read_back_wound_as_asked() {
     let pairs = [
         [

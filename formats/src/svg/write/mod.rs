@@ -3,6 +3,7 @@
 mod commands;
 mod document;
 mod read_back;
+mod reshape;
 
 pub use commands::{write_lines, write_path};
 pub use document::{Paint, document};
