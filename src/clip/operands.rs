@@ -1,6 +1,7 @@
 //! From operands and their fill rules to edges, and to the arrangement that an operation selects from.
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::engine::arrangement::Arrangement;
 use super::engine::cascade::{self, Member};
@@ -14,10 +15,12 @@ use super::operation::Operation;
 use super::region::Fill;
 use crate::number::Sign;
 use crate::place::Heading;
-use crate::primitive::{Bounds, End};
+use crate::primitive::End;
 
 /// So many rings are likely to be a map, whose neighbours share borders.
 const MANY_RINGS: usize = 8;
+/// Fewer shapes than this cannot bury many crossings.
+const MANY_SHAPES: usize = 32;
 
 /// The operands of one operation.
 #[derive(Debug, Default)]
@@ -168,12 +171,12 @@ impl Operands {
     }
 
     /// The boundary of what some rings fill, by a rule that asks only for their winding number.
-    fn filled(&self, kernel: &dyn Kernel, rings: Range<usize>, fill: Fill) -> Linework {
+    fn filled(&self, kernel: &dyn Kernel, rings: Range<usize>, holds: &dyn Fn(i32) -> bool) -> Linework {
         let mut linework = Linework::default();
         self.add_rings(kernel, rings.clone(), WindingLayer(0), &mut linework);
         if let [ring] = &self.rings[rings]
             && let Some(turn) = simple_turn(&kernel.supports().as_slice()[ring.clone()], &linework)
-            && fill.holds(turn as i32)
+            && holds(turn as i32)
         {
             if turn == Sign::Negative {
                 linework.edges.reverse();
@@ -182,7 +185,38 @@ impl Operands {
             return linework.into_noded();
         }
         let arrangement = Arrangement::new(kernel, linework, 1);
-        arrangement.boundary(&arrangement.select(|windings| fill.holds(windings[0])))
+        arrangement.boundary(&arrangement.select(|windings| holds(windings[0])))
+    }
+
+    /// Edges whose winding number is positive on what a rule of signs fills, if the shapes overlap deeply and
+    /// all wind one way. Their winding numbers then never cancel, so they can be filled one by one and united.
+    fn united_by_sign(&self, kernel: &dyn Kernel, polygons: &Range<usize>, fill: Fill) -> Option<Linework> {
+        let rings = self.rings_of(polygons);
+        if rings.len() < MANY_SHAPES || !matches!(fill, Fill::NonZero | Fill::Positive | Fill::Negative) {
+            return None;
+        }
+        let shapes = match &self.polygons[polygons.clone()] {
+            [_] => rings.map(|ring| ring..ring + 1).collect(),
+            several => several.to_vec(),
+        };
+        let members = shapes.iter().enumerate().map(|(number, rings)| self.member_of(kernel, number, rings.clone()));
+        let mut members: Vec<_> = members.filter(|member| member.edges > 0).collect();
+        if !cascade::overlap_deeply(&members) {
+            return None;
+        }
+        let [is_positive, is_negative] = [false; 2].map(AtomicBool::new);
+        let is_mixed = || is_positive.load(Relaxed) && is_negative.load(Relaxed);
+        let holds = |winding: i32| {
+            if winding != 0 {
+                (if winding > 0 { &is_positive } else { &is_negative }).store(true, Relaxed);
+            }
+            fill.holds(winding)
+        };
+        let boundary = |number: usize| {
+            if is_mixed() { Linework::default() } else { self.filled(kernel, shapes[number].clone(), &holds) }
+        };
+        let united = cascade::unite(kernel, &mut members, &boundary);
+        (!is_mixed()).then_some(united)
     }
 
     fn is_plain(&self, polygons: &Range<usize>, fill: Fill) -> bool {
@@ -198,13 +232,16 @@ impl Operands {
         let (linework, layers) = match content {
             OperandContent::Exact(linework) => return linework.clone(),
             OperandContent::Rings(polygons, fill) if self.is_plain(polygons, *fill) => {
-                return self.filled(kernel, self.rings_of(polygons), *fill);
+                let Some(united) = self.united_by_sign(kernel, polygons, *fill) else {
+                    return self.filled(kernel, self.rings_of(polygons), &|winding| fill.holds(winding));
+                };
+                (united, 1)
             }
             OperandContent::Rings(polygons, fill) if polygons.len() == 1 => {
                 let (rings, mut all) = (self.rings_of(polygons), Linework::default());
                 for ring in rings.clone() {
                     all.append(
-                        self.filled(kernel, ring..ring + 1, *fill)
+                        self.filled(kernel, ring..ring + 1, &|winding| fill.holds(winding))
                             .in_layer(WindingLayer(u32::from(ring > rings.start))),
                     );
                 }
@@ -219,19 +256,16 @@ impl Operands {
     }
 
     fn member(&self, kernel: &dyn Kernel, number: usize, content: &OperandContent) -> Member {
-        let supports = kernel.supports();
-        let grow = |bounds: Bounds, support: &Support| bounds.union(&support.rough_bounds());
-        let (bounds, edges) = match content {
-            OperandContent::Exact(linework) => (
-                linework.edges.iter().map(|edge| &supports[edge.support]).fold(Bounds::EMPTY, grow),
-                linework.edges.len(),
-            ),
-            OperandContent::Rings(polygons, _) => {
-                let own = &supports.as_slice()[self.supports_of(self.rings_of(polygons))];
-                (own.iter().fold(Bounds::EMPTY, grow), own.len())
+        match content {
+            OperandContent::Exact(linework) => {
+                Member::new(number, linework.edges.iter().map(|edge| &kernel.supports()[edge.support]))
             }
-        };
-        Member { number, bounds, edges }
+            OperandContent::Rings(polygons, _) => self.member_of(kernel, number, self.rings_of(polygons)),
+        }
+    }
+
+    fn member_of(&self, kernel: &dyn Kernel, number: usize, rings: Range<usize>) -> Member {
+        Member::new(number, kernel.supports().as_slice()[self.supports_of(rings)].iter())
     }
 
     /// Edges whose winding number is positive on the union of some operands, and zero elsewhere.
@@ -260,6 +294,10 @@ impl Operands {
     ) -> Fill {
         match contents {
             [OperandContent::Rings(polygons, fill)] if self.is_plain(polygons, *fill) => {
+                if let Some(united) = self.united_by_sign(kernel, polygons, *fill) {
+                    linework.append(united.in_layer(layer));
+                    return Fill::Positive;
+                }
                 let (rings, first) = (self.rings_of(polygons), linework.edges.len());
                 self.add_rings(kernel, rings.clone(), layer, linework);
                 if rings.len() >= MANY_RINGS {

@@ -1,12 +1,14 @@
 //! Many operands, exact results as operands, and where edges came from.
 
-use bezout::clip::{ExactRegion, Location, Operation, Overlay, Region, Ring, Validity, clip, combine, relate};
+use bezout::clip::{
+    ExactRegion, Fill, Graph, Location, Operation, Overlay, Region, Ring, Validity, clip, combine, relate,
+};
 use bezout::{Bezier, BigRational, Curve, Heading, Shape};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
 use crate::oracle::{assert_valid, holds};
-use crate::scenes::{cast, circle, config, free_form, operation, polygon, rectangle, round, samples, straight};
+use crate::scenes::{cast, circle, config, free_form, operation, polygon, rectangle, region, round, samples, straight};
 
 fn check_halves(a: &Region, b: &Region) {
     let [less, both] =
@@ -132,9 +134,42 @@ fn a_large_union_is_the_same_on_any_number_of_threads_and_in_a_graph() {
         pool.install(|| combine(Operation::Union, &shapes).round().unwrap())
     });
     assert_eq!(one, three);
-    let graph = bezout::clip::Graph::new(&shapes[..200]);
+    let graph = Graph::new(&shapes[..200]);
     assert_eq!(
         graph.select(|face| graph.windings(face).contains(&1)).round(),
         combine(Operation::Union, &shapes[..200]).round()
     );
+}
+
+#[test]
+fn a_deep_pile_is_filled_by_its_winding_numbers() {
+    let spread = |step: usize, stride: f64| (step as f64 * stride * 8.0).round() % 8.0 / 4.0;
+    let shape = |step| match [spread(step, 0.754_877_666_2), spread(step, 0.569_840_290_9)] {
+        [x, y] if step % 16 == 0 => vec![circle([x + 2.5, y + 2.5], 2.5)],
+        [x, y] if step % 8 == 1 => {
+            vec![
+                rectangle([x, y], [x + 6.0, y + 6.0]),
+                rectangle([x + 4.0, y + 4.0], [x + 5.75, y + 5.75]).reversed().unwrap(),
+            ]
+        }
+        [x, y] => vec![rectangle([x, y], [x + 4.0, y + 3.5])],
+    };
+    let rules: [(_, fn(i32) -> bool); 3] =
+        [(Fill::NonZero, |turns| turns != 0), (Fill::Positive, i32::is_positive), (Fill::Negative, i32::is_negative)];
+    for reversed in [0..0, 0..36, 0..18, 33..34] {
+        let turned = |step| shape(step).into_iter().map(move |ring| [ring.reversed().unwrap(), ring]);
+        let rings = |step| turned(step).map(|both| both[usize::from(!reversed.contains(&step))].clone()).collect();
+        let polygons: Vec<Vec<_>> = (0..36).map(rings).collect();
+        let shells = polygons.iter().map(|rings| rings[0].clone());
+        for pile in [region(polygons.clone()), region([shells])] {
+            for (fill, holds) in rules {
+                let pile = pile.clone().with_fill(fill);
+                let graph = Graph::new([&pile]);
+                let wanted = graph.select(|face| holds(graph.windings(face)[0])).to_exact();
+                assert!(wanted.clip(Operation::Xor, &pile).is_empty(), "{fill:?} {reversed:?}");
+                assert_eq!(combine(Operation::Intersection, [&pile; 3]).area(), wanted.area());
+                check_sources(&pile.dissolve(), &[&pile]);
+            }
+        }
+    }
 }

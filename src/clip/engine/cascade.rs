@@ -7,10 +7,13 @@
 use super::arrangement::Arrangement;
 use super::kernel::Kernel;
 use super::linework::{Linework, WindingLayer};
+use super::support::Support;
 use crate::primitive::{Axis, Bounds};
 
 /// Regions are merged once their boxes cover their common box this many times over.
 const MOST_COVER: f64 = 3.0;
+/// From this cover on, merging in a tree is clearly quicker than finding every crossing.
+const DEEP_COVER: f64 = 8.0;
 /// Fewer edges than this are not worth another thread.
 const PARALLEL_EDGES: usize = 2048;
 
@@ -20,6 +23,26 @@ pub struct Member {
     pub number: usize,
     pub bounds: Bounds,
     pub edges: usize,
+}
+
+impl Member {
+    pub fn new<'a>(number: usize, supports: impl Iterator<Item = &'a Support>) -> Self {
+        let grow =
+            |(bounds, edges): (Bounds, usize), support: &Support| (bounds.union(&support.rough_bounds()), edges + 1);
+        let (bounds, edges) = supports.fold((Bounds::EMPTY, 0), grow);
+        Self { number, bounds, edges }
+    }
+}
+
+/// The share of a box that a box inside it takes.
+fn share(Bounds { min, max }: &Bounds, whole: &Bounds) -> f64 {
+    ((max.x - min.x) / (whole.max.x - whole.min.x) * ((max.y - min.y) / (whole.max.y - whole.min.y))).min(1.0)
+}
+
+/// Whether most crossings of the members are likely to be buried.
+pub fn overlap_deeply(members: &[Member]) -> bool {
+    let whole = members.iter().fold(Bounds::EMPTY, |all, member| all.union(&member.bounds));
+    members.iter().map(|member| share(&member.bounds, &whole)).sum::<f64>() >= DEEP_COVER
 }
 
 /// Gives the boundary of a member, which winds once round it.
@@ -72,10 +95,7 @@ fn heap(kernel: &dyn Kernel, members: &mut [Member], boundary: BoundaryOf<'_>, i
     }
     let (mut first, mut second) = in_halves(members, |half| heap(kernel, half, boundary, false));
     let bounds = first.bounds.union(&second.bounds);
-    let share = |Bounds { min, max }: &Bounds| {
-        (max.x - min.x) / (bounds.max.x - bounds.min.x) * ((max.y - min.y) / (bounds.max.y - bounds.min.y))
-    };
-    let cover = first.cover * share(&first.bounds).min(1.0) + second.cover * share(&second.bounds).min(1.0);
+    let cover = first.cover * share(&first.bounds, &bounds) + second.cover * share(&second.bounds, &bounds);
     first.parts.append(&mut second.parts);
     if cover < MOST_COVER || is_last {
         return Heap { parts: first.parts, bounds, cover };
