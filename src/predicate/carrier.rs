@@ -79,17 +79,17 @@ impl<R: RingNumber> Conic<R> {
         if sign.is_ok() || self.bend.0.interval().is_none() {
             return sign;
         }
-        let (normal, height) = self.radical_axis(other);
-        let enclosed = || {
-            let circle = [
-                self.bend.0.interval()?,
-                self.gradient.x.0.interval()?,
-                self.gradient.y.0.interval()?,
-                self.norm.0.interval()?,
-            ];
-            discriminant_with_line(circle, [normal.x.0.interval()?, normal.y.0.interval()?, height.0.interval()?])
-        };
-        enclosed().map_or(sign, Ok)
+        self.discriminant_on_axis(other).map_or(sign, Ok)
+    }
+
+    /// As a closure this might not be inlined, which would keep the caller's terms in memory.
+    #[inline(always)]
+    fn discriminant_on_axis(&self, other: &Self) -> Option<Sign> {
+        let (Self { bend, gradient, norm, .. }, (normal, height)) = (self, self.radical_axis(other));
+        discriminant_with_line(
+            [bend.0.interval()?, gradient.x.0.interval()?, gradient.y.0.interval()?, norm.0.interval()?],
+            [normal.x.0.interval()?, normal.y.0.interval()?, height.0.interval()?],
+        )
     }
 }
 
