@@ -80,21 +80,24 @@ fn round_any_crossing<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: P
 
 #[inline(never)]
 fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> Point {
-    if const { A::IS_KNOWN && B::IS_KNOWN }
-        && pass == Pass::Touch
-        && let Some(point) = round_touch_on_grid(curve, other)
-    {
-        return point.into();
+    if const { A::IS_KNOWN && B::IS_KNOWN } && pass == Pass::Touch {
+        return round_touch(curve, other);
     }
-    construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => crossing::<R, S>(curve, other, pass).round(),
-        then radical_axis::round(curve, other, pass))
+    construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => {
+        // Where the formula sees that there is always a root, its error bounds fold into constants.
+        let across = if pass == Pass::Leftward { Pass::Leftward } else { Pass::Rightward };
+        crossing::<R, S>(curve, other, if const { A::IS_KNOWN && B::IS_KNOWN } { across } else { pass }).round()
+    }, then radical_axis::round(curve, other, pass))
     .into()
 }
 
 /// Exact touches are rare but on integers, and their points have no root.
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn round_touch_on_grid<'a, S: Scalar>(curve: impl View<'a, S>, other: impl View<'a, S>) -> Option<[f64; 2]> {
-    counted(Tier::Grid, crossing::<Sparse<Grid>, S>(curve, other, Pass::Touch).round())
+#[inline(never)]
+fn round_touch<'a, S: Scalar>(curve: impl View<'a, S>, other: impl View<'a, S>) -> Point {
+    match counted(Tier::Grid, crossing::<Sparse<Grid>, S>(curve, other, Pass::Touch).round()) {
+        Some(point) => point.into(),
+        None => round_crossing(curve.view(), other.view(), Pass::Touch),
+    }
 }
 
 /// Both points where two curves cross, first the one where `curve` makes this pass.
