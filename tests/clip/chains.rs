@@ -154,18 +154,17 @@ fn a_deep_pile_is_filled_by_its_winding_numbers() {
         }
         [x, y] => vec![rectangle([x, y], [x + 4.0, y + 3.5])],
     };
-    let rules: [(_, fn(i32) -> bool); 3] =
-        [(Fill::NonZero, |turns| turns != 0), (Fill::Positive, i32::is_positive), (Fill::Negative, i32::is_negative)];
+    let rules = [(Fill::NonZero, [-1, 1]), (Fill::Positive, [1, 1]), (Fill::Negative, [-1, -1])];
     for reversed in [0..0, 0..36, 0..18, 33..34] {
         let turned = |step| shape(step).into_iter().map(move |ring| [ring.reversed().unwrap(), ring]);
         let rings = |step| turned(step).map(|both| both[usize::from(!reversed.contains(&step))].clone()).collect();
         let polygons: Vec<Vec<_>> = (0..36).map(rings).collect();
         let shells = polygons.iter().map(|rings| rings[0].clone());
         for pile in [region(polygons.clone()), region([shells])] {
-            for (fill, holds) in rules {
+            for (fill, signs) in rules {
                 let pile = pile.clone().with_fill(fill);
                 let graph = Graph::new([&pile]);
-                let wanted = graph.select(|face| holds(graph.windings(face)[0])).to_exact();
+                let wanted = graph.select(|face| signs.contains(&graph.windings(face)[0].signum())).to_exact();
                 assert!(wanted.clip(Operation::Xor, &pile).is_empty(), "{fill:?} {reversed:?}");
                 assert_eq!(combine(Operation::Intersection, [&pile; 3]).area(), wanted.area());
                 check_sources(&pile.dissolve(), &[&pile]);
