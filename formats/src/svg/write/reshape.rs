@@ -23,7 +23,8 @@ fn size(edge: &Curve) -> f64 {
     [min.x, min.y, max.x, max.y].iter().fold(0.0, |size, part| part.abs().max(size))
 }
 
-/// Far more than an edge moves when it is written and read.
+/// Far more than the few ulps that an edge moves when it is written and read. It only picks the arcs to
+/// change: whether the result is valid is checked exactly, and the last pass changes them all.
 pub fn margin(edge: &Curve) -> f64 {
     1e-12 * size(edge)
 }
