@@ -15,7 +15,7 @@ use crate::span::SpanRef;
 /// The answer, if the control points show it. It then needs neither chains nor the heap.
 #[inline(never)]
 pub fn at_a_glance<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Option<Records> {
-    Some(Records::only(match glance(&a.polygon()?, &b.polygon()?)? {
+    Some(Records::only(match glance(&*a.polygon()?, &*b.polygon()?)? {
         Glance::Nothing => None,
         Glance::Joint { ends, contact, is_simple } => {
             let kind = match contact {

@@ -1,11 +1,14 @@
 //! Bézier curves and NURBS.
 
+use std::fmt;
+
+use super::control::{ControlPoints, ControlPolygon};
 use super::form::{Form, Formed};
 use super::spans::Spans;
 use crate::error::Error;
-use crate::number::{Scalar, Sign};
+use crate::number::Scalar;
 use crate::primitive::Point;
-use crate::span::{Chain, Closure, FloatPolygon, MAX_DEGREE, Span};
+use crate::span::{Chain, Closure, FloatPolygon, LazyChain, MAX_DEGREE, Span};
 
 /// A polynomial or rational Bézier curve, with parameters from 0 to 1.
 ///
@@ -18,11 +21,38 @@ use crate::span::{Chain, Closure, FloatPolygon, MAX_DEGREE, Span};
 /// assert_eq!(hit.multiplicity(), Some(4));
 /// # Ok::<(), bezout::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 #[doc(alias("CubicBez", "QuadBez"))]
-pub struct Bezier<S = f64> {
+pub struct Bezier<S = f64>(Box<BezierParts<S>>);
+
+/// In one allocation, since a second would cost as much as deciding a joint does.
+#[derive(Clone, PartialEq)]
+struct BezierParts<S> {
     polygon: ControlPolygon<S>,
-    chain: Spans,
+    chain: Spans<LazyChain>,
+}
+
+impl<S: Scalar> BezierParts<S> {
+    #[inline(never)]
+    fn add_chain(&mut self) {
+        let ControlPolygon { points, weights } = &self.polygon;
+        let floats = match (points, weights) {
+            (ControlPoints::Four(points), None) => FloatPolygon::new(points.iter()),
+            (points, None) => FloatPolygon::new(points.iter()),
+            _ => None,
+        };
+        if let Some(floats) = floats {
+            self.chain = Some(floats.into()).into();
+        } else if let Some(span) = Span::bezier(points.iter(), weights.as_deref()) {
+            self.chain = Some(Chain::new(vec![span], Closure::Open).into()).into();
+        }
+    }
+}
+
+impl<S: fmt::Debug> fmt::Debug for Bezier<S> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Bezier").field("polygon", &self.0.polygon).field("chain", &self.0.chain).finish()
+    }
 }
 
 /// A B-spline curve, rational or not. Its parameter is the knot value.
@@ -39,47 +69,19 @@ pub struct Bezier<S = f64> {
 #[derive(Clone, Debug, PartialEq)]
 #[doc(alias("BSpline", "spline"))]
 pub struct Nurbs<S = f64> {
-    polygon: ControlPolygon<S>,
+    polygon: Box<ControlPolygon<S>>,
     knots: Box<[S]>,
     chain: Spans,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-struct ControlPolygon<S> {
-    points: Box<[Point<S>]>,
-    weights: Option<Box<[S]>>,
-}
-
-type Converted<T> = (Vec<Point<T>>, Option<Vec<T>>);
-
-impl<S: Scalar> ControlPolygon<S> {
-    fn new(points: impl IntoIterator<Item = impl Into<Point<S>>>, weights: Option<Vec<S>>) -> Result<Self, Error> {
-        let points: Box<[Point<S>]> = points.into_iter().map(Into::into).collect();
-        points.iter().try_for_each(Point::validate)?;
-        if let Some(weights) = &weights {
-            weights.iter().try_for_each(S::validate)?;
-            if weights.len() != points.len() {
-                return Err(Error::WeightCount { expected: points.len(), found: weights.len() });
-            }
-            if weights.iter().any(|weight| weight.signum_exact() != Sign::Positive) {
-                return Err(Error::WeightNotPositive);
-            }
-        }
-        Ok(Self { points, weights: weights.map(Vec::into_boxed_slice) })
-    }
-
-    fn convert<T>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Converted<T>, Error> {
-        let points = self.points.iter().map(|point| point.try_map(number)).collect::<Result<_, _>>()?;
-        Ok((points, self.weights.as_ref().map(|weights| weights.iter().map(number).collect()).transpose()?))
-    }
-}
-
+#[inline]
 pub(super) fn check_degree(degree: usize) -> Result<(), Error> {
     if degree > MAX_DEGREE { Err(Error::Limit { what: "a curve's degree", most: MAX_DEGREE }) } else { Ok(()) }
 }
 
 impl<S: Scalar> Bezier<S> {
     /// From one to [`MAX_DEGREE`]` + 1` control points. If they are all equal, it is that point.
+    #[inline]
     pub fn new(points: impl IntoIterator<Item = impl Into<Point<S>>>) -> Result<Self, Error> {
         Self::of(ControlPolygon::new(points, None)?)
     }
@@ -92,45 +94,37 @@ impl<S: Scalar> Bezier<S> {
         Self::of(ControlPolygon::new(points, Some(weights.into_iter().collect()))?)
     }
 
+    #[inline(always)]
     fn of(polygon: ControlPolygon<S>) -> Result<Self, Error> {
         check_degree(polygon.points.len().checked_sub(1).ok_or(Error::TooFewPoints { least: 1 })?)?;
         Ok(Self::of_valid(polygon))
     }
 
-    #[inline]
+    #[inline(always)]
     fn of_valid(polygon: ControlPolygon<S>) -> Self {
-        let chain = match FloatPolygon::new(polygon.points.iter()).filter(|_| polygon.weights.is_none()) {
-            Some(floats) => floats.into(),
-            None => {
-                let span = Span::bezier(polygon.points.iter(), polygon.weights.as_deref());
-                span.map(|span| Chain::new(vec![span], Closure::Open)).into()
-            }
-        };
-        Self { chain, polygon }
+        let mut parts = Box::new(BezierParts { polygon, chain: None.into() });
+        parts.add_chain();
+        Self(parts)
     }
 
     pub(super) fn try_map<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Bezier<T>, Error> {
-        let (points, weights) = self.polygon.convert(number)?;
-        Bezier::of(ControlPolygon::new(points, weights)?)
+        Bezier::of(self.0.polygon.try_map(number)?)
     }
 
     /// The control points.
     pub fn points(&self) -> &[Point<S>] {
-        &self.polygon.points
+        &self.0.polygon.points
     }
 
     /// The weights, if any were given.
     pub fn weights(&self) -> Option<&[S]> {
-        self.polygon.weights.as_deref()
+        self.0.polygon.weights.as_deref()
     }
 
     /// With its control points in the other order, so that it is at `1 - t` where it was at `t`.
     #[must_use]
     pub fn reversed(&self) -> Self {
-        let mut polygon = self.polygon.clone();
-        polygon.points.reverse();
-        polygon.weights.iter_mut().for_each(|weights| weights.reverse());
-        Self::of_valid(polygon)
+        Self::of_valid(self.0.polygon.reversed())
     }
 }
 
@@ -178,7 +172,7 @@ impl<S: Scalar> Nurbs<S> {
             () => {
                 return Ok(Self {
                     chain: Chain::spline(degree, &polygon.points, &knots, polygon.weights.as_deref()).into(),
-                    polygon,
+                    polygon: Box::new(polygon),
                     knots,
                 });
             }
@@ -187,10 +181,9 @@ impl<S: Scalar> Nurbs<S> {
     }
 
     pub(super) fn try_map<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Nurbs<T>, Error> {
-        let (points, weights) = self.polygon.convert(number)?;
         Nurbs::of(
             self.degree(),
-            ControlPolygon::new(points, weights)?,
+            self.polygon.try_map(number)?,
             self.knots.iter().map(number).collect::<Result<_, _>>()?,
         )
     }
@@ -219,7 +212,7 @@ impl<S: Scalar> Nurbs<S> {
 impl<S: Scalar> Formed<S> for Bezier<S> {
     #[inline]
     fn form(&self) -> Form<'_, S> {
-        self.chain.form().unwrap_or_else(|| self.points()[0].form())
+        self.0.chain.form().unwrap_or_else(|| self.points()[0].form())
     }
 }
 

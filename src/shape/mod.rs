@@ -4,6 +4,7 @@ mod algebraic;
 mod arc;
 mod bezier;
 mod circle;
+mod control;
 mod convert;
 mod curve;
 mod ellipse;

@@ -1,5 +1,6 @@
 //! From shapes to chains of spans.
 
+use std::borrow::{Borrow, Cow};
 use std::fmt;
 use std::sync::Arc;
 
@@ -13,12 +14,12 @@ use crate::span::{Chain, Closure, Domain, FloatPolygon, Floats, Lazy, LazyChain,
 /// A shape's chain, which it has unless it is a single point. It follows from the shape's numbers,
 /// so it takes no part in comparing or printing the shape.
 #[derive(Clone)]
-pub struct Spans(Option<Box<LazyChain>>);
+pub struct Spans<C = Box<LazyChain>>(Option<C>);
 
-impl Spans {
+impl<C: Borrow<LazyChain>> Spans<C> {
     #[inline]
     pub fn form<S>(&self) -> Option<Form<'_, S>> {
-        self.0.as_deref().map(Form::Chain)
+        self.0.as_ref().map(|chain| Form::Chain(chain.borrow()))
     }
 }
 
@@ -28,20 +29,20 @@ impl From<Option<Chain>> for Spans {
     }
 }
 
-impl From<FloatPolygon> for Spans {
+impl From<Option<LazyChain>> for Spans<LazyChain> {
     #[inline(always)]
-    fn from(polygon: FloatPolygon) -> Self {
-        Self(Some(Box::new(polygon.into())))
+    fn from(chain: Option<LazyChain>) -> Self {
+        Self(chain)
     }
 }
 
-impl PartialEq for Spans {
+impl<C> PartialEq for Spans<C> {
     fn eq(&self, _: &Self) -> bool {
         true
     }
 }
 
-impl fmt::Debug for Spans {
+impl<C> fmt::Debug for Spans<C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("..")
     }
@@ -51,7 +52,7 @@ pub fn fractions(vector: &Vec2<Exact>) -> [Fraction; 2] {
     [&vector.x, &vector.y].map(|part| Fraction::of_exact(&part.0).unwrap_or(Fraction::whole(0)))
 }
 
-impl<S: Scalar> Form<'_, S> {
+impl<'a, S: Scalar> Form<'a, S> {
     /// The shape's chain, unless it is a single point or an implicit curve.
     pub fn chain(self) -> Option<Arc<Chain>> {
         let (floats, zero) = (Floats::of::<S>(), || Fraction::whole(0));
@@ -97,10 +98,10 @@ impl<S: Scalar> Form<'_, S> {
 
     /// The control points of a segment, or of a Bézier curve that keeps them as floats.
     #[inline(always)]
-    pub fn polygon(self) -> Option<FloatPolygon> {
+    pub fn polygon(self) -> Option<Cow<'a, FloatPolygon>> {
         match self {
-            Self::Segment(start, end) => FloatPolygon::new([start, end].into_iter()),
-            Self::Chain(chain) => chain.polygon,
+            Self::Segment(start, end) => FloatPolygon::new([start, end].into_iter()).map(Cow::Owned),
+            Self::Chain(chain) => chain.polygon.as_ref().map(Cow::Borrowed),
             _ => None,
         }
     }
