@@ -30,6 +30,8 @@ pub struct Entries {
     pub operands: u32,
     /// Whether some segment among the supports may be a Bézier curve.
     pub has_chords: bool,
+    /// Whether some support may not be straight. If none is, a result's need not be looked up, which misses the cache.
+    pub has_curves: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -55,7 +57,9 @@ impl<'a, S: Scalar> Catalog<'a, S> {
     #[inline(always)]
     pub fn add(&mut self, curve: &'a Curve<S>, origin: Origin) {
         let supports = &mut self.entries.supports;
-        match curve.form() {
+        let form = curve.form();
+        self.entries.has_curves |= !matches!(form, Form::Segment(..));
+        match form {
             Form::Segment(from, to) if from == to => return,
             Form::Segment(from, to) => supports.push(straight([from, to])),
             Form::Chain(chain) if matches!(curve, Curve::Bezier(_)) => {

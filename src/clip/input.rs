@@ -129,6 +129,7 @@ impl<'a, S: Scalar> Catalog<'a, S> {
                 self.entries.origins.extend(entries.origins.iter().map(renumbered));
                 self.entries.operands = operand.saturating_add(entries.operands);
                 self.entries.has_chords |= entries.has_chords;
+                self.entries.has_curves |= entries.has_curves;
             }
         }
     }

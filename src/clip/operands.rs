@@ -119,7 +119,9 @@ pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: WindingLayer
 fn cancel_shared_borders(kernel: &dyn Kernel, linework: &mut Linework, first: usize) {
     let (Linework { vertices, edges, .. }, supports) = (linework, kernel.supports());
     let bits = (4 * (edges.len() - first)).next_power_of_two().ilog2().max(1);
-    let (mut slots, mut is_dropped) = (vec![None::<EdgeId>; 1 << bits], vec![false; edges.len()]);
+    // An `Option` would double the table, and each miss of the cache counts here.
+    let empty = EdgeId::new(edges.len());
+    let (mut slots, mut is_dropped) = (vec![empty; 1 << bits], vec![false; edges.len()]);
     for id in edges.ids().skip(first).filter(|&id| supports[edges[id].support].is_straight()) {
         let [left, right] = edges[id].left_and_right().map(|end| &vertices[end]);
         let mix = |hash: u64, part: f64| (hash.rotate_left(26) ^ part.to_bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15);
@@ -130,8 +132,8 @@ fn cancel_shared_borders(kernel: &dyn Kernel, linework: &mut Linework, first: us
             kernel.are_equal(&vertices[from], &vertices[edges[id].ends[1]])
                 && kernel.are_equal(&vertices[to], &vertices[edges[id].ends[0]])
         };
-        if let Some(other) = slot.replace(id).filter(is_reverse) {
-            (*slot, is_dropped[id.get()], is_dropped[other.get()]) = (None, true, true);
+        if let Some(other) = Some(std::mem::replace(slot, id)).filter(|other| *other != empty && is_reverse(other)) {
+            (*slot, is_dropped[id.get()], is_dropped[other.get()]) = (empty, true, true);
         }
     }
     let mut is_dropped = is_dropped.into_iter();

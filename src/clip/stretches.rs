@@ -112,7 +112,8 @@ fn joined(entries: &Entries, outline: &Outline, path: usize) -> Vec<Stretch> {
 #[inline(always)]
 fn continues(entries: &Entries, outline: &Outline, pair: [EdgeId; 2]) -> bool {
     let [edge, next] = pair.map(|edge| &outline.linework.edges[edge]);
-    entries.origins[edge.support] == entries.origins[next.support]
+    (edge.support == next.support
+        || (entries.has_curves && entries.origins[edge.support] == entries.origins[next.support]))
         && edge.heading == next.heading
         && !outline.is_junction[next.ends_in_order()[0]]
         && runs_on(entries, if edge.heading == Heading::Forward { [edge, next] } else { [next, edge] })

@@ -32,10 +32,8 @@ pub fn is_clear(entries: &Entries, result: &Stretches) -> bool {
     let stays_off = |vertex: VertexId, [from, to]: [VertexId; 2]| {
         let [own, from, to] = [&vertices[vertex], &vertices[from], &vertices[to]];
         let start = around(from.point);
-        (own.is_float() && from.is_float() && to.is_float())
-            || cross(minus(around(to.point), start), minus(around(own.point), start))
-                .sign()
-                .is_some_and(|side| !side.is_zero())
+        let side = cross(minus(around(to.point), start), minus(around(own.point), start)).sign();
+        side.is_some_and(|side| !side.is_zero()) || (own.is_float() && from.is_float() && to.is_float())
     };
     let mut test = |a: EdgeId, b: EdgeId| {
         for (own, other) in [(a, b), (b, a)] {
@@ -49,8 +47,8 @@ pub fn is_clear(entries: &Entries, result: &Stretches) -> bool {
             }
         }
     };
-    let moving: Vec<_> =
-        edges.ids().filter(|&edge| edges[edge].ends.iter().any(|&end| !vertices[end].is_float())).collect();
+    let moves = |&edge: &EdgeId| edges[edge].ends.iter().any(|&end| !vertices[end].is_float());
+    let moving: Vec<_> = edges.ids().filter(moves).take(edges.len() / FEW).collect();
     if moving.len() < edges.len() / FEW {
         moving.into_iter().for_each(|edge| tree.near(tree.bounds(edge), &mut |other| test(edge, other)));
     } else {

@@ -158,8 +158,8 @@ impl Pen<'_> {
     #[inline]
     fn draw(&mut self, stretch: Stretch, edges: &mut Vec<Curve>) -> Result<State, Error> {
         let support = self.result.edge(stretch.first).support;
-        match &self.entries.supports[support] {
-            Support::Segment(_) | Support::Straight(_) => {
+        match self.entries.has_curves.then(|| &self.entries.supports[support]) {
+            None | Some(Support::Segment(_) | Support::Straight(_)) => {
                 self.is_lossless = self.is_lossless && self.has_float_ends(stretch);
                 edges.extend(match self.entries.has_chords.then(|| self.kernel.control_count(support)).flatten() {
                     None => segment(self.result.ends(stretch).map(|end| end.point))?,
@@ -171,8 +171,8 @@ impl Pen<'_> {
                     is_noded: ends.iter().all(|end| end.is_float()),
                 })
             }
-            Support::Round(round) => self.arcs(stretch, round.turn, edges),
-            Support::Span(span) => self.spans(stretch, span, edges),
+            Some(Support::Round(round)) => self.arcs(stretch, round.turn, edges),
+            Some(Support::Span(span)) => self.spans(stretch, span, edges),
         }
     }
 

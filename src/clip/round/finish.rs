@@ -90,7 +90,8 @@ pub fn region(
     rounding: &Rounding,
 ) -> Result<Rounded, Error> {
     let draft = Draft::new(kernel, entries, result, &|_| true)?;
-    let is_straight = || result.outline.linework.edges.iter().all(|edge| entries.supports[edge.support].is_straight());
+    let edges = &result.outline.linework.edges;
+    let is_straight = || !entries.has_curves || edges.iter().all(|edge| entries.supports[edge.support].is_straight());
     let (mut groups, validity) =
         if rounding.final_grid().is_none() && is_straight() && (draft.is_lossless || is_clear(entries, result)) {
             (draft.groups, Validity::Valid)
@@ -102,7 +103,6 @@ pub fn region(
     if rounding.keeps_starts {
         keep_starts(&mut groups, &starts(kernel, entries, result, rounding));
     }
-    let edges = &result.outline.linework.edges;
     let is_mostly_backward = || 2 * edges.iter().filter(|edge| edge.heading == Heading::Backward).count() > edges.len();
     if rounding.winding == Winding::Clockwise || (rounding.winding == Winding::AsInput && is_mostly_backward()) {
         groups.iter_mut().flatten().try_for_each(reverse)?;
