@@ -259,9 +259,11 @@ impl<P: Product> RingNumber for DoubleDouble<P> {
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
         let (high, error) = P::two_product(self.high, other.high);
+        // With no steps `low` is zero, but the compiler may not drop a product with zero.
+        let low = if self.steps == 0 { error } else { P::multiply_add(self.low, other.high, error) };
         Self::new(
             high,
-            P::multiply_add(self.high, other.low, P::multiply_add(self.low, other.high, error)),
+            if other.steps == 0 { low } else { P::multiply_add(self.high, other.low, low) },
             P::multiply_add(self.magnitude, other.magnitude, UNDERFLOW_GUARD),
             self.steps + other.steps + 1,
             self.grain + other.grain,
@@ -313,8 +315,7 @@ impl<P: Product> RingNumber for DoubleDouble<P> {
     #[inline(always)]
     fn round<const D: usize>(value: &Surd<Self, D>) -> Maybe<Self, [f64; D]> {
         // A weight that is no better than a float would nearly always fail below, only later.
-        let (weight, error) = value.weight.0.to_float();
-        if error > ROUNDOFF * weight.abs() {
+        if value.weight.0.error() > ROUNDOFF * value.weight.0.high.abs() {
             return Err(Unsure);
         }
         let inverse = value.weight.0.reciprocal()?;

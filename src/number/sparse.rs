@@ -9,7 +9,9 @@ use super::ring::{Maybe, RingNumber, Surd};
 use super::scalar::Scalar;
 use super::sign::Sign;
 
+/// As wide as a count of steps. A byte could lie over part of one in some enum, and then the count would not fold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u32)]
 enum Constant {
     Zero,
     One,

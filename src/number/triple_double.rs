@@ -8,7 +8,7 @@
 //! The true value is exactly `high` plus the true value of `rest`. Each operation is an identity
 //! that moves the rounding error of `high` into `rest`, and a pair bounds its own error.
 //!
-//! *Underflow* puts the error of a product off by less than `2^-1071`, and [`DoubleDouble::from_words`]
+//! *Underflow* puts only the error of a product off, by less than `2^-1071`, and [`DoubleDouble::from_words`]
 //! allows far more. *Overflow* makes the error of a sum or product infinite or NaN, and a NaN input
 //! stays in `high`. Every answer comes from a pair that holds both parts, and a pair accepts neither.
 
@@ -30,7 +30,7 @@ type Rest<P> = Sparse<DoubleDouble<P>>;
 
 #[inline(always)]
 fn term<P: Product>(value: f64) -> Rest<P> {
-    Sparse::any(DoubleDouble::from_words(DoubleWord { high: value, low: -0.0 }))
+    Sparse::load(&value)
 }
 
 impl<P: Product> TripleDouble<P> {
@@ -61,7 +61,8 @@ impl<P: Product> RingNumber for TripleDouble<P> {
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
         let (high, error) = P::two_product(self.high, other.high);
-        let rest = term(self.high).times(&other.rest).plus(&term(error));
+        let error = Sparse::any(DoubleDouble::from_words(DoubleWord { high: error, low: -0.0 }));
+        let rest = term(self.high).times(&other.rest).plus(&error);
         Self { high, rest: rest.plus(&self.rest.times(&other.collapsed())) }
     }
 
