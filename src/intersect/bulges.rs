@@ -35,7 +35,7 @@ pub fn meet<S: Scalar>(a: Bulge<'_, S>, b: Bulge<'_, S>) -> Records {
     let found = counted(Tier::Filter, records(&quadratics, [a.view(), b.view()]));
     let found =
         found.unwrap_or_else(|| construct!(S, grid, R => records(&Quadratic::<R>::both(a, b), [a.view(), b.view()])));
-    found.unwrap_or_else(|| coincident::on_one_circle(a.view(), b.view()))
+    found.unwrap_or_else(|| coincident::known_arcs(a, b))
 }
 
 /// One arc's equation along the other, as `first + middle s + last |half_sweep|^2 s^2`.

@@ -3,10 +3,17 @@
 use std::cmp::Ordering;
 
 use super::record::{OPEN, PointKind, Record, Records, Station};
-use crate::number::{Maybe, RingNumber, Scalar, Sign, decide};
+use crate::number::tier::{Tier, counted};
+use crate::number::{Grid, Maybe, RingNumber, Scalar, Sign, decide};
 use crate::predicate::{Carrier, Sector, sweep_order, sweep_sector};
 use crate::primitive::{At, Direction, End};
-use crate::shape::Form;
+use crate::shape::{Form, View};
+
+/// Whether two shapes on one line or circle run the same way.
+#[inline(always)]
+pub fn direction<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Direction {
+    if (a.heading() == b.heading()) & (a.turn() == b.turn()) { Direction::Same } else { Direction::Opposite }
+}
 
 /// The ends of `b` in the order in which `a` would pass them.
 #[inline(always)]
@@ -28,13 +35,12 @@ fn nearer(order: Ordering, of_a: End, of_b: End) -> Station {
 /// coordinates is enough.
 #[inline(always)]
 pub fn on_one_line<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Option<Record> {
-    let direction = if a.heading() == b.heading() { Direction::Same } else { Direction::Opposite };
-    let [early, late] = ends_along(direction);
+    let [early, late] = ends_along(direction(a, b));
     match (overtaking(a, End::Last, b, early), overtaking(a, End::First, b, late)) {
         (Some(Ordering::Less), _) | (_, Some(Ordering::Less)) => None,
         (Some(Ordering::Equal), _) => Some(Record::Point([At::End, early.into()], PointKind::Abutting)),
         (_, Some(Ordering::Equal)) => Some(Record::Point([At::Start, late.into()], PointKind::Abutting)),
-        _ => Some(Record::Overlap([stop(a, End::First, b, early), stop(a, End::Last, b, late)], direction)),
+        _ => Some(Record::Overlap([stop(a, End::First, b, early), stop(a, End::Last, b, late)])),
     }
 }
 
@@ -56,7 +62,7 @@ fn stop<S: Scalar>(a: Form<'_, S>, of_a: End, b: Form<'_, S>, of_b: End) -> Stat
 
 #[inline(never)]
 pub fn on_one_circle<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
-    let direction = if a.turn() == b.turn() { Direction::Same } else { Direction::Opposite };
+    let direction = direction(a, b);
     let [early, late] = ends_along(direction);
     let stations = match (a, b) {
         (Form::Circle(_), Form::Circle(_)) => [OPEN; 2],
@@ -64,7 +70,14 @@ pub fn on_one_circle<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
         (_, Form::Circle(_)) => [[At::Start, At::Interior], [At::End, At::Interior]],
         _ => return decide!(S, R => two_arcs::<R, S>(a, b, direction)),
     };
-    Records::only(Some(Record::Overlap(stations, direction)))
+    Records::only(Some(Record::Overlap(stations)))
+}
+
+/// As [`on_one_circle`] for arcs of a known kind. That two lie on one circle exactly is rare but on integers.
+#[inline(never)]
+pub fn known_arcs<'a, S: Scalar, V: View<'a, S>>(a: V, b: V) -> Records {
+    let (a, b) = (a.view(), b.view());
+    counted(Tier::Grid, two_arcs::<Grid, S>(a, b, direction(a, b))).unwrap_or_else(|| on_one_circle(a, b))
 }
 
 /// Measured from the start of `a`, `b` is one stretch, or two if it wraps round past that start.
@@ -89,9 +102,7 @@ fn two_arcs<R: RingNumber, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>, direction:
     let first = match (wraps, leaves_at_start) {
         (false, _) => None,
         (true, true) => abutting(End::First, late),
-        (true, false) => {
-            Some(Record::Overlap([[At::Start, At::Interior], nearer(stop_to_exit, End::Last, late)], direction))
-        }
+        (true, false) => Some(Record::Overlap([[At::Start, At::Interior], nearer(stop_to_exit, End::Last, late)])),
     };
     let last_stop = match wraps {
         false => stop_to_exit,
@@ -102,7 +113,7 @@ fn two_arcs<R: RingNumber, S: Scalar>(a: Form<'_, S>, b: Form<'_, S>, direction:
     let second = match stop_to_entry {
         Ordering::Less => None,
         Ordering::Equal => abutting(End::Last, early),
-        Ordering::Greater => Some(Record::Overlap([from, nearer(last_stop, End::Last, late)], direction)),
+        Ordering::Greater => Some(Record::Overlap([from, nearer(last_stop, End::Last, late)])),
     };
     Ok(Records::gather(first, second))
 }

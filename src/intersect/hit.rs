@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::cold::Cold;
 use super::record::{OPEN, PointKind, Record, Station};
-use super::{curves, round};
+use super::{coincident, curves, round};
 use crate::algebra::Real;
 use crate::error::Error;
 use crate::freeform::{CommonPoint, FreeformHit, FreeformPoint, LocalContact};
@@ -113,9 +113,14 @@ pub struct PointHit<'a, S = f64> {
 pub struct Overlap<'a, S = f64> {
     pub(super) shapes: [Form<'a, S>; 2],
     stations: [Station; 2],
+    freeform: Cold<Box<FreeformOverlap>>,
+}
+
+/// What the stations do not say, where a shape is a general curve.
+#[derive(Clone)]
+struct FreeformOverlap {
+    commons: [Option<Arc<CommonPoint>>; 2],
     direction: Direction,
-    /// The ends, where a shape is a general curve.
-    commons: Cold<Box<[Option<Arc<CommonPoint>>; 2]>>,
 }
 
 impl<'a, S: Scalar> Hit<'a, S> {
@@ -125,9 +130,7 @@ impl<'a, S: Scalar> Hit<'a, S> {
             Record::Point(station, kind) => {
                 Self::Point(PointHit { shapes, station, kind, rounded, freeform: Cold::NONE })
             }
-            Record::Overlap(stations, direction) => {
-                Self::Overlap(Overlap { shapes, stations, direction, commons: Cold::NONE })
-            }
+            Record::Overlap(stations) => Self::Overlap(Overlap { shapes, stations, freeform: Cold::NONE }),
         }
     }
 
@@ -151,7 +154,11 @@ impl<'a, S: Scalar> Hit<'a, S> {
             }
             FreeformHit::Overlap(commons, direction) => {
                 let stations = commons.each_ref().map(|end| end.as_ref().map_or(OPEN, |end| end.station_of_overlap()));
-                Self::Overlap(Overlap { shapes, stations, direction, commons: Cold::new(Box::new(commons)) })
+                Self::Overlap(Overlap {
+                    shapes,
+                    stations,
+                    freeform: Cold::new(Box::new(FreeformOverlap { commons, direction })),
+                })
             }
             FreeformHit::Everything(direction) => Self::new(shapes, Record::everything(direction), None),
         }
@@ -320,7 +327,7 @@ impl<'a, S: Scalar> PointHit<'a, S> {
 
 impl<'a, S: Scalar> Overlap<'a, S> {
     pub(super) fn with_shapes<'b>(self, shapes: [Form<'b, S>; 2]) -> Overlap<'b, S> {
-        Overlap { shapes, stations: self.stations, direction: self.direction, commons: self.commons }
+        Overlap { shapes, stations: self.stations, freeform: self.freeform }
     }
 
     /// The two ends of the overlap as places on one shape, in the order in which the first shape
@@ -332,7 +339,7 @@ impl<'a, S: Scalar> Overlap<'a, S> {
             at if has_freeform(self.shapes) => Place::at_end(own, at.end()?),
             at => Some(Place::new(own, at, site_at_end(self.shapes, station)?)),
         };
-        if let Some(commons) = self.commons.as_deref() {
+        if let Some(FreeformOverlap { commons, .. }) = self.freeform.as_deref() {
             let freeform = |end: usize| {
                 Some(Place::freeform(
                     own,
@@ -354,8 +361,8 @@ impl<'a, S: Scalar> Overlap<'a, S> {
 
     #[inline(always)]
     fn point_at(&self, end: usize) -> Option<Point> {
-        match self.commons.as_deref() {
-            Some(commons) => Some(commons[end].as_ref()?.point()),
+        match self.freeform.as_deref() {
+            Some(overlap) => Some(overlap.commons[end].as_ref()?.point()),
             None if has_freeform(self.shapes) => Some(curves::end_point(self.shapes[0], self.stations[end][0])),
             None => Some(place::round(self.shapes[0], site_at_end(self.shapes, self.stations[end])?)),
         }
@@ -368,7 +375,12 @@ impl<'a, S: Scalar> Overlap<'a, S> {
 
     /// Whether the shapes run the same way.
     pub fn direction(&self) -> Direction {
-        self.direction
+        match (self.freeform.as_deref(), self.stations[0]) {
+            (Some(overlap), _) => overlap.direction,
+            (None, _) if !has_freeform(self.shapes) => coincident::direction(self.shapes[0], self.shapes[1]),
+            (None, [_, At::Start]) => Direction::Same,
+            (None, _) => Direction::Opposite,
+        }
     }
 
     /// The shared part as a curve of its own, running as the first shape does. A ray runs from its

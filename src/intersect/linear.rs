@@ -4,9 +4,9 @@ use super::coincident;
 use super::point::with_point;
 use super::record::{PointKind, Record, Records, Station};
 use crate::number::tier::{Tier, cold_path, counted, is_tiered};
-use crate::number::{Filter, Grid, Maybe, Num, RingNumber, Scalar, Sign, construct, decide, most, zero_if};
+use crate::number::{Filter, Grid, Maybe, Num, RingNumber, Scalar, Sign, construct, decide, zero_if};
 use crate::place::Pass;
-use crate::predicate::Carrier;
+use crate::predicate::{Carrier, SureMeeting, sides, sure_meeting};
 use crate::primitive::{At, Point};
 use crate::shape::{Form, View};
 
@@ -22,65 +22,51 @@ enum Straddle {
 /// Two segments have a formula of their own, since every crate that intersects them compiles it.
 #[inline(always)]
 pub fn meet_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Records {
-    let filtered = if const { is_tiered::<S>() } { in_plain_floats(a, b) } else { None };
-    let found = match filtered {
-        Some(found) => found,
+    let plain = if const { is_tiered::<S>() } { counted(Tier::Filter, sure_meeting(a, b).ok_or(())) } else { None };
+    let found = match plain {
+        Some(SureMeeting::Miss) => Straddle::Miss,
+        Some(SureMeeting::Crossing(toward)) => Straddle::At([At::Interior; 2], toward),
         None => {
             cold_path();
-            construct!(S, R => straddle_closely::<R, S>(a, b))
+            close_call(a[0], a[1], b[0], b[1])
         }
     };
     record(found, a, b)
 }
 
-/// The filter and the grid, with as few branches as may be mispredicted.
+#[inline(never)]
+fn close_call<S: Scalar>(p: &Point<S>, q: &Point<S>, r: &Point<S>, s: &Point<S>) -> Straddle {
+    let (a, b) = ([p, q], [r, s]);
+    let quick = if const { is_tiered::<S>() } { in_plain_floats(a, b) } else { None };
+    quick.unwrap_or_else(|| construct!(S, R => straddle_closely::<R, S>(a, b)))
+}
+
+/// On a grid, or where only shared vertices are in doubt.
 #[inline(always)]
 fn in_plain_floats<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<Straddle> {
-    let [p, q, r, s] = sides::<Filter, S>(a, b).map(|side| side.0);
-    let values = [p.value(), q.value(), r.value(), s.value()];
-    let is_end = |point, [start, end]: [&Point<S>; 2]| is_same(point, start) | is_same(point, end);
-    let by_signs = |[p, q, r, s]: [f64; 4]| {
-        let sign = |value: f64| Sign::between(&value, &0.0);
+    let by_signs = |[p, q, r, s]: &[Num<Filter>; 4]| {
+        let sign = |side: &Num<Filter>| Sign::between(&side.0.value(), &0.0);
         straddle::<Filter>([sign(p), sign(q)], || Ok([sign(r), sign(s)]))
     };
-    if p.is_sure() & q.is_sure() & r.is_sure() & s.is_sure() {
-        // A product that is not zero has its true sign. One that underflows leaves the pair to the signs.
-        let agreement = most(values[0] * values[1], values[2] * values[3]);
-        let crossing = Straddle::At([At::Interior; 2], Sign::of_nonzero(values[1] < 0.0));
-        let found = if agreement > 0.0 {
-            Ok(Straddle::Miss)
-        } else if agreement < 0.0 {
-            Ok(crossing)
-        } else {
-            by_signs(values)
-        };
-        return counted(Tier::Filter, found);
-    }
     // The grid computes the same values, and a sum is exact only if each term is. One number rules most input out.
     if Num::<Grid>::load(&a[0].x).sign().is_ok() {
         let [w, x, y, z] = sides::<Grid, S>(a, b);
         if (w + x + y + z).sign().is_ok() {
-            return counted(Tier::Grid, by_signs(values));
+            return counted(Tier::Grid, by_signs(&sides(a, b)));
         }
     }
+    let is_end = |point, [start, end]: [&Point<S>; 2]| is_same(point, start) | is_same(point, end);
+    let shared = [is_end(a[0], b), is_end(a[1], b), is_end(b[0], a), is_end(b[1], a)];
+    (shared[0] | shared[1]).then_some(())?;
     // A shared vertex has the value zero, or NaN after an overflow, and either counts as zero.
-    let is_known = (p.is_sure() | is_end(a[0], b))
-        & (q.is_sure() | is_end(a[1], b))
-        & (r.is_sure() | is_end(b[0], a))
-        & (s.is_sure() | is_end(b[1], a));
-    if is_known { counted(Tier::Filter, by_signs(values)) } else { None }
+    let values = sides::<Filter, S>(a, b);
+    let is_known = |end: usize| values[end].0.is_sure() | shared[end];
+    if is_known(0) & is_known(1) & is_known(2) & is_known(3) { counted(Tier::Filter, by_signs(&values)) } else { None }
 }
 
 #[inline(always)]
 fn is_same<S: Scalar>(a: &Point<S>, b: &Point<S>) -> bool {
     (a.x == b.x) & (a.y == b.y)
-}
-
-/// Each end against the other segment's line.
-#[inline(always)]
-fn sides<R: RingNumber, S: Scalar>([p, q]: [&Point<S>; 2], [r, s]: [&Point<S>; 2]) -> [Num<R>; 4] {
-    let (mine, theirs) = (p.to::<R>(q), r.to::<R>(s));
-    [theirs.cross(&r.to(p)), theirs.cross(&r.to(q)), mine.cross(&p.to(r)), mine.cross(&p.to(s))]
 }
 
 #[inline(always)]

@@ -1,6 +1,7 @@
 //! How two plane shapes meet: the result model, one dispatch, and a file for each family of pairs.
 
 mod bulges;
+mod circles;
 mod coincident;
 mod cold;
 mod curves;
@@ -21,7 +22,8 @@ use record::Records;
 
 use crate::freeform;
 use crate::number::Scalar;
-use crate::shape::{Form, with_known_round};
+use crate::number::tier::is_tiered;
+use crate::shape::Form;
 use point::with_point;
 
 #[inline(always)]
@@ -32,7 +34,10 @@ pub(crate) fn hits<'a, S: Scalar>(a: Form<'a, S>, b: Form<'a, S>) -> Hits<'a, S>
             Some(records) => records,
             None => return Hits::freeform([a, b], curves::meet(a, b)),
         },
-        _ => any_pair(a, b),
+        _ => match if const { is_tiered::<S>() } { common_pair(a, b) } else { None } {
+            Some(records) => records,
+            None => any_pair(a, b),
+        },
     };
     Hits::new(a, b, records)
 }
@@ -47,14 +52,26 @@ pub(crate) fn self_hits<S: Scalar>(shape: Form<'_, S>) -> Hits<'_, S> {
     Hits::freeform([shape; 2], found)
 }
 
+/// These pairs have their kinds compiled in, and keep their forms out of memory, where other pairs need them.
 #[cfg_attr(not(debug_assertions), inline(always))]
+fn common_pair<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Option<Records> {
+    Some(match (a, b) {
+        (Form::Segment(p, q), Form::Circle(circle)) if p != q => round::meet([p, q], circle),
+        (Form::Circle(circle), Form::Segment(p, q)) if p != q => round::meet(circle, [p, q]),
+        (Form::Circle(first), Form::Circle(second)) => circles::meet(first, second),
+        (Form::Bulge(first, b), Form::Bulge(second, c)) => bulges::meet((first, b), (second, c)),
+        _ => return None,
+    })
+}
+
+#[inline(never)]
 fn any_pair<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
     match (a, b) {
         (Form::Nothing, _) | (_, Form::Nothing) => Records::NONE,
         _ if a.is_linear() && b.is_linear() => linear::meet_any(a, b),
         _ => match with_point(a, b) {
             Some(record) => Records::only(record),
-            None => with_known_round!(S, a, b => round::meet(a, b), bulges => bulges::meet(a, b)),
+            None => round::meet(a, b),
         },
     }
 }

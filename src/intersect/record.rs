@@ -28,7 +28,7 @@ pub enum PointKind {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Record {
     Point(Station, PointKind),
-    Overlap([Station; 2], Direction),
+    Overlap([Station; 2]),
 }
 
 impl Record {
@@ -36,13 +36,16 @@ impl Record {
     #[inline(always)]
     pub fn everything(direction: Direction) -> Self {
         let [early, late] = if direction == Direction::Same { [At::Start, At::End] } else { [At::End, At::Start] };
-        Self::Overlap([[At::Start, early], [At::End, late]], direction)
+        Self::Overlap([[At::Start, early], [At::End, late]])
     }
 }
 
 /// Lines, circles and their parts meet in at most two pieces. These are in order along `a`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Records(pub [Option<Record>; 2]);
+
+// A register holds them. In memory, their bytes would be written one way and read another, which stalls the processor.
+const _: () = assert!(size_of::<Records>() == 8);
 
 impl Records {
     pub const NONE: Self = Self([None; 2]);

@@ -2,11 +2,12 @@
 
 use std::hint::select_unpredictable;
 
-use super::one_root::{Pass, Site, carriers_meet, circles_meet, locate};
+use super::one_root::{Pass, Site, carriers_meet, circles_meet, entry, locate};
 use super::radical_axis;
-use crate::number::tier::{Tier, counted, is_tiered, with_best_product};
+use crate::number::tier::{Tier, cold_path, counted, is_tiered, outlined, with_best_product};
 use crate::number::{
-    Fused, Grid, Maybe, Num, Product, RingNumber, Scalar, Sparse, Split, Surd, TripleDouble, Vec2, construct,
+    DoubleDouble, Fused, Grid, Maybe, Num, Product, RingNumber, Scalar, Sparse, Split, Surd, TripleDouble, Vec2,
+    construct,
 };
 use crate::predicate::Carrier;
 use crate::primitive::{Point, Vector};
@@ -36,8 +37,16 @@ fn crossing<'a, R: RingNumber, S: Scalar + 'a>(
 /// This is [`carriers_meet`] written out, since every crate that intersects segments compiles it.
 #[inline(always)]
 fn round_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Point {
-    construct!(S, known false, R => along_segment::<R, S>(a[0], steps_to_segment(a, b)), then round_shallow(a, b))
-        .into()
+    if const { is_tiered::<S>() }
+        && let Some(point) = with_best_product(
+            #[inline(always)]
+            move || in_floats::<Fused, S>(a, b),
+            move || in_floats::<Split, S>(a, b),
+        )
+    {
+        return point.into();
+    }
+    outlined(move || construct!(@exact S, R => along_segment::<R, S>(a[0], steps_to_segment(a, b)))).into()
 }
 
 /// The first segment's direction, and the fraction of it that reaches the second one's line.
@@ -53,24 +62,17 @@ fn along_segment<R: RingNumber, S: Scalar>(start: &Point<S>, [x, y, steps, weigh
     Surd::quotient(Vec2::new(x, y) * steps, weight).with_offset(start.load()).round()
 }
 
-/// Segments that were meant to overlap often cross at an angle of an ulp. Only the cross products cancel.
+/// Segments that were meant to overlap often cross at an angle of an ulp. Only the cross products cancel then,
+/// so only they need triple-doubles.
 #[inline(always)]
-fn round_shallow<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<[f64; 2]> {
-    if const { !is_tiered::<S>() } {
-        return None;
+fn in_floats<P: Product, S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<[f64; 2]> {
+    if let Some(point) = counted(Tier::Pair, along_segment(a[0], steps_to_segment::<DoubleDouble<P>, S>(a, b))) {
+        return Some(point);
     }
-    with_best_product(
-        #[inline(always)]
-        || in_triple_doubles::<Fused, S>(a, b),
-        || in_triple_doubles::<Split, S>(a, b),
-    )
-}
-
-#[inline(always)]
-fn in_triple_doubles<P: Product, S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<[f64; 2]> {
-    let [x, y, steps, weight] = steps_to_segment::<TripleDouble<P>, S>(a, b);
-    let terms = [Num(x.0.collapsed()), Num(y.0.collapsed()), Num(steps.0.collapsed()), Num(weight.0.collapsed())];
-    counted(Tier::Triple, along_segment(a[0], terms))
+    cold_path();
+    let [_, _, steps, weight] = steps_to_segment::<TripleDouble<P>, S>(a, b);
+    let Vec2 { x, y } = a[0].to(a[1]);
+    counted(Tier::Triple, along_segment(a[0], [x, y, Num(steps.0.collapsed()), Num(weight.0.collapsed())]))
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -109,8 +111,11 @@ pub fn round_both<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass)
 #[inline(never)]
 fn round_conjugates<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> [Point; 2] {
     let [x, y, u, v] = construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => {
-        let (mine, theirs) = (Carrier::<R, S>::new(curve.view()), Carrier::new(other.view()));
-        circles_meet(&mine, &theirs, Pass::Leftward).coordinates().with_conjugate().round()
+        let leftward = match (curve.view(), other.view()) {
+            (Form::Circle(a), Form::Circle(b)) if const { A::IS_KNOWN } => entry::<R, S>(a, b),
+            (curve, other) => circles_meet(&Carrier::new(curve), &Carrier::new(other), Pass::Leftward),
+        };
+        leftward.coordinates().with_conjugate().round()
     });
     select_unpredictable(pass == Pass::Leftward, [[x, y], [u, v]], [[u, v], [x, y]]).map(Point::from)
 }

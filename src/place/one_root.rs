@@ -1,7 +1,7 @@
 //! The coordinates of a place, as formulas in the input.
 
 use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec2, copy_for_any_scalar, scoped, shared};
-use crate::predicate::{Carrier, CarrierKind, Conic};
+use crate::predicate::{Carrier, CarrierKind, Conic, Separation};
 use crate::primitive::{At, Point, Vector};
 use crate::shape::{Circle, Form};
 
@@ -222,6 +222,17 @@ pub fn circles_meet<'a, R: RingNumber, S: Scalar>(
 ) -> OneRootPoint<'a, R, S> {
     let (a, b, anchor) = a.beside(b);
     conics_meet(&a, &b, anchor, pass)
+}
+
+/// Where one whole circle enters another: [`circles_meet`] in fewer steps.
+///
+/// The two centres and that point make a triangle. The law of cosines gives the foot of its height, and by
+/// Heron's formula the root is four times its area.
+#[inline(always)]
+pub fn entry<'a, R: RingNumber, S: Scalar>(a: &'a Circle<S>, b: &Circle<S>) -> OneRootPoint<'a, R, S> {
+    let Separation { offset, norm, outer, inner, excess } = Separation::of(a, b);
+    let root = Some((offset.right(), outer * inner));
+    OneRootPoint { anchor: Some(a.center()), rational: offset * (&norm + excess), root, weight: norm.doubled() }
 }
 
 /// Where two circles meet, or a circle and a line.

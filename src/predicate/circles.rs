@@ -1,6 +1,6 @@
 //! How two circles lie.
 
-use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, decide};
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec2, decide};
 use crate::shape::Circle;
 
 /// How two circles lie, from farthest apart to one and the same.
@@ -37,15 +37,45 @@ pub fn circle_relation<S: Scalar>(a: &Circle<S>, b: &Circle<S>) -> CircleRelatio
 
 #[inline(always)]
 fn relation<R: RingNumber, S: Scalar>(a: &Circle<S>, b: &Circle<S>) -> Maybe<R, CircleRelation> {
-    let distance = a.center().to::<R>(b.center()).norm();
-    let reach = Num::load(a.radius()) + Num::load(b.radius());
-    Ok(match (&distance - reach.squared()).sign()? {
-        Sign::Positive => CircleRelation::Apart,
+    let separation = Separation::<R>::of(a, b);
+    Ok(match separation.outer.sign()? {
+        Sign::Negative => CircleRelation::Apart,
         Sign::Zero => CircleRelation::TouchingOutside,
-        Sign::Negative => match (distance - Num::difference(a.radius(), b.radius()).squared()).sign()? {
+        Sign::Positive => match separation.inner.sign()? {
             Sign::Positive => CircleRelation::Crossing,
             Sign::Zero => CircleRelation::TouchingInside,
             Sign::Negative => CircleRelation::Nested,
         },
     })
+}
+
+/// The distance `d` between the centres of two circles, against their radii `r` and `s`.
+pub struct Separation<R> {
+    /// From the first centre to the second.
+    pub offset: Vec2<R>,
+    /// `d^2`.
+    pub norm: Num<R>,
+    /// `(r + s)^2 - d^2`, which is negative if they are apart.
+    pub outer: Num<R>,
+    /// `d^2 - (r - s)^2`, which is negative if they are nested.
+    pub inner: Num<R>,
+    /// `r^2 - s^2`.
+    pub excess: Num<R>,
+}
+
+impl<R: RingNumber> Separation<R> {
+    #[inline(always)]
+    pub fn of<S: Scalar>(a: &Circle<S>, b: &Circle<S>) -> Self {
+        let offset = a.center().to::<R>(b.center());
+        let (sum, difference) =
+            (Num::load(a.radius()) + Num::load(b.radius()), Num::difference(a.radius(), b.radius()));
+        let norm = offset.norm();
+        Self {
+            outer: sum.squared() - &norm,
+            inner: &norm - difference.squared(),
+            excess: sum * difference,
+            norm,
+            offset,
+        }
+    }
 }

@@ -46,13 +46,9 @@ impl<'a, S> View<'a, S> for (&'a [Point<S>; 2], &'a S) {
     }
 }
 
-/// Evaluates `$work` with the forms `$a` and `$b` rebound as [`View`]s, known where they can be. Two arcs
-/// with bulges may have work of their own.
+/// Evaluates `$work` with the forms `$a` and `$b` rebound as [`View`]s, known where they can be.
 macro_rules! with_known_round {
-    ($scalar:ty, $a:ident, $b:ident => $work:expr) => {
-        with_known_round!($scalar, $a, $b => $work, bulges => $work)
-    };
-    ($scalar:ty, $a:ident, $b:ident => $work:expr, bulges => $of_bulges:expr) => {{
+    ($scalar:ty, $a:ident, $b:ident => $work:expr) => {{
         use $crate::shape::Form;
         macro_rules! on {
             ($first:expr, $second:expr) => {{
@@ -65,10 +61,7 @@ macro_rules! with_known_round {
                 (Form::Segment(p, q), Form::Circle(circle)) => on!([p, q], circle),
                 (Form::Circle(circle), Form::Segment(p, q)) => on!(circle, [p, q]),
                 (Form::Circle(first), Form::Circle(second)) => on!(first, second),
-                (Form::Bulge(first, b), Form::Bulge(second, c)) => {
-                    let ($a, $b) = ((first, b), (second, c));
-                    $of_bulges
-                }
+                (Form::Bulge(first, b), Form::Bulge(second, c)) => on!((first, b), (second, c)),
                 _ => on!($a, $b),
             }
         } else {

@@ -149,6 +149,32 @@ pub fn two_bulges() -> impl Strategy<Value = [Curve; 2]> {
     disturbed(prop_oneof![[any_arc(), any_arc()], [on_circle(), on_circle()]])
 }
 
+/// Likewise two circles. In half of the pairs the first one starts on the second, of radius 5.
+pub fn two_circles() -> impl Strategy<Value = [Curve; 2]> {
+    let any_circle = || recipe().prop_map(|recipe| Recipe { kind: Kind::Circle, ..recipe });
+    let spokes = vec![[3.0, 4.0], [4.0, -3.0], [-3.0, 4.0], [-4.0, -3.0], [5.0, 0.0], [-5.0, 0.0], [0.0, 5.0]];
+    let through_start = (any_circle(), select(spokes)).prop_map(|(first, [x, y])| {
+        let center = [first.points[2][0] + first.radius + x, first.points[2][1] + y];
+        [first, Recipe { points: [center; 3], radius: 5.0, ..first }]
+    });
+    disturbed(prop_oneof![[any_circle(), any_circle()], through_start])
+}
+
+/// Two segments with three or four of their ends on one line but for rounding, where plain floats err.
+pub fn nearly_collinear() -> impl Strategy<Value = [Curve; 2]> {
+    let any_point = || [-1.0..1.0, -1.0..1.0];
+    let steps = proptest::array::uniform4(-9.0..9.0);
+    // Around 2^-520 and 2^510 the products start to underflow and to overflow.
+    let exponent = prop_oneof![Just(0), -545..-490, 500..515];
+    (any_point(), any_point(), steps, proptest::option::of(any_point()), exponent).prop_map(
+        |([x, y], [dx, dy], steps, free, exponent)| {
+            let [p, q, r, s]: [[f64; 2]; 4] = steps.map(|t: f64| [x + t * dx, y + t * dy]);
+            let [p, q, r, s] = [p, q, r, free.unwrap_or(s)].map(|end| end.map(|part| part * 2_f64.powi(exponent)));
+            [Segment::new(p, q).unwrap().into(), Segment::new(r, s).unwrap().into()]
+        },
+    )
+}
+
 fn disturbed(recipes: impl Strategy<Value = [Recipe; 2]>) -> impl Strategy<Value = [Curve; 2]> {
     let nudges = prop_oneof![Just([[0; 13]; 2]), proptest::array::uniform(proptest::array::uniform(ulps()))];
     let shift = select(vec![0.0, 0.0, 0.0, 0.1, 1e9, 6378137.3, 2e15]);

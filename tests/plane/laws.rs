@@ -3,7 +3,7 @@
 use bezout::{Curve, Direction, Point, Shape, intersects};
 use proptest::prelude::*;
 
-use crate::lattice::{Kind, exact_curve, pair, recipe, two_bulges};
+use crate::lattice::{Kind, exact_curve, nearly_collinear, pair, recipe, two_bulges, two_circles};
 use crate::summary::{Summary, answer, assert_same_set};
 use crate::{seeded, unfiltered};
 
@@ -53,6 +53,16 @@ proptest! {
 
     #[test]
     fn two_bulges_agree_with_the_general_formula([a, b] in two_bulges()) {
+        prop_assert_eq!(answer(&a, &b), answer(&unfiltered(&a), &unfiltered(&b)));
+    }
+
+    #[test]
+    fn two_circles_agree_with_the_general_formula([a, b] in two_circles()) {
+        prop_assert_eq!(answer(&a, &b), answer(&unfiltered(&a), &unfiltered(&b)));
+    }
+
+    #[test]
+    fn nearly_collinear_segments_agree_with_rationals([a, b] in nearly_collinear()) {
         prop_assert_eq!(answer(&a, &b), answer(&unfiltered(&a), &unfiltered(&b)));
     }
 
