@@ -19,11 +19,8 @@ use super::round::{Passes, discriminant_of, paired};
 use crate::number::tier::{Tier, cold_path, counted};
 use crate::number::{Filter, Maybe, Num, RingNumber, Scalar, Sign, Vec2, construct, scoped, zero_if};
 use crate::place::Pass;
-use crate::primitive::{At, End, Point};
-use crate::shape::{Form, View};
-
-/// An arc's ends and its bulge.
-pub type Bulge<'a, S> = (&'a [Point<S>; 2], &'a S);
+use crate::primitive::{At, End};
+use crate::shape::{Bulge, Form, View};
 
 #[inline(never)]
 pub fn meet<S: Scalar>(a: Bulge<'_, S>, b: Bulge<'_, S>) -> Records {
@@ -35,7 +32,7 @@ pub fn meet<S: Scalar>(a: Bulge<'_, S>, b: Bulge<'_, S>) -> Records {
     let found = counted(Tier::Filter, records(&quadratics, [a.view(), b.view()]));
     let found =
         found.unwrap_or_else(|| construct!(S, grid, R => records(&Quadratic::<R>::both(a, b), [a.view(), b.view()])));
-    found.unwrap_or_else(|| coincident::known_arcs(a, b))
+    found.unwrap_or_else(|| coincident::two_bulges(a, b))
 }
 
 /// One arc's equation along the other, as `first + middle s + last |half_sweep|^2 s^2`.

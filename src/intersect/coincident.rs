@@ -7,7 +7,7 @@ use crate::number::tier::{Tier, counted};
 use crate::number::{Grid, Maybe, RingNumber, Scalar, Sign, decide};
 use crate::predicate::{Carrier, Sector, sweep_order, sweep_sector};
 use crate::primitive::{At, Direction, End};
-use crate::shape::{Form, View};
+use crate::shape::{Bulge, Form, View};
 
 /// Whether two shapes on one line or circle run the same way.
 #[inline(always)]
@@ -73,9 +73,9 @@ pub fn on_one_circle<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
     Records::only(Some(Record::Overlap(stations)))
 }
 
-/// As [`on_one_circle`] for arcs of a known kind. That two lie on one circle exactly is rare but on integers.
+/// As [`on_one_circle`] for arcs with bulges. That two lie on one circle exactly is rare but on integers.
 #[inline(never)]
-pub fn known_arcs<'a, S: Scalar, V: View<'a, S>>(a: V, b: V) -> Records {
+pub fn two_bulges<S: Scalar>(a: Bulge<'_, S>, b: Bulge<'_, S>) -> Records {
     let (a, b) = (a.view(), b.view());
     counted(Tier::Grid, two_arcs::<Grid, S>(a, b, direction(a, b))).unwrap_or_else(|| on_one_circle(a, b))
 }

@@ -61,6 +61,7 @@ impl<P: Product> RingNumber for TripleDouble<P> {
     #[inline(always)]
     fn times(&self, other: &Self) -> Self {
         let (high, error) = P::two_product(self.high, other.high);
+        // Underflow can put this error off, so it is no exact `term`.
         let error = Sparse::any(DoubleDouble::from_words(DoubleWord { high: error, low: -0.0 }));
         let rest = term(self.high).times(&other.rest).plus(&error);
         Self { high, rest: rest.plus(&self.rest.times(&other.collapsed())) }

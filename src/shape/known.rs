@@ -37,7 +37,10 @@ impl<'a, S> View<'a, S> for &'a Circle<S> {
     }
 }
 
-impl<'a, S> View<'a, S> for (&'a [Point<S>; 2], &'a S) {
+/// An arc's ends and its bulge.
+pub type Bulge<'a, S> = (&'a [Point<S>; 2], &'a S);
+
+impl<'a, S> View<'a, S> for Bulge<'a, S> {
     const IS_BULGE: bool = true;
 
     #[inline(always)]
