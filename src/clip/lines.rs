@@ -121,14 +121,14 @@ impl<'a, S: Scalar> Lines<'a, S> {
     /// Each line as its exact edges.
     pub fn lines(&self) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = Leg<'a, S>>> + Clone {
         let leg = move |&stretch| self.catalog.geometry().leg(self.catalog.geometry().course(&self.result, stretch));
-        self.result.groups[0].iter().map(move |line| line.iter().map(leg))
+        self.result.lines().map(move |line| line.iter().map(leg))
     }
 
     /// Where each edge of [`Self::lines`] came from, in the same order.
     pub fn sources(&self) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = Source<'a, S>>> + Clone {
         let source =
             move |&stretch| self.catalog.geometry().source(self.catalog.geometry().course(&self.result, stretch));
-        self.result.groups[0].iter().map(move |line| line.iter().map(source))
+        self.result.lines().map(move |line| line.iter().map(source))
     }
 
     /// The lines in floats, less any that rounding leaves with no length.

@@ -83,7 +83,7 @@ impl<'a, S: Scalar> Overlay<'a, S> {
 
     /// Whether the result is empty. It need not be where the area underflows to zero.
     pub fn is_empty(&self) -> bool {
-        self.result.groups.is_empty()
+        self.result.all.is_empty()
     }
 
     /// The polygons, each as its shell and then its holes, and each ring as its exact edges.
@@ -122,7 +122,7 @@ impl<'a, S: Scalar> Overlay<'a, S> {
     ) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = T>> + Clone> + Clone
     {
         let read = move |&stretch| read(&self.catalog, self.catalog.geometry().course(&self.result, stretch));
-        self.result.groups.iter().map(move |rings| rings.iter().map(move |ring| ring.iter().map(read)))
+        self.result.groups().map(move |rings| rings.map(move |ring| ring.iter().map(read)))
     }
 
     /// The nearest `f64` to the exact area, as [`signed_area`] finds it. It is computed only here.
@@ -180,7 +180,7 @@ impl<S: Scalar> ExactRegion<S> {
 
     /// See [`Overlay::is_empty`].
     pub fn is_empty(&self) -> bool {
-        self.result.groups.is_empty()
+        self.result.all.is_empty()
     }
 
     /// See [`Overlay::area`].

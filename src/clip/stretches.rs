@@ -1,6 +1,7 @@
 //! The edges of a result: the engine's edges, joined where they follow one curve past no junction.
 
 use std::cmp::Ordering;
+use std::ops::Range;
 
 use super::catalog::Entries;
 use super::engine::extract::Outline;
@@ -26,23 +27,17 @@ pub struct Stretch {
 #[derive(Clone, Debug, Default)]
 pub struct Stretches {
     pub outline: Outline,
-    /// Polygons of rings. Lines are the paths of one group.
-    pub groups: Vec<Vec<Vec<Stretch>>>,
+    /// Path by path, as in the outline. Lists of lists would take two more allocations for each polygon.
+    pub all: Vec<Stretch>,
+    /// Ranges of stretches.
+    paths: Vec<Range<usize>>,
+    /// Ranges of paths: polygons of rings, or one group of lines.
+    groups: Vec<Range<usize>>,
 }
 
 impl Stretches {
+    /// In the order of [`arrange`], but that curves are told apart only once they are rounded.
     pub fn of_polygons(entries: &Entries, outline: Outline) -> Self {
-        let ring = |path| {
-            let mut stretches = joined(entries, &outline, path);
-            if let [first, .., last] = stretches[..]
-                && continues(entries, &outline, [last.last, first.first])
-            {
-                stretches[0].first = last.first;
-                stretches.pop();
-            }
-            stretches
-        };
-        let mut groups: Vec<Vec<_>> = outline.polygons.iter().map(|paths| paths.clone().map(ring).collect()).collect();
         let key = |&stretch: &Stretch| {
             let [from, to] = ends(&outline, stretch);
             let start = |edge: EdgeId| outline.linework.vertices[outline.linework.edges[edge].ends_in_order()[0]].point;
@@ -50,13 +45,37 @@ impl Stretches {
                 && matches!(entries.supports[outline.linework.edges[stretch.first].support], Support::Round(_));
             [if is_arc { edges(&outline, stretch).map(start).fold(from.point, least) } else { from.point }, to.point]
         };
-        // Curves are told apart once they are rounded.
-        arrange(&mut groups, key, |_, _| Ordering::Equal);
-        Self { outline, groups }
+        let mut all = Vec::with_capacity(outline.linework.edges.len());
+        let ring = |path| {
+            let start = join(entries, &outline, path, &mut all).start;
+            if let [first, .., last] = all[start..]
+                && continues(entries, &outline, [last.last, first.first])
+            {
+                all[start].first = last.first;
+                all.pop();
+            }
+            (start_at_least(&mut all[start..], key, |_, _| Ordering::Equal), start..all.len())
+        };
+        let (mut rings, mut groups): (Vec<_>, _) =
+            ((0..outline.paths.len()).map(ring).collect(), outline.polygons.clone());
+        groups.iter().for_each(|own| sort_by(&mut rings[own.start + 1..own.end], |a, b| by_start(a.0, b.0)));
+        sort_by(&mut groups, |a, b| by_start(rings[a.start].0, rings[b.start].0));
+        Self { outline, all, paths: rings.into_iter().map(|(_, range)| range).collect(), groups }
     }
 
     pub fn of_lines(entries: &Entries, outline: Outline) -> Self {
-        Self { groups: vec![(0..outline.paths.len()).map(|path| joined(entries, &outline, path)).collect()], outline }
+        let (mut all, lines) = (Vec::with_capacity(outline.linework.edges.len()), 0..outline.paths.len());
+        let paths = lines.clone().map(|path| join(entries, &outline, path, &mut all)).collect();
+        Self { outline, all, paths, groups: vec![lines] }
+    }
+
+    /// Polygons of rings, or one group of lines.
+    pub fn groups(&self) -> impl ExactSizeIterator<Item = impl ExactSizeIterator<Item = &[Stretch]> + Clone> + Clone {
+        self.groups.iter().map(|own| self.paths[own.clone()].iter().map(|path| &self.all[path.clone()]))
+    }
+
+    pub fn lines(&self) -> impl ExactSizeIterator<Item = &[Stretch]> + Clone {
+        self.paths.iter().map(|path| &self.all[path.clone()])
     }
 
     #[inline(always)]
@@ -98,15 +117,16 @@ fn ends(outline: &Outline, stretch: Stretch) -> [&Vertex; 2] {
     [&vertices[edges[stretch.first].ends_in_order()[0]], &vertices[edges[stretch.last].ends_in_order()[1]]]
 }
 
-fn joined(entries: &Entries, outline: &Outline, path: usize) -> Vec<Stretch> {
-    let mut stretches: Vec<Stretch> = Vec::with_capacity(outline.paths[path].len());
+/// Adds the stretches of a path, and gives their range.
+fn join(entries: &Entries, outline: &Outline, path: usize, all: &mut Vec<Stretch>) -> Range<usize> {
+    let start = all.len();
     for edge in outline.paths[path].clone().map(EdgeId::new) {
-        match stretches.last_mut() {
+        match all[start..].last_mut() {
             Some(stretch) if continues(entries, outline, [stretch.last, edge]) => stretch.last = edge,
-            _ => stretches.push(Stretch { first: edge, last: edge, path: path as u32 }),
+            _ => all.push(Stretch { first: edge, last: edge, path: path as u32 }),
         }
     }
-    stretches
+    start..all.len()
 }
 
 #[inline(always)]
@@ -147,13 +167,7 @@ pub fn least(a: Point, b: Point) -> Point {
 /// a function of the shape alone. `key` gives an edge's start, or its leftmost point if it is an arc that
 /// has that inside, and then its end. Two curves can agree in those, and then `tie` orders them.
 pub fn arrange<T>(polygons: &mut Vec<Vec<Vec<T>>>, key: impl Fn(&T) -> [Point; 2], tie: impl Fn(&T, &T) -> Ordering) {
-    let rotate = |mut ring: Vec<T>| {
-        let (position, least) = (ring.iter().map(&key).enumerate())
-            .min_by(|a, b| order(a.1[0], b.1[0]).then_with(|| tie(&ring[a.0], &ring[b.0])))
-            .unwrap_or_default();
-        ring.rotate_left(position);
-        (least, ring)
-    };
+    let rotate = |mut ring: Vec<T>| (start_at_least(&mut ring, &key, &tie), ring);
     let mut keyed = Vec::with_capacity(polygons.len());
     for mut rings in polygons.drain(..) {
         let mut holes: Vec<_> = rings.drain(1..).map(rotate).collect();
@@ -164,6 +178,15 @@ pub fn arrange<T>(polygons: &mut Vec<Vec<Vec<T>>>, key: impl Fn(&T) -> [Point; 2
     }
     sort_by(&mut keyed, |a, b| by_start(a.0, b.0).then_with(|| tie(&a.1[0][0], &b.1[0][0])));
     polygons.extend(keyed.into_iter().map(|(_, rings)| rings));
+}
+
+/// Gives the key of the edge that then comes first.
+fn start_at_least<T>(ring: &mut [T], key: impl Fn(&T) -> [Point; 2], tie: impl Fn(&T, &T) -> Ordering) -> [Point; 2] {
+    let (position, least) = (ring.iter().map(key).enumerate())
+        .min_by(|a, b| order(a.1[0], b.1[0]).then_with(|| tie(&ring[a.0], &ring[b.0])))
+        .unwrap_or_default();
+    ring.rotate_left(position);
+    least
 }
 
 /// First edges all lead to the right of their least points, so their chords are in order bottom up.

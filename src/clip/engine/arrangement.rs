@@ -35,7 +35,7 @@ impl Meetings {
 
     /// `is_noded` marks the supports whose edges are known to meet only at the ends of both.
     pub fn knowing(kernel: &dyn Kernel, linework: Linework, is_noded: &[bool]) -> Self {
-        let tree = Tree::new(Scene { linework: &linework, supports: kernel.supports() });
+        let tree = Tree::new(Scene::new(&linework, kernel.supports()));
         Self { found: meet::find(kernel, &linework, &tree, is_noded), linework, tree }
     }
 

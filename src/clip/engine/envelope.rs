@@ -1,6 +1,7 @@
 //! What an edge is sure to lie in: a box, and bands that tell edges apart where boxes cannot.
 
-use super::linework::{Edge, Linework};
+use super::id::{List, VertexId};
+use super::linework::{Edge, Vertex};
 use super::support::{Round, Support, around, dot, exactly};
 use crate::number::{FloatBall, Sign, power_of_two};
 use crate::primitive::{Bounds, Point};
@@ -10,8 +11,8 @@ const SHARE: f64 = 8.0 * f64::EPSILON;
 /// The rounded points of an edge are all in its box. Rounding is monotone, so the boxes of edges
 /// that meet overlap.
 #[inline(always)]
-pub fn bounds(linework: &Linework, edge: &Edge, support: &Support) -> Bounds {
-    let [from, to] = edge.ends.map(|end| linework.vertices[end].point);
+pub fn bounds(vertices: &List<VertexId, Vertex>, edge: &Edge, support: &Support) -> Bounds {
+    let [from, to] = edge.ends.map(|end| vertices[end].point);
     let mut bounds = Bounds::at(from).union(&Bounds::at(to));
     match support {
         Support::Segment(_) | Support::Straight(_) => {}
@@ -81,11 +82,9 @@ pub enum Envelope<'a> {
 }
 
 impl<'a> Envelope<'a> {
-    pub fn of(linework: &Linework, edge: &Edge, support: &'a Support, bounds: &'a Bounds) -> Self {
+    pub fn of(vertices: &List<VertexId, Vertex>, edge: &Edge, support: &'a Support, bounds: &'a Bounds) -> Self {
         match support {
-            Support::Segment(_) | Support::Straight(_) => {
-                Self::Segment(edge.ends.map(|end| linework.vertices[end].point))
-            }
+            Support::Segment(_) | Support::Straight(_) => Self::Segment(edge.ends.map(|end| vertices[end].point)),
             Support::Round(round) => Self::Round(round, bounds),
             Support::Span(_) => Self::Box(bounds),
         }

@@ -55,7 +55,7 @@ enum EdgePosition {
 
 /// `is_noded` marks supports whose edges are known to meet only at the ends of both. It may be empty.
 pub fn find(kernel: &dyn Kernel, linework: &Linework, tree: &Tree, is_noded: &[bool]) -> Findings {
-    let scene = Scene { linework, supports: kernel.supports() };
+    let scene = Scene::new(linework, kernel.supports());
     let new_search = || Search::new(kernel, scene, is_noded);
     let task = |leaves: Range<usize>| {
         let mut search = new_search();
@@ -124,13 +124,13 @@ impl<'a> Search<'a> {
 
     #[inline(always)]
     fn edge(&self, id: EdgeId) -> (&'a Edge, &'a Support) {
-        let edge = &self.scene.linework.edges[id];
+        let edge = &self.scene.edges[id];
         (edge, &self.scene.supports[edge.support])
     }
 
     #[inline(always)]
     fn vertex(&self, id: VertexId) -> &'a Vertex {
-        &self.scene.linework.vertices[id]
+        &self.scene.vertices[id]
     }
 
     #[inline(always)]
@@ -239,8 +239,8 @@ impl<'a> Search<'a> {
         for [on_a, on_b] in [[End::Last, End::First], [End::First, End::Last], [End::First; 2], [End::Last; 2]] {
             let ends = [a.ends[on_a as usize], b.ends[on_b as usize]];
             if self.vertex(ends[0]).point == self.vertex(ends[1]).point
-                && let Some(mine) = Fan::new(self.scene.linework, a, of_a, on_a)
-                && let Some(theirs) = Fan::new(self.scene.linework, b, of_b, on_b)
+                && let Some(mine) = Fan::new(self.scene.vertices, a, of_a, on_a)
+                && let Some(theirs) = Fan::new(self.scene.vertices, b, of_b, on_b)
                 && mine.is_parted_from(&theirs)
             {
                 self.found.equal.extend((ends[0] != ends[1]).then_some(ends));
@@ -291,7 +291,7 @@ impl<'a> Search<'a> {
             return self.found.equal.extend(equal);
         }
         let kernel = self.kernel;
-        let vertices = &self.scene.linework.vertices;
+        let vertices = self.scene.vertices;
         let order =
             |a, b| if a == b { Ordering::Equal } else { kernel.compare_on(support, &vertices[a], &vertices[b]) };
         for ends in [[mine[1], theirs[0]], [theirs[1], mine[0]]] {
@@ -379,7 +379,7 @@ impl<'a> Search<'a> {
             _ => {
                 found.crossings.push(vertex());
                 found.turns.push(if pair[0] == pair[1] { Sign::Zero } else { turn });
-                VertexId::new(self.scene.linework.vertices.len() + found.crossings.len() - 1)
+                VertexId::new(self.scene.vertices.len() + found.crossings.len() - 1)
             }
         };
         for (edge, position) in pair.into_iter().zip(positions) {

@@ -1,6 +1,7 @@
 //! What control points show of two edges, with no search for hits.
 
-use super::linework::{Edge, Linework};
+use super::id::{List, VertexId};
+use super::linework::{Edge, Vertex};
 use super::support::{Support, dot, exactly, minus};
 use crate::number::Sign;
 use crate::predicate::orient2d;
@@ -44,8 +45,8 @@ pub struct Fan<'a> {
 }
 
 impl<'a> Fan<'a> {
-    pub fn new(linework: &Linework, edge: &Edge, support: &'a Support, end: End) -> Option<Self> {
-        let vertex = Some(&linework.vertices[edge.ends[end as usize]]).filter(|vertex| vertex.is_float())?;
+    pub fn new(vertices: &List<VertexId, Vertex>, edge: &Edge, support: &'a Support, end: End) -> Option<Self> {
+        let vertex = Some(&vertices[edge.ends[end as usize]]).filter(|vertex| vertex.is_float())?;
         let (ends, inner) = match support {
             Support::Segment(ends) => (*ends, &[][..]),
             Support::Span(span) if span.is_exact && edge.reaches(end) => match &span.control[..] {

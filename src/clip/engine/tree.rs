@@ -10,8 +10,8 @@ use std::num::NonZeroU32;
 use std::ops::Range;
 
 use super::envelope::{self, Band, Envelope, OrientedBox, Ruler};
-use super::id::{EdgeId, Id, List, SupportId};
-use super::linework::Linework;
+use super::id::{EdgeId, Id, List, SupportId, VertexId};
+use super::linework::{Edge, Linework, Vertex};
 use super::support::Support;
 use crate::primitive::{Axis, Bounds, BoxPacket, PACKET_SIZE, Point, members};
 
@@ -64,8 +64,17 @@ pub struct Tree {
 /// The edges that a tree is over.
 #[derive(Clone, Copy)]
 pub struct Scene<'a> {
-    pub linework: &'a Linework,
+    pub vertices: &'a List<VertexId, Vertex>,
+    pub edges: &'a List<EdgeId, Edge>,
+    /// As in [`Linework`].
+    pub noded: &'a [Range<usize>],
     pub supports: &'a List<SupportId, Support>,
+}
+
+impl<'a> Scene<'a> {
+    pub fn new(Linework { vertices, edges, noded }: &'a Linework, supports: &'a List<SupportId, Support>) -> Self {
+        Self { vertices, edges, noded, supports }
+    }
 }
 
 fn width(bounds: &Bounds) -> f64 {
@@ -92,12 +101,12 @@ impl Node {
 
 impl Tree {
     pub fn new(scene: Scene<'_>) -> Self {
-        let edges = &scene.linework.edges;
-        let boxes = edges.iter().map(|edge| envelope::bounds(scene.linework, edge, &scene.supports[edge.support]));
+        let edges = scene.edges;
+        let boxes = edges.iter().map(|edge| envelope::bounds(scene.vertices, edge, &scene.supports[edge.support]));
         let mut tree = Self { boxes: boxes.collect(), order: Vec::with_capacity(edges.len()), ..Self::default() };
-        if !scene.linework.noded.is_empty() {
+        if !scene.noded.is_empty() {
             tree.parts.resize(edges.len(), None);
-            for (number, run) in (1..).zip(&scene.linework.noded) {
+            for (number, run) in (1..).zip(scene.noded) {
                 tree.parts.as_mut_slice()[run.clone()].fill(NonZeroU32::new(number));
             }
         }
@@ -126,8 +135,8 @@ impl Tree {
     }
 
     fn envelope<'a>(&'a self, scene: Scene<'a>, id: EdgeId) -> Envelope<'a> {
-        let edge = &scene.linework.edges[id];
-        Envelope::of(scene.linework, edge, &scene.supports[edge.support], &self.boxes[id])
+        let edge = &scene.edges[id];
+        Envelope::of(scene.vertices, edge, &scene.supports[edge.support], &self.boxes[id])
     }
 
     fn build(&mut self, scene: Scene<'_>, runs: &mut [Run]) {

@@ -9,7 +9,7 @@ use crate::clip::engine::id::{EdgeId, VertexId};
 use crate::clip::engine::linework::{Edge, Linework};
 use crate::clip::engine::support::{around, cross, minus};
 use crate::clip::engine::tree::{PairScope, Scene, Tree};
-use crate::clip::stretches::Stretches;
+use crate::clip::stretches::{Stretch, Stretches};
 use crate::place::Heading;
 use crate::primitive::Bounds;
 
@@ -18,16 +18,14 @@ const FEW: usize = 32;
 
 /// For a result whose edges are all straight. False only says that the full check is needed.
 pub fn is_clear(entries: &Entries, result: &Stretches) -> bool {
-    let (own, stretches) = (&result.outline.linework, result.groups.iter().flatten().flatten());
-    let joined = (result.groups.iter().flatten().map(Vec::len).sum::<usize>() < own.edges.len()).then(|| {
-        let edges = stretches.map(|stretch| {
-            let ends = [own.edges[stretch.first].ends_in_order()[0], own.edges[stretch.last].ends_in_order()[1]];
-            Edge { ends, heading: Heading::Forward, ..own.edges[stretch.first].clone() }
-        });
-        Linework { vertices: own.vertices.clone(), edges: edges.collect(), noded: Vec::new() }
-    });
-    let linework = joined.as_ref().unwrap_or(own);
-    let (Linework { vertices, edges, .. }, scene) = (linework, Scene { linework, supports: &entries.supports });
+    let Linework { vertices, edges: own, .. } = &result.outline.linework;
+    let as_edge = |stretch: &Stretch| {
+        let ends = [own[stretch.first].ends_in_order()[0], own[stretch.last].ends_in_order()[1]];
+        Edge { ends, heading: Heading::Forward, ..own[stretch.first].clone() }
+    };
+    let joined = (result.all.len() < own.len()).then(|| result.all.iter().map(as_edge).collect());
+    let edges = joined.as_ref().unwrap_or(own);
+    let scene = Scene { vertices, edges, noded: &[], supports: &entries.supports };
     let (tree, mut is_clear) = (Tree::new(scene), true);
     let stays_off = |vertex: VertexId, [from, to]: [VertexId; 2]| {
         let [own, from, to] = [&vertices[vertex], &vertices[from], &vertices[to]];

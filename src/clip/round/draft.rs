@@ -58,7 +58,7 @@ impl Draft {
     ) -> Result<Self, Error> {
         let mut pen = Pen { kernel, entries, result, is_lossless: true };
         let mut states = Vec::with_capacity(result.outline.linework.edges.len());
-        let groups = rebuilt(&result.groups, |&stretch, edges| {
+        let groups = rebuilt(result.groups(), |&stretch, edges| {
             let (count, own) = (edges.len(), pen.draw(stretch, edges)?);
             let own = State { is_uncut: own.is_uncut && is_uncut(result.edge(stretch.first).support), ..own };
             states.resize(states.len() + edges.len() - count, own);
@@ -131,13 +131,15 @@ pub fn on_grid(stroke: &Stroke, grid: &SnapGrid) -> Result<Option<Curve>, Error>
 
 /// Groups of paths with each item drawn as curves, less the paths and groups that come out empty.
 pub fn rebuilt<T>(
-    groups: &[Vec<Vec<T>>],
+    groups: impl IntoIterator<Item: IntoIterator<Item: AsRef<[T]>>>,
     mut draw: impl FnMut(&T, &mut Vec<Curve>) -> Result<(), Error>,
 ) -> Result<Vec<Vec<Vec<Curve>>>, Error> {
-    let mut drawn = Vec::with_capacity(groups.len());
-    for group in groups {
-        let mut paths = Vec::with_capacity(group.len());
+    let groups = groups.into_iter();
+    let mut drawn = Vec::with_capacity(groups.size_hint().0);
+    for group in groups.map(IntoIterator::into_iter) {
+        let mut paths = Vec::with_capacity(group.size_hint().0);
         for path in group {
+            let path = path.as_ref();
             let mut edges = Vec::with_capacity(path.len());
             path.iter().try_for_each(|item| draw(item, &mut edges))?;
             paths.extend((!edges.is_empty()).then_some(edges));

@@ -34,7 +34,7 @@ impl Rounding {
         if let Some(grid) = self.grid.as_ref().filter(|grid| self.is_in_steps && grid.step != 1.0) {
             draft = in_steps(&draft, grid)?;
         }
-        let counts = [result.groups.len(), result.outline.paths.len()];
+        let counts = [result.groups().len(), result.outline.paths.len()];
         let mended = match self.final_grid() {
             Some(grid) if goal != Goal::Loose && !grid.has_float_multiples() => {
                 mend_in_steps(draft, counts, goal, &grid)
