@@ -122,11 +122,16 @@ fn cancel_shared_borders(kernel: &dyn Kernel, linework: &mut Linework, first: us
     // An `Option` would double the table, and each miss of the cache counts here.
     let empty = EdgeId::new(edges.len());
     let (mut slots, mut is_dropped) = (vec![empty; 1 << bits], vec![false; edges.len()]);
-    for id in edges.ids().skip(first).filter(|&id| supports[edges[id].support].is_straight()) {
-        let [left, right] = edges[id].left_and_right().map(|end| &vertices[end]);
+    let with_slot = |id: EdgeId| {
+        let [left, right] = edges[id].left_and_right().map(|end| vertices[end].point);
         let mix = |hash: u64, part: f64| (hash.rotate_left(26) ^ part.to_bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        let slot = &mut slots[([left.point.x, left.point.y, right.point.x, right.point.y].into_iter().fold(0, mix)
-            >> (64 - bits)) as usize];
+        (id, ([left.x, left.y, right.x, right.y].into_iter().fold(0, mix) >> (64 - bits)) as u32)
+    };
+    // Hashed beforehand, so that those misses can overlap.
+    let mut straight = Vec::with_capacity(edges.len() - first);
+    straight.extend(edges.ids().skip(first).filter(|&id| supports[edges[id].support].is_straight()).map(with_slot));
+    for (id, slot) in straight {
+        let slot = &mut slots[slot as usize];
         let is_reverse = |other: &EdgeId| {
             let [from, to] = edges[*other].ends;
             kernel.are_equal(&vertices[from], &vertices[edges[id].ends[1]])

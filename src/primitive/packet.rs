@@ -89,6 +89,18 @@ pub fn members(mut mask: Mask) -> impl Iterator<Item = usize> {
     })
 }
 
+/// For up to a packet's worth of masks, each one's number with each of its members. One loop whose length cannot
+/// be predicted costs less than one for each mask.
+#[inline(always)]
+pub fn all_members(masks: impl DoubleEndedIterator<Item = Mask>) -> impl Iterator<Item = [usize; 2]> {
+    let mut all = masks.rfold(0, |all, mask| all << PACKET_SIZE | u64::from(mask));
+    std::iter::from_fn(move || {
+        let lowest = (all != 0).then(|| all.trailing_zeros() as usize);
+        all &= all.wrapping_sub(1);
+        lowest.map(|bit| [bit / PACKET_SIZE, bit % PACKET_SIZE])
+    })
+}
+
 #[test]
 fn a_packet_overlaps_as_its_boxes_do() {
     use super::point::Point;

@@ -13,7 +13,7 @@ use super::envelope::{self, Band, Envelope, OrientedBox, Ruler};
 use super::id::{EdgeId, Id, List, SupportId, VertexId};
 use super::linework::{Edge, Linework, Vertex};
 use super::support::Support;
-use crate::primitive::{Axis, Bounds, BoxPacket, PACKET_SIZE, Point, members};
+use crate::primitive::{Axis, Bounds, BoxPacket, PACKET_SIZE, Point, all_members, members};
 
 const LEAF_SIZE: usize = PACKET_SIZE;
 const SAMPLE_SIZE: usize = 16;
@@ -262,9 +262,9 @@ impl Tree {
         };
         let edges = &self.order[own.positions()];
         let boxes = BoxPacket::new(edges.iter().map(|&edge| self.boxes[edge]));
-        for (index, &edge) in edges.iter().enumerate().skip(if part.is_some() { LEAF_SIZE } else { 1 }) {
-            let earlier = boxes.overlapping(&self.boxes[edge]) & ((1 << index) - 1);
-            members(earlier).for_each(|other| visit(edges[other], edge));
+        if part.is_none() {
+            let earlier = |(index, &edge): (usize, _)| boxes.overlapping(&self.boxes[edge]) & ((1 << index) - 1);
+            all_members(edges.iter().enumerate().map(earlier)).for_each(|[own, other]| visit(edges[other], edges[own]));
         }
         // The later nodes are the second children on the way down to this leaf. The depth is below 32,
         // and each level leaves one node waiting.
@@ -284,15 +284,8 @@ impl Tree {
             if node.second_child == 0 {
                 active &= boxes.overlapping(&node.bounds);
                 let theirs = if active == 0 { &[][..] } else { &self.order[node.positions()] };
-                // Mostly just one or two of each leaf's edges come near the other.
-                let reach = members(active).fold(Bounds::EMPTY, |reach, mine| reach.union(&self.boxes[edges[mine]]));
-                let near = (0..)
-                    .zip(theirs)
-                    .fold(0, |mask, (index, &edge)| mask | u8::from(self.boxes[edge].overlaps(&reach)) << index);
-                for theirs in members(near).map(|index| theirs[index]) {
-                    members(active & boxes.overlapping(&self.boxes[theirs]))
-                        .for_each(|mine| visit(edges[mine], theirs));
-                }
+                all_members(theirs.iter().map(|&edge| active & boxes.overlapping(&self.boxes[edge])))
+                    .for_each(|[other, mine]| visit(edges[mine], theirs[other]));
                 continue;
             }
             // Among a few edges, testing the pairs is as cheap.
