@@ -2,7 +2,6 @@
 
 use super::parallel::tabulate;
 use super::volume::Bounds3;
-use crate::number::Sign;
 use crate::primitive::Point3;
 use crate::space::Triangle;
 use crate::space::orientation::{Axis3, facing};
@@ -21,10 +20,8 @@ pub struct Faces {
 impl Faces {
     pub fn new(vertices: Vec<[f64; 3]>, corners: Vec<[u32; 3]>) -> Self {
         let views = tabulate(corners.len(), 1, &|face| {
-            let [a, b, c] = corners[face].map(|corner| Point3::from(vertices[corner as usize]));
-            let (axis, way) = facing([&a, &b, &c])?;
-            let [u, v] = axis.others();
-            Some(if way == Sign::Positive { [u, v] } else { [v, u] })
+            let point = |corner: usize| Point3::from(vertices[corners[face][corner] as usize]);
+            facing([&point(0), &point(1), &point(2)]).map(|(axis, way)| axis.others_seen_from(way))
         });
         Self { vertices, corners, views }
     }

@@ -6,6 +6,7 @@
 
 use super::faces::Faces;
 use super::parallel::tabulate;
+use super::stars::EmbeddedStars;
 use super::tree::{Entry, FaceTree, Hub, Node};
 use super::volume::{Bounds3, Pyramid};
 use crate::number::power_of_two;
@@ -15,6 +16,7 @@ use crate::primitive::{Point3, Vector3};
 const FAN_SIZE: u32 = 32;
 /// The least for which pyramids save more than they cost.
 const LARGE_FAN_SIZE: u32 = 256;
+const SHRINKING: f64 = power_of_two(-16);
 
 #[derive(Clone, Debug, Default)]
 pub struct Hubs {
@@ -50,7 +52,7 @@ impl Hubs {
     pub fn face_tree(&self, faces: &Faces) -> FaceTree {
         let mut entries = tabulate(faces.corners.len(), 1, &|face| {
             let (face, center) = (face as u32, faces.bounds(face as u32).center());
-            let shrunk = |hub: &[f64; 3]| [0, 1, 2].map(|i| hub[i] + (center[i] - hub[i]) * power_of_two(-16));
+            let shrunk = |hub: &[f64; 3]| [0, 1, 2].map(|i| hub[i] + (center[i] * SHRINKING - hub[i] * SHRINKING));
             Entry { center: faces.vertices.get(self.of(face).0 as usize).map_or(center, shrunk), face }
         });
         if faces.views.contains(&None) {
@@ -73,8 +75,8 @@ impl Hubs {
         [0, 1, 2].map(|step| points[(first + step) % 3])
     }
 
-    /// The tree of the fans' directions, if there are fans. Each hub has a sphere of its own, far from the others.
-    pub fn direction_tree(&self, faces: &Faces) -> Option<FaceTree> {
+    /// The tree of the fans' directions, if any fan is not among the `stars`. Each hub has a sphere of its own, far from the others.
+    pub fn direction_tree(&self, faces: &Faces, stars: &EmbeddedStars) -> Option<FaceTree> {
         let bounds = |face: u32| {
             let Bounds3 { mut min, mut max } = arc_bounds(self.points_from_hub(faces, face));
             let shift = 8.0 * f64::from(self.of(face).0);
@@ -82,7 +84,8 @@ impl Hubs {
             (min[0], max[0]) = (min[0] + shift, max[0] + shift);
             Bounds3 { min, max }
         };
-        let fanned = (0..self.of_faces.len() as u32).filter(|&face| self.of(face) != Hub::NONE && faces.has_area(face));
+        let is_in_doubt = |hub: Hub| hub != Hub::NONE && !stars.contains(hub.0);
+        let fanned = (0..self.of_faces.len() as u32).filter(|&face| is_in_doubt(self.of(face)) && faces.has_area(face));
         let entries: Vec<_> = fanned.map(|face| Entry { center: bounds(face).center(), face }).collect();
         (!entries.is_empty()).then(|| FaceTree::new(entries, &|face| Node::new(bounds(face), Hub::NONE)))
     }

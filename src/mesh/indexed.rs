@@ -9,6 +9,7 @@ use super::locate::locate;
 use super::pair::FacePair;
 use super::ray::{FirstHit, first_hit};
 use super::search::FaceSearch;
+use super::stars::EmbeddedStars;
 use super::tree::{FaceTree, UNIT_LEAVES};
 use super::weld::Welder;
 use crate::clip::Location;
@@ -118,10 +119,12 @@ impl Mesh {
     /// alone, never on the number of threads.
     #[doc(alias = "does_self_intersect")]
     pub fn self_intersections(&self) -> Pairs<'_, FacePair> {
-        let (fans, split) = (self.hubs.direction_tree(&self.faces), self.tree.unit_count());
+        let stars = EmbeddedStars::new(&self.faces);
+        let (fans, split) = (self.hubs.direction_tree(&self.faces, &stars), self.tree.unit_count());
+        let stars = stars.by_leaf(&self.faces, &self.tree);
         by_unit(split + fans.as_ref().map_or(0, FaceTree::unit_count), move |unit, found| match &fans {
             Some(fans) if unit >= split => FaceSearch::Within(&self.faces, None).run(fans, unit - split, found),
-            _ => FaceSearch::Within(&self.faces, fans.as_ref().and(Some(&self.hubs))).run(&self.tree, unit, found),
+            _ => FaceSearch::Within(&self.faces, Some((&self.hubs, &stars))).run(&self.tree, unit, found),
         })
     }
 

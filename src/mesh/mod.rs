@@ -24,6 +24,8 @@ mod faces;
 
 mod projection;
 
+mod stars;
+
 mod boundary;
 mod fans;
 mod locate;

@@ -15,7 +15,9 @@
 //! `(4m)^2`, so if one overflows the margin is infinite, and nothing exceeds it.
 
 use super::faces::View;
-use crate::number::{ROUNDOFF, least, most, power_of_two};
+use crate::number::{ROUNDOFF, Sign, least, most, power_of_two};
+use crate::primitive::Vector3;
+use crate::space::orientation::Axis3;
 
 type Xy = [f64; 2];
 
@@ -27,8 +29,13 @@ fn project<const N: usize>(origin: &[f64; 3], points: [&[f64; 3]; N], [u, v]: Vi
         *step = [point[u] - origin[u], point[v] - origin[v]];
         size = [most(size[0], step[0].abs()), most(size[1], step[1].abs())];
     }
-    let reach = 4.0 * most(size[0], size[1]);
-    (steps, reach * reach * (4.0 * ROUNDOFF) + power_of_two(-1000))
+    (steps, margin(most(size[0], size[1])))
+}
+
+#[inline(always)]
+fn margin(size: f64) -> f64 {
+    let reach = 4.0 * size;
+    reach * reach * (4.0 * ROUNDOFF) + power_of_two(-1000)
 }
 
 #[inline(always)]
@@ -72,4 +79,35 @@ pub fn are_apart([origin, b, c]: Corners<'_>, [p, q, r]: [&[f64; 3]; 3], view: V
     };
     most(most(beyond([0.0; 2], b), beyond(b, between(b, c))), beyond([0.0; 2], [-c[0], -c[1]])) > margin
         || most(most(aside(p, q, r), aside(q, r, p)), aside(r, p, q)) > margin
+}
+
+/// Whether, in some projection, each of these rounded steps turns left to its successor, and all make one full turn.
+///
+/// The direction is a guess: the sum of the normals. It shears two coordinates by slopes of at most 1, so each is
+/// up to `2m`, and off by `5 u m`: two steps, a product and a difference. A cross product is then off by
+/// `2 (10 + 10 + 4) + 8 = 56` times `u m^2`. An underflow in the shear adds `2^-1072 m`, which the margin covers
+/// whether `m` is below 1 or not. A slope that is not at most 1 comes with a NaN, which exceeds no margin.
+///
+/// So each turn stays to the left while the computed points move to the true ones, and the number of full turns
+/// cannot change. For the computed points it is how often they rise through the first axis.
+#[inline(always)]
+pub fn goes_round_once(steps: &[[f64; 3]], successors: &[usize]) -> bool {
+    let turns = || steps.iter().zip(successors).map(|(from, &to)| (from, &steps[to]));
+    let (mut normal, mut size) = (Vector3::new(0.0, 0.0, 0.0), 0.0);
+    for (from @ [x, y, z], to) in turns() {
+        normal = normal + Vector3::from(*from).cross(&(*to).into());
+        size = most(size, most(most(x.abs(), y.abs()), z.abs()));
+    }
+    let normal: [f64; 3] = normal.into();
+    let w = Axis3::of_largest(normal);
+    let [u, v] = w.others_seen_from(Sign::of_sign_bit(normal[w as usize]));
+    let (u, v, w) = (u as usize, v as usize, w as usize);
+    let (slopes, margin) = ([normal[u] / normal[w], normal[v] / normal[w]], margin(size));
+    let image = |step: &[f64; 3]| [step[u] - slopes[0] * step[w], step[v] - slopes[1] * step[w]];
+    let (mut are_left, mut rises) = (true, 0);
+    for (from, to) in turns().map(|(from, to)| (image(from), image(to))) {
+        are_left &= cross(from, to) > margin;
+        rises += usize::from((from[1] < 0.0) & (to[1] >= 0.0));
+    }
+    are_left & (rises == 1)
 }

@@ -1,25 +1,21 @@
-//! The pairs that the faces of one branch are in. Only a few hundred candidates are held at a time.
+//! The pairs that the faces of one branch are in. Only about a hundred candidates are held at a time.
 
 use super::faces::Faces;
 use super::fans::Hubs;
-use super::pair::{self, FacePair, Neighbours, PairKind};
-use super::tree::{Branch, FaceTree, Hub, LANES, Lanes, Window};
+use super::pair::{self, FacePair};
+use super::stars::StarCenters;
+use super::tree::{Branch, FaceTree, Hub, LANES, Window};
+use crate::primitive::members;
 
 /// How many candidates are tested together.
-const BATCH: usize = 128;
+const BATCH: usize = 64;
 
 #[derive(Clone, Copy)]
 pub enum FaceSearch<'a> {
-    /// Pairs in one mesh, but for those that share one of these hubs.
-    Within(&'a Faces, Option<&'a Hubs>),
+    /// Pairs in one mesh, but for those that share one of these hubs or, leaf by leaf, one of these stars.
+    Within(&'a Faces, Option<(&'a Hubs, &'a [StarCenters])>),
     /// Against another mesh.
     Between([&'a Faces; 2], &'a FaceTree),
-}
-
-/// Candidates by how many corners they share. In a mixed list, that would be a branch with no pattern.
-struct Queues {
-    waiting: [[Neighbours; BATCH + LANES * LANES]; 3],
-    lengths: [usize; 3],
 }
 
 struct UnitSearch<'a> {
@@ -28,7 +24,7 @@ struct UnitSearch<'a> {
     other: &'a FaceTree,
     /// For each branch on the way down, the other tree's leaves that it overlaps.
     neighbours: Vec<Branch>,
-    queues: Queues,
+    candidates: Vec<[u32; 2]>,
     found: &'a mut Vec<FacePair>,
 }
 
@@ -36,13 +32,23 @@ impl FaceSearch<'_> {
     /// Appends the pairs of one [unit](FaceTree::unit) of `tree`.
     pub fn run(self, tree: &FaceTree, unit: usize, found: &mut Vec<FacePair>) {
         let other = if let Self::Between(_, other) = self { other } else { tree };
-        let queues = Queues { waiting: [[Neighbours::default(); _]; _], lengths: [0; _] };
-        let mut search = UnitSearch { search: self, tree, other, neighbours: Vec::with_capacity(64), queues, found };
+        let (neighbours, candidates) = (Vec::with_capacity(32), Vec::with_capacity(BATCH + LANES * LANES));
+        let mut search = UnitSearch { search: self, tree, other, neighbours, candidates, found };
         let window = search.window(tree.unit(unit));
         other.collect(other.root(), &window, &mut search.neighbours);
         search.visit(tree.unit(unit), 0);
-        if let Self::Within(faces, _) = self {
-            search.queues.flush(faces, search.found);
+        self.test(&mut search.candidates, search.found);
+    }
+
+    #[inline(never)]
+    fn test(self, candidates: &mut Vec<[u32; 2]>, found: &mut Vec<FacePair>) {
+        for [a, b] in candidates.drain(..) {
+            let (faces, kind) = match self {
+                Self::Within(_, Some((hubs, _))) if hubs.of(a).is_shared_with(hubs.of(b)) => continue,
+                Self::Within(faces, _) => ([a.min(b), a.max(b)], pair::within(faces, a, b)),
+                Self::Between(meshes, _) => ([a, b], pair::between(meshes, a, b)),
+            };
+            found.extend(kind.map(|kind| FacePair { faces: faces.map(|face| face as usize), kind }));
         }
     }
 }
@@ -78,71 +84,21 @@ impl<'a> UnitSearch<'a> {
         const LATER: u64 = 0x0080_c0e0_f0f8_fcfe;
         let ours = &self.tree.leaves[leaf];
         for &Branch { node, start, .. } in &self.neighbours[from..] {
-            let theirs = &self.other.leaves[start];
-            let bits = ours.overlapping_pairs(theirs, &self.other.nodes[node].bounds);
-            let candidates = |bits| Lanes(bits).map(|bit| [ours.faces[bit / LANES], theirs.faces[bit % LANES]]);
-            match self.search {
-                FaceSearch::Within(faces, hubs) => {
-                    self.queues.add(
-                        faces,
-                        hubs.filter(|_| ours.has_hub & theirs.has_hub),
-                        candidates(if start == leaf { bits & LATER } else { bits }),
-                        self.found,
-                    );
+            let (theirs, bounds) = (&self.other.leaves[start], &self.other.nodes[node].bounds);
+            let mut bits = match self.search {
+                FaceSearch::Within(_, Some((_, stars))) => {
+                    let (our_stars, their_stars) = (&stars[leaf], &stars[start]);
+                    ours.overlapping_pairs(theirs, bounds, |lane| our_stars.shared(lane, their_stars))
                 }
-                FaceSearch::Between(meshes, _) => {
-                    candidates(bits).for_each(|[a, b]| report([a, b], pair::between(meshes, a, b), self.found));
-                }
+                _ => ours.overlapping_pairs(theirs, bounds, |_| 0),
+            };
+            if matches!(self.search, FaceSearch::Within(..)) && start == leaf {
+                bits &= LATER;
+            }
+            self.candidates.extend(members(bits).map(|bit| [ours.faces[bit / LANES], theirs.faces[bit % LANES]]));
+            if self.candidates.len() >= BATCH {
+                self.search.test(&mut self.candidates, self.found);
             }
         }
-    }
-}
-
-impl Queues {
-    #[inline(always)]
-    fn add(
-        &mut self,
-        faces: &Faces,
-        hubs: Option<&Hubs>,
-        candidates: impl Iterator<Item = [u32; 2]>,
-        found: &mut Vec<FacePair>,
-    ) {
-        let [mut none, mut one, mut two] = self.lengths;
-        for [a, b] in candidates {
-            if hubs.is_some_and(|hubs| hubs.of(a).is_shared_with(hubs.of(b))) {
-                continue;
-            }
-            // It is written to each queue and counted in one, so that the lengths stay in registers.
-            let pair = Neighbours::new(faces, [a, b]);
-            (self.waiting[0][none], self.waiting[1][one], self.waiting[2][two]) = (pair, pair, pair);
-            let degree = pair.degree();
-            (none, one, two) =
-                (none + usize::from(degree == 0), one + usize::from(degree == 1), two + usize::from(degree == 2));
-        }
-        self.lengths = [none, one, two];
-        if self.lengths.iter().sum::<usize>() >= BATCH {
-            self.flush(faces, found);
-        }
-    }
-
-    fn flush(&mut self, faces: &Faces, found: &mut Vec<FacePair>) {
-        self.drain::<0>(faces, found);
-        self.drain::<1>(faces, found);
-        self.drain::<2>(faces, found);
-    }
-
-    #[inline(never)]
-    fn drain<const DEGREE: usize>(&mut self, faces: &Faces, found: &mut Vec<FacePair>) {
-        for pair in &self.waiting[DEGREE][..std::mem::take(&mut self.lengths[DEGREE])] {
-            let [a, b] = pair.faces;
-            report([a.min(b), a.max(b)], pair.kind::<DEGREE>(faces), found);
-        }
-    }
-}
-
-#[inline(always)]
-fn report([a, b]: [u32; 2], kind: Option<PairKind>, found: &mut Vec<FacePair>) {
-    if let Some(kind) = kind {
-        found.push(FacePair { faces: [a as usize, b as usize], kind });
     }
 }

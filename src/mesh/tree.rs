@@ -2,9 +2,11 @@
 //!
 //! Boxes are the least and greatest input coordinates, so they are exact.
 
+use std::cmp::Ordering;
+
 use super::parallel::{both, tabulate};
 use super::volume::{Bounds3, Pyramid};
-use crate::primitive::{BoxPacket, PACKET_SIZE};
+use crate::primitive::{BoxPacket, Mask, PACKET_SIZE, members};
 
 pub const LANES: usize = PACKET_SIZE;
 /// The most leaves that are searched as one task. It is a power of two.
@@ -46,30 +48,17 @@ impl Leaf {
 
     /// The lanes whose boxes overlap one that has a finite side.
     #[inline(always)]
-    pub fn overlapping(&self, bounds: &Bounds3) -> Lanes {
-        Lanes(self.boxes.overlapping_corners([bounds.min, bounds.max]).into())
+    pub fn overlapping(&self, bounds: &Bounds3) -> impl Iterator<Item = usize> + use<> {
+        members(self.boxes.overlapping_corners([bounds.min, bounds.max]))
     }
 
-    /// Bit `8 i + j` says whether the box of lane `i` overlaps that of lane `j` in a leaf with these `bounds`.
+    /// Bit `8 i + j` says whether the box of lane `i` overlaps that of lane `j` in a leaf with these `bounds`,
+    /// unless `j` is among those that are `cleared` for `i`.
     #[inline(never)]
-    pub fn overlapping_pairs(&self, other: &Self, bounds: &Bounds3) -> u64 {
-        let row = |row: usize| other.overlapping(&self.bounds(row)).0 << (LANES * row);
+    pub fn overlapping_pairs(&self, other: &Self, bounds: &Bounds3, cleared: impl Fn(usize) -> Mask) -> u64 {
+        let near = |row: usize| other.boxes.overlapping_corners(self.boxes.corners(row));
+        let row = |row: usize| u64::from(near(row) & !cleared(row)) << (LANES * row);
         self.overlapping(bounds).fold(0, |bits, lane| bits | row(lane))
-    }
-}
-
-/// The set bits of a word, from the lowest.
-#[derive(Clone, Copy)]
-pub struct Lanes(pub u64);
-
-impl Iterator for Lanes {
-    type Item = usize;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<usize> {
-        let lane = (self.0 != 0).then(|| self.0.trailing_zeros() as usize)?;
-        self.0 &= self.0 - 1;
-        Some(lane)
     }
 }
 
@@ -116,7 +105,7 @@ pub struct Window<'a> {
     pub first: usize,
 }
 
-/// A face, and where it is sorted to.
+/// A face, and where it is sorted to, which is never NaN.
 #[derive(Clone, Copy)]
 pub struct Entry {
     pub center: [f64; 3],
@@ -249,7 +238,8 @@ fn sort(entries: &mut [Entry]) {
     let sample = entries.iter().step_by(entries.len() / 32 + 1);
     let spread = sample.fold(Bounds3::EMPTY, |bounds, entry| bounds.union(Bounds3::of(entry.center)));
     let (axis, middle) = (spread.longest_side(), leaves / 2 * LANES);
-    entries.select_nth_unstable_by(middle, |a, b| a.center[axis].total_cmp(&b.center[axis]));
+    entries
+        .select_nth_unstable_by(middle, |a, b| a.center[axis].partial_cmp(&b.center[axis]).unwrap_or(Ordering::Equal));
     let (left, right) = entries.split_at_mut(middle);
     both(leaves * LANES, &mut || sort(left), &mut || sort(right));
 }

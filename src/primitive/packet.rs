@@ -80,11 +80,35 @@ impl BoxPacket<2> {
     }
 }
 
+/// The lanes in which any of the `rows` has any of the `numbers`.
 #[inline(always)]
-pub fn members(mut mask: Mask) -> impl Iterator<Item = usize> {
+pub fn equal_lanes<const N: usize>(rows: &[[u32; PACKET_SIZE]; N], numbers: [u32; N]) -> Mask {
+    #[cfg(target_arch = "x86_64")]
+    if !cfg!(feature = "portable")
+        && let Some(sse2) = fearless_simd::Level::baseline().as_sse2()
+    {
+        use fearless_simd::prelude::*;
+        use fearless_simd::{mask32x8, u32x8};
+
+        let mut any = mask32x8::splat(sse2, false);
+        for &row in rows {
+            for number in numbers {
+                any |= u32x8::simd_from(sse2, row).simd_eq(number);
+            }
+        }
+        return any.to_bitmask() as Mask;
+    }
+    let has_one = |lane: usize| rows.iter().any(|row| numbers.contains(&row[lane]));
+    (0..PACKET_SIZE).fold(0, |mask, lane| mask | Mask::from(has_one(lane)) << lane)
+}
+
+/// The numbers of the set bits, from the lowest.
+#[inline(always)]
+pub fn members(mask: impl Into<u64>) -> impl Iterator<Item = usize> {
+    let mut bits = mask.into();
     std::iter::from_fn(move || {
-        let lowest = (mask != 0).then(|| mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
+        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
         lowest
     })
 }
@@ -93,12 +117,8 @@ pub fn members(mut mask: Mask) -> impl Iterator<Item = usize> {
 /// be predicted costs less than one for each mask.
 #[inline(always)]
 pub fn all_members(masks: impl DoubleEndedIterator<Item = Mask>) -> impl Iterator<Item = [usize; 2]> {
-    let mut all = masks.rfold(0, |all, mask| all << PACKET_SIZE | u64::from(mask));
-    std::iter::from_fn(move || {
-        let lowest = (all != 0).then(|| all.trailing_zeros() as usize);
-        all &= all.wrapping_sub(1);
-        lowest.map(|bit| [bit / PACKET_SIZE, bit % PACKET_SIZE])
-    })
+    let all = masks.rfold(0, |all, mask| all << PACKET_SIZE | u64::from(mask));
+    members(all).map(|bit| [bit / PACKET_SIZE, bit % PACKET_SIZE])
 }
 
 #[test]

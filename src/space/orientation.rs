@@ -4,10 +4,11 @@
 //! equal coordinates are tried before any wider arithmetic.
 
 use std::cmp::Ordering;
+use std::hint::select_unpredictable;
 
 use super::surface::normal;
 use crate::number::tier::{Tier, counted, is_tiered};
-use crate::number::{Filter, Maybe, Num, RingNumber, Scalar, Sign, Vec3, construct};
+use crate::number::{Filter, Maybe, Num, RingNumber, Scalar, Sign, Vec3, construct, most};
 use crate::primitive::Point3;
 
 /// One of the three coordinates.
@@ -38,6 +39,20 @@ impl Axis3 {
             Self::Y => [Self::Z, Self::X],
             Self::Z => [Self::X, Self::Y],
         }
+    }
+
+    /// The other two, such that the first turns counter-clockwise to the second as seen from this `side`.
+    #[inline(always)]
+    pub fn others_seen_from(self, side: Sign) -> [Self; 2] {
+        use Axis3::{X, Y, Z};
+        [[[Y, Z], [Z, Y]], [[Z, X], [X, Z]], [[X, Y], [Y, X]]][self as usize][usize::from(side == Sign::Negative)]
+    }
+
+    /// That of the coordinate which is largest in size.
+    #[inline(always)]
+    pub fn of_largest([x, y, z]: [f64; 3]) -> Self {
+        let first = select_unpredictable(y.abs() > x.abs(), Self::Y, Self::X);
+        select_unpredictable(z.abs() >= most(x.abs(), y.abs()), Self::Z, first)
     }
 
     #[inline(always)]
@@ -79,11 +94,24 @@ pub(super) fn sides<S: Scalar>(corners: &[Point3<S>; 3], [p, q, r]: &[Point3<S>;
 #[cold]
 #[inline(never)]
 fn close_side<S: Scalar>([a, b, c]: [&Point3<S>; 3], d: &Point3<S>) -> Sign {
-    let is_level = |axis: &Axis3| [b, c, d].iter().all(|point| axis.of(point) == axis.of(a));
-    if d == a || d == b || d == c || c == a || c == b || Axis3::ALL.iter().any(is_level) {
+    if are_plainly_coplanar([a, b, c, d]) {
         return Sign::Zero;
     }
     construct!(S, R => normal::<R, S>([a, b, c]).dot(&a.to(d)).sign())
+}
+
+/// Whether two of the points are one, or all are level, or all lie on two lines along an axis, as a wall's corners do.
+#[inline(always)]
+fn are_plainly_coplanar<S: Scalar>([a, b, c, d]: [&Point3<S>; 4]) -> bool {
+    // One bit for each of the six pairs of points.
+    let equal = |axis: Axis3| {
+        let [a, b, c, d] = [axis.of(a), axis.of(b), axis.of(c), axis.of(d)];
+        [a == b, a == c, a == d, b == c, b == d, c == d].into_iter().fold(0, |bits, is| bits << 1 | u8::from(is))
+    };
+    let [x, y, z] = [equal(Axis3::X), equal(Axis3::Y), equal(Axis3::Z)];
+    // Two equal pairs leave four points at most two images.
+    let has_two = |pairs: u8| pairs & pairs.wrapping_sub(1) != 0;
+    (x & y & z != 0) | (x.max(y).max(z) == 0b11_1111) | has_two(x & y) | has_two(y & z) | has_two(z & x)
 }
 
 /// Positive if the points turn counter-clockwise, seen from far along `axis`.
@@ -110,8 +138,10 @@ fn area<R: RingNumber, S: Scalar>([a, b, c]: [[&S; 2]; 3]) -> Num<R> {
 pub(crate) fn facing<S: Scalar>(corners: [&Point3<S>; 3]) -> Option<(Axis3, Sign)> {
     // The fullest view makes the fewest close calls. Any would do, so floats may choose it.
     let Vec3 { x, y, z } = normal::<Filter, S>(corners);
-    let [x, y, z] = [x.0.value().abs(), y.0.value().abs(), z.0.value().abs()];
-    let fullest = Axis3::ALL[if z >= x.max(y) { 2 } else { usize::from(y > x) }];
+    let fullest = Axis3::of_largest([x.0.value(), y.0.value(), z.0.value()]);
+    if let Some(way) = filtered::<S>(|| [x.sign(), y.sign(), z.sign()][fullest as usize]) {
+        return Some((fullest, way));
+    }
     let [second, third] = fullest.others();
     [fullest, second, third].into_iter().map(|axis| (axis, turn(corners, axis))).find(|(_, way)| !way.is_zero())
 }

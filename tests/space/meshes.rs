@@ -15,12 +15,50 @@ fn soup(faces: &[[Triple; 3]], motion: Motion) -> Mesh {
         .unwrap()
 }
 
-/// Scattered, flat, or fanned out from one vertex.
+/// Scattered, flat, on two levels, or fanned out from one vertex.
 fn faces() -> impl Strategy<Value = Vec<[Triple; 3]>> {
     let some = |reach, count| vec(prop::array::uniform3(lattice(reach)), count);
     let flatten = |faces: Vec<[Triple; 3]>| faces.iter().map(|face| face.map(|[x, y, _]| [x, y, 0.0])).collect();
     let fan = |faces: Vec<[Triple; 3]>| faces.iter().map(|&[a, b, _]| [a, [0.0; 3], b]).collect();
-    prop_oneof![some(1, 0..20), some(2, 0..20), some(2, 0..20).prop_map(flatten), some(3, 34..40).prop_map(fan)]
+    let level = |faces: Vec<[Triple; 3]>| faces.iter().map(|face| face.map(|[x, y, z]| [x, y, z.signum()])).collect();
+    prop_oneof![
+        some(1, 0..20),
+        some(2, 0..20),
+        some(2, 0..20).prop_map(flatten),
+        some(3, 0..20).prop_map(level),
+        some(3, 34..40).prop_map(fan)
+    ]
+}
+
+/// Faces that go round one vertex once or twice, with up to one flaw.
+fn star() -> impl Strategy<Value = Vec<[Triple; 3]>> {
+    let heights = prop_oneof![vec(-1..=1, 3..9), vec(0..=0, 5..9), vec(-1..=1, 31..36)];
+    (heights, 1..=2, 0..6, any::<prop::sample::Index>(), lattice(3)).prop_map(|(heights, turns, flaw, place, stray)| {
+        let (count, place) = (heights.len(), place.index(heights.len()));
+        let rim = |step: usize| {
+            let (y, x) = (f64::from(turns) * std::f64::consts::TAU * (step % count) as f64 / count as f64).sin_cos();
+            let point = [(12.0 * x).round(), (12.0 * y).round(), f64::from(heights[step % count])];
+            if flaw == 0 && step % count == place { stray } else { point }
+        };
+        let mut faces = Vec::from_iter((0..count).map(|step| [[0.0; 3], rim(step), rim(step + 1)]));
+        match flaw {
+            1 => faces.push(faces[place]),
+            2 => faces[place][2] = rim(place + 2),
+            3 => faces[place].reverse(),
+            _ => {}
+        }
+        faces
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn a_star_is_cleared_only_if_it_has_no_pair(faces in star(), axis in lattice(2), zoom in prop::sample::select(vec![1.0, 0.1, 1e-162, 1e152])) {
+        let mesh = soup(&faces, Motion { axis, zoom });
+        prop_assert_eq!(sorted(mesh.self_intersections()), by_every_pair(&mesh, None));
+    }
 }
 
 proptest! {
