@@ -44,7 +44,7 @@ impl<S: Scalar> Region<S> {
 
 fn has_overlaps(kernel: &dyn Kernel, operands: &Operands) -> bool {
     let mut linework = Linework::default();
-    operands.add_rings(kernel, 0..operands.rings.len(), WindingLayer(0), &mut linework);
+    operands.add_rings(kernel, 0..operands.rings.len(), WindingLayer::First, &mut linework);
     let meetings = Meetings::new(kernel, linework);
     if meetings.found.turns.iter().any(|turn| !turn.is_zero()) {
         return true;

@@ -187,6 +187,10 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
         &self.entries.supports
     }
 
+    fn has_curves(&self) -> bool {
+        self.entries.has_curves
+    }
+
     fn end(&self, support: SupportId, end: End) -> Option<Vertex> {
         let curve = self.curve(support);
         let (point, is_float) = match (given_end(curve, end), self.entries.supports[support].span()) {

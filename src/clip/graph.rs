@@ -1,10 +1,10 @@
 //! The labelled planar graph of some regions, for those who write their own selection.
 
 use super::catalog::{Catalog, Entries};
-use super::engine::arrangement::Arrangement;
-use super::engine::id::{EdgeId, FaceId, Groups, HalfEdgeId, Id, List, VertexId};
+use super::engine::arrangement::{Arrangement, Meetings};
+use super::engine::id::{EdgeId, FaceId, Groups, HalfEdgeId, Id, List, SupportId, VertexId};
 use super::engine::kernel::Kernel;
-use super::engine::linework::{Linework, WindingLayer};
+use super::engine::linework::{Edge, Linework, WindingLayer};
 use super::input::Input;
 use super::operands::{OperandContent, Operands};
 use super::overlay::Overlay;
@@ -42,6 +42,8 @@ struct LabelledGraph {
     /// One from each vertex that is in use.
     leaving: List<VertexId, Option<HalfEdgeId>>,
     followers: Groups<EdgeId, EdgeId>,
+    /// The operand that each support is in.
+    layers: List<SupportId, usize>,
     /// For each operand, whether its fill rule holds each face.
     covers: Vec<List<FaceId, bool>>,
 }
@@ -49,19 +51,23 @@ struct LabelledGraph {
 impl LabelledGraph {
     fn new(kernel: &dyn Kernel, entries: &Entries, operands: &Operands) -> Self {
         let mut linework = Linework::default();
-        for (content, layer) in operands.list.iter().zip((0..).map(WindingLayer)) {
+        let mut layers: List<SupportId, usize> = vec![0; kernel.supports().len()].into();
+        for (layer, content) in operands.list.iter().enumerate() {
+            let first = linework.edges.len();
             match content {
                 OperandContent::Rings(polygons, _) => {
-                    operands.add_rings(kernel, operands.rings_of(polygons), layer, &mut linework)
+                    operands.add_rings(kernel, operands.rings_of(polygons), WindingLayer::First, &mut linework)
                 }
-                OperandContent::Exact(boundary) => linework.append(boundary.clone().in_layer(layer)),
+                OperandContent::Exact(boundary) => linework.append(boundary.clone()),
             }
+            linework.edges.iter().skip(first).for_each(|edge| layers[edge.support] = layer);
         }
-        let arrangement = Arrangement::new(kernel, linework, operands.list.len());
+        let layer_of = |edge: &Edge| Some(layers[edge.support]);
+        let arrangement = Meetings::new(kernel, linework).arrange_by(kernel, operands.list.len(), &layer_of);
         let noded = &arrangement.noded;
         let mut leaving: List<_, _> = vec![None; noded.linework.vertices.len()].into();
         arrangement.half_edges().for_each(|half| leaving[arrangement.origin(half)] = Some(half));
-        let mut topology = Self { followers: noded.followers(), arrangement, leaving, covers: Vec::new() };
+        let mut topology = Self { followers: noded.followers(), arrangement, leaving, layers, covers: Vec::new() };
         let cover = |(layer, content): (usize, &OperandContent)| match content {
             OperandContent::Rings(_, fill) if !fill.is_by_polygon() => {
                 topology.arrangement.select(|windings| fill.holds(windings[layer]))
@@ -85,7 +91,7 @@ impl LabelledGraph {
         let mut counts = vec![0_i32; operands.list.len()];
         let mut cross = |half: HalfEdgeId, counts: &mut [i32]| {
             for edge in self.members(half).map(|edge| &arrangement.noded.linework.edges[edge]) {
-                let (origin, layer) = (entries.origins[edge.support], edge.layer.0 as usize);
+                let (origin, layer) = (entries.origins[edge.support], self.layers[edge.support]);
                 let OperandContent::Rings(polygons, fill) = &operands.list[layer] else { continue };
                 let polygon = polygons.start + origin.polygon as usize;
                 let shell = operands.polygons[polygon].start;

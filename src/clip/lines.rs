@@ -58,7 +58,7 @@ pub fn clip_lines<'a, S: Scalar>(
 
 fn clipped(kernel: &dyn Kernel, lines: &[Range<usize>], operands: &Operands, wanted: &[Location]) -> Outline {
     let (mut linework, lines) = paths::edges(kernel, lines);
-    let fill = operands.add_layer(kernel, &operands.list, WindingLayer(0), &mut linework);
+    let fill = operands.add_layer(kernel, &operands.list, WindingLayer::First, &mut linework);
     let arrangement = Arrangement::new(kernel, linework, 1);
     let is_inside = arrangement.select(|windings| fill.holds(windings[0]));
     let keeps = |edge| {

@@ -75,7 +75,7 @@ pub fn in_rings(kernel: &dyn Kernel, operands: &Operands, fill: Fill, point: [Co
     let mut of_ring = |ring: usize| {
         linework.edges.clear();
         linework.vertices.clear();
-        operands.add_rings(kernel, ring..ring + 1, WindingLayer(0), &mut linework);
+        operands.add_rings(kernel, ring..ring + 1, WindingLayer::First, &mut linework);
         winding(kernel, &linework, point.clone()).ok()
     };
     let windings: Vec<_> = (0..operands.rings.len()).map(&mut of_ring).collect::<Option<_>>()?;

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use super::engine::arrangement::Arrangement;
 use super::engine::cascade::{self, Member};
 use super::engine::extract::Outline;
-use super::engine::id::{EdgeId, Id, SupportId, VertexId};
+use super::engine::id::{Id, SupportId, VertexId};
 use super::engine::kernel::Kernel;
 use super::engine::linework::{Definition, Edge, Linework, Vertex, WindingLayer};
 use super::engine::shortcut::side;
@@ -15,7 +15,7 @@ use super::operation::Operation;
 use super::region::Fill;
 use crate::number::Sign;
 use crate::place::Heading;
-use crate::primitive::End;
+use crate::primitive::{End, Point};
 
 /// So many rings are likely to be a map, whose neighbours share borders.
 const MANY_RINGS: usize = 8;
@@ -57,7 +57,7 @@ impl Fill {
     }
 }
 
-/// Adds the edges of a ring, or of a line if the layer is [`WindingLayer::NONE`].
+/// Adds the edges of a ring, or of a line if the layer is [`WindingLayer::None`].
 pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: WindingLayer, linework: &mut Linework) {
     let Linework { vertices, edges, .. } = linework;
     let (first_vertex, first_edge, all) = (vertices.len(), edges.len(), kernel.supports());
@@ -70,7 +70,7 @@ pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: WindingLayer
     };
     for support in supports.clone().map(SupportId::new) {
         if let Support::Segment([from, to]) = all[support]
-            && layer != WindingLayer::NONE
+            && layer != WindingLayer::None
         {
             let start = vertices
                 .add(Vertex { point: from, definition: Definition::End { support, end: End::First, is_float: true } });
@@ -81,7 +81,7 @@ pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: WindingLayer
         }
         is_oriented = false;
         let (start, mut first) = (vertices.len(), end_of(support, End::First));
-        if layer != WindingLayer::NONE && first.as_ref().is_some_and(|vertex| vertex.cost() > 1) {
+        if layer != WindingLayer::None && first.as_ref().is_some_and(|vertex| vertex.cost() > 1) {
             let before = if support.get() == supports.start { supports.end } else { support.get() } - 1;
             first = first.into_iter().chain(end_of(SupportId::new(before), End::Last)).min_by_key(Vertex::cost);
         }
@@ -94,7 +94,7 @@ pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: WindingLayer
             Edge { support, ends, range: None, is_rightward: true, heading: Heading::Forward, layer }
         };
         edges.extend((start..vertices.len()).map(edge));
-        if layer == WindingLayer::NONE {
+        if layer == WindingLayer::None {
             // A line's edges need not be joined, so each has an end of its own.
             match (end_of(support, End::Last), edges.last_mut()) {
                 (None, Some(last)) => last.ends[1] = VertexId::new(start),
@@ -103,7 +103,7 @@ pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: WindingLayer
         }
     }
     let own = &mut edges.as_mut_slice()[first_edge..];
-    if let Some(last) = own.last_mut().filter(|_| layer != WindingLayer::NONE) {
+    if let Some(last) = own.last_mut().filter(|_| layer != WindingLayer::None) {
         last.ends[1] = VertexId::new(first_vertex);
     }
     if is_oriented {
@@ -114,35 +114,37 @@ pub fn add_path(kernel: &dyn Kernel, supports: Range<usize>, layer: WindingLayer
     }
 }
 
-/// Drops pairs of the edges from `first` on that are one segment, run both ways. They change no winding
-/// number. A pair is missed if another edge takes its slot, which costs only time.
-fn cancel_shared_borders(kernel: &dyn Kernel, linework: &mut Linework, first: usize) {
-    let (Linework { vertices, edges, .. }, supports) = (linework, kernel.supports());
-    let bits = (4 * (edges.len() - first)).next_power_of_two().ilog2().max(1);
+/// Which of these supports are in pairs that are one segment, run both ways. Those change no winding
+/// number. A pair is missed if another segment takes its slot, which costs only time.
+fn shared_borders(kernel: &dyn Kernel, range: Range<usize>) -> Vec<bool> {
+    let supports = &kernel.supports().as_slice()[range.clone()];
+    let bits = (4 * supports.len()).next_power_of_two().ilog2().max(1);
     // An `Option` would double the table, and each miss of the cache counts here.
-    let empty = EdgeId::new(edges.len());
-    let (mut slots, mut is_dropped) = (vec![empty; 1 << bits], vec![false; edges.len()]);
-    let with_slot = |id: EdgeId| {
-        let [left, right] = edges[id].left_and_right().map(|end| vertices[end].point);
+    let empty = supports.len() as u32;
+    let (mut slots, mut is_shared) = (vec![empty; 1 << bits], vec![false; supports.len()]);
+    let with_slot = |(number, support): (u32, &Support)| {
+        let (Support::Segment([from, to]) | Support::Straight([from, to])) = support else { return None };
         let mix = |hash: u64, part: f64| (hash.rotate_left(26) ^ part.to_bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        (id, ([left.x, left.y, right.x, right.y].into_iter().fold(0, mix) >> (64 - bits)) as u32)
+        let hash = |end: &Point| [end.x, end.y].into_iter().fold(0, mix);
+        Some((number, (hash(from).wrapping_add(hash(to)) >> (64 - bits)) as u32))
+    };
+    let end = |number: u32, end| kernel.end(SupportId::new(range.start + number as usize), end);
+    let joins = |a, b| end(a, End::Last).zip(end(b, End::First)).is_some_and(|(a, b)| kernel.are_equal(&a, &b));
+    let are_reverse = |a: u32, b: u32| match (&supports[a as usize], &supports[b as usize]) {
+        (Support::Segment(ends), Support::Segment([from, to])) => *ends == [*to, *from],
+        _ => joins(a, b) && joins(b, a),
     };
     // Hashed beforehand, so that those misses can overlap.
-    let mut straight = Vec::with_capacity(edges.len() - first);
-    straight.extend(edges.ids().skip(first).filter(|&id| supports[edges[id].support].is_straight()).map(with_slot));
-    for (id, slot) in straight {
+    let mut straight = Vec::with_capacity(supports.len());
+    straight.extend((0..).zip(supports).filter_map(with_slot));
+    for (number, slot) in straight {
         let slot = &mut slots[slot as usize];
-        let is_reverse = |other: &EdgeId| {
-            let [from, to] = edges[*other].ends;
-            kernel.are_equal(&vertices[from], &vertices[edges[id].ends[1]])
-                && kernel.are_equal(&vertices[to], &vertices[edges[id].ends[0]])
-        };
-        if let Some(other) = Some(std::mem::replace(slot, id)).filter(|other| *other != empty && is_reverse(other)) {
-            (*slot, is_dropped[id.get()], is_dropped[other.get()]) = (empty, true, true);
+        let other = std::mem::replace(slot, number);
+        if other != empty && are_reverse(number, other) {
+            (*slot, is_shared[number as usize], is_shared[other as usize]) = (empty, true, true);
         }
     }
-    let mut is_dropped = is_dropped.into_iter();
-    edges.retain(|_| is_dropped.next() == Some(false));
+    is_shared
 }
 
 /// The way that a ring winds, if its supports alone show it to be simple: it is one circle, or it is a
@@ -177,10 +179,24 @@ impl Operands {
         self.rings[rings].iter().for_each(|ring| add_path(kernel, ring.clone(), layer, linework));
     }
 
+    /// As [`Self::add_rings`], less the borders that many rings share.
+    fn add_unshared(&self, kernel: &dyn Kernel, rings: Range<usize>, layer: WindingLayer, linework: &mut Linework) {
+        if rings.len() < MANY_RINGS {
+            return self.add_rings(kernel, rings, layer, linework);
+        }
+        let supports = self.supports_of(rings.clone());
+        let is_shared = shared_borders(kernel, supports.clone());
+        for ring in rings {
+            let first = linework.edges.len();
+            self.add_rings(kernel, ring..ring + 1, layer, linework);
+            linework.edges.extract_if(first.., |edge| is_shared[edge.support.get() - supports.start]).for_each(drop);
+        }
+    }
+
     /// The boundary of what some rings fill, by a rule that asks only for their winding number.
     fn filled(&self, kernel: &dyn Kernel, rings: Range<usize>, holds: &dyn Fn(i32) -> bool) -> Linework {
         let mut linework = Linework::default();
-        self.add_rings(kernel, rings.clone(), WindingLayer(0), &mut linework);
+        self.add_rings(kernel, rings.clone(), WindingLayer::First, &mut linework);
         if let [ring] = &self.rings[rings]
             && let Some(turn) = simple_turn(&kernel.supports().as_slice()[ring.clone()], &linework)
             && holds(turn as i32)
@@ -249,7 +265,7 @@ impl Operands {
                 for ring in rings.clone() {
                     all.append(
                         self.filled(kernel, ring..ring + 1, &|winding| fill.holds(winding))
-                            .in_layer(WindingLayer(u32::from(ring > rings.start))),
+                            .in_layer(if ring == rings.start { WindingLayer::First } else { WindingLayer::Second }),
                     );
                 }
                 (all, 2)
@@ -305,11 +321,7 @@ impl Operands {
                     linework.append(united.in_layer(layer));
                     return Fill::Positive;
                 }
-                let (rings, first) = (self.rings_of(polygons), linework.edges.len());
-                self.add_rings(kernel, rings.clone(), layer, linework);
-                if rings.len() >= MANY_RINGS {
-                    cancel_shared_borders(kernel, linework, first);
-                }
+                self.add_unshared(kernel, self.rings_of(polygons), layer, linework);
                 *fill
             }
             _ => {
@@ -325,8 +337,8 @@ impl Operands {
         // Room for both, and for as many crossings as edges, which costs nothing until it is used.
         linework.edges.reserve(kernel.supports().len());
         linework.vertices.reserve(2 * kernel.supports().len());
-        let fills = [(first, 0), (rest, 1)]
-            .map(|(contents, layer)| self.add_layer(kernel, contents, WindingLayer(layer), &mut linework));
+        let fills = [(first, WindingLayer::First), (rest, WindingLayer::Second)]
+            .map(|(contents, layer)| self.add_layer(kernel, contents, layer, &mut linework));
         (Arrangement::new(kernel, linework, 2), fills)
     }
 
@@ -347,7 +359,7 @@ impl Operands {
             }
             _ => {
                 let mut linework = Linework::default();
-                let fill = self.add_layer(kernel, &self.list, WindingLayer(0), &mut linework);
+                let fill = self.add_layer(kernel, &self.list, WindingLayer::First, &mut linework);
                 let arrangement = Arrangement::new(kernel, linework, 1);
                 return arrangement.outline(&arrangement.select(|windings| fill.holds(windings[0])));
             }

@@ -15,7 +15,7 @@ pub fn edges(kernel: &dyn Kernel, lines: &[Range<usize>]) -> (Linework, Vec<Rang
     let mut linework = Linework::default();
     let add = |supports: &Range<usize>| {
         let start = linework.edges.len();
-        add_path(kernel, supports.clone(), WindingLayer::NONE, &mut linework);
+        add_path(kernel, supports.clone(), WindingLayer::None, &mut linework);
         start..linework.edges.len()
     };
     let ranges = lines.iter().map(add).collect();

@@ -52,7 +52,7 @@ impl<S: Scalar> PreparedRegion<S> {
 impl<S: Scalar> From<ExactRegion<S>> for PreparedRegion<S> {
     fn from(region: ExactRegion<S>) -> Self {
         let (linework, kernel) = (&region.result.outline.linework, region.geometry());
-        let tree = Tree::new(Scene::new(linework, &kernel.entries.supports));
+        let tree = Tree::new(Scene::new(linework, &kernel));
         let locate = |point: Point| locate::by_ray(&kernel, linework, &tree, [point.x, point.y].map(Coordinate::float));
         Self { cells: Cells::new(&tree, linework.edges.len(), &locate), tree, region }
     }

@@ -104,7 +104,7 @@ fn validate(kernel: &dyn Kernel, entries: &Entries, operands: &Operands) -> Resu
         }
     }
     let mut linework = Linework::default();
-    operands.add_rings(kernel, 0..operands.rings.len(), WindingLayer(0), &mut linework);
+    operands.add_rings(kernel, 0..operands.rings.len(), WindingLayer::First, &mut linework);
     let inspection = Inspection { arrangement: Arrangement::new(kernel, linework, 1), entries, operands };
     let noded = &inspection.arrangement.noded;
     if let Some(edge) = noded.linework.edges.ids().find(|&edge| !noded.is_leader(edge)) {

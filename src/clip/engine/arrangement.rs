@@ -2,7 +2,7 @@
 
 use super::id::{EdgeId, FaceId, HalfEdgeId, Id, List, VertexId};
 use super::kernel::Kernel;
-use super::label::{Labels, label};
+use super::label::{Labels, LayerOf, label};
 use super::linework::Linework;
 use super::link::link;
 use super::meet::{self, Findings};
@@ -35,7 +35,7 @@ impl Meetings {
 
     /// `is_noded` marks the supports whose edges are known to meet only at the ends of both.
     pub fn knowing(kernel: &dyn Kernel, linework: Linework, is_noded: &[bool]) -> Self {
-        let tree = Tree::new(Scene::new(&linework, kernel.supports()));
+        let tree = Tree::new(Scene::new(&linework, kernel));
         Self { found: meet::find(kernel, &linework, &tree, is_noded), linework, tree }
     }
 
@@ -44,9 +44,14 @@ impl Meetings {
     }
 
     pub fn arrange(self, kernel: &dyn Kernel, layers: usize) -> Arrangement {
+        self.arrange_by(kernel, layers, &|edge| edge.layer.number())
+    }
+
+    /// For more layers than an edge can name.
+    pub fn arrange_by(self, kernel: &dyn Kernel, layers: usize, layer_of: LayerOf<'_>) -> Arrangement {
         let (noded, tree) = self.noded(kernel);
         let next = link(kernel, &noded);
-        Arrangement { labels: label(kernel, &noded, &tree, &next, layers), noded, tree, next, layers }
+        Arrangement { labels: label(kernel, &noded, &tree, &next, layers, layer_of), noded, tree, next, layers }
     }
 }
 

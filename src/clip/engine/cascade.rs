@@ -118,6 +118,6 @@ pub fn fold(
             arrangement.boundary(&arrangement.select(keeps))
         }
     });
-    first.append(second.in_layer(WindingLayer(1)));
+    first.append(second.in_layer(WindingLayer::Second));
     Arrangement::new(kernel, first, 2)
 }

@@ -9,15 +9,15 @@ use crate::primitive::{Bounds, Point};
 const SHARE: f64 = 8.0 * f64::EPSILON;
 
 /// The rounded points of an edge are all in its box. Rounding is monotone, so the boxes of edges
-/// that meet overlap.
+/// that meet overlap. A straight edge needs no `support`.
 #[inline(always)]
-pub fn bounds(vertices: &List<VertexId, Vertex>, edge: &Edge, support: &Support) -> Bounds {
+pub fn bounds(vertices: &List<VertexId, Vertex>, edge: &Edge, support: Option<&Support>) -> Bounds {
     let [from, to] = edge.ends.map(|end| vertices[end].point);
     let mut bounds = Bounds::at(from).union(&Bounds::at(to));
     match support {
-        Support::Segment(_) | Support::Straight(_) => {}
-        Support::Span(span) => bounds = span.chain.bounds(),
-        Support::Round(round) => {
+        None | Some(Support::Segment(_) | Support::Straight(_)) => {}
+        Some(Support::Span(span)) => bounds = span.chain.bounds(),
+        Some(Support::Round(round)) => {
             let [x, y] = round.center();
             // The bulge is no more than the width, which helps a flat arc. `min` and `max` pass over NaN.
             let [min, max] = [bounds.min, bounds.max].map(around);
@@ -82,11 +82,18 @@ pub enum Envelope<'a> {
 }
 
 impl<'a> Envelope<'a> {
-    pub fn of(vertices: &List<VertexId, Vertex>, edge: &Edge, support: &'a Support, bounds: &'a Bounds) -> Self {
+    pub fn of(
+        vertices: &List<VertexId, Vertex>,
+        edge: &Edge,
+        support: Option<&'a Support>,
+        bounds: &'a Bounds,
+    ) -> Self {
         match support {
-            Support::Segment(_) | Support::Straight(_) => Self::Segment(edge.ends.map(|end| vertices[end].point)),
-            Support::Round(round) => Self::Round(round, bounds),
-            Support::Span(_) => Self::Box(bounds),
+            None | Some(Support::Segment(_) | Support::Straight(_)) => {
+                Self::Segment(edge.ends.map(|end| vertices[end].point))
+            }
+            Some(Support::Round(round)) => Self::Round(round, bounds),
+            Some(Support::Span(_)) => Self::Box(bounds),
         }
     }
 
@@ -104,7 +111,7 @@ impl<'a> Envelope<'a> {
     }
 
     /// A band that holds it.
-    #[inline]
+    #[inline(always)]
     pub fn band(&self, ruler: Ruler) -> Band {
         let [low, high] = match (*self, ruler) {
             (Self::Segment(ends), Ruler::Across(normal)) => offsets(&ends, normal, 0.0),
@@ -160,6 +167,7 @@ fn distances(Bounds { min, max }: &Bounds, center: Point) -> [f64; 2] {
 }
 
 impl Band {
+    #[inline]
     pub fn union(self, other: Self) -> Self {
         Self { low: self.low.min(other.low), high: self.high.max(other.high), ..self }
     }

@@ -59,7 +59,7 @@ impl<'a> OutlineBuilder<'a> {
             self.outline.linework.edges.push(Edge {
                 ends,
                 heading: half.heading(),
-                layer: WindingLayer(0),
+                layer: WindingLayer::First,
                 ..edge.clone()
             });
         }

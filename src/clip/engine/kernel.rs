@@ -38,6 +38,9 @@ pub type DepartingSupport = (SupportId, Heading, Option<AlgebraicParameter>);
 pub trait Kernel: Sync {
     fn supports(&self) -> &List<SupportId, Support>;
 
+    /// Whether some support may not be straight.
+    fn has_curves(&self) -> bool;
+
     /// An end of a support, unless it is a whole circle.
     fn end(&self, support: SupportId, end: End) -> Option<Vertex>;
 

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::id::{CycleId, EdgeId, FaceId, HalfEdgeId, Id, List};
 use super::kernel::Kernel;
-use super::linework::{Linework, WindingLayer};
+use super::linework::{Edge, Linework};
 use super::node::Noded;
 use super::ray::{Coordinate, Passage, Vertical};
 use super::support::{exactly, last_side, mix};
@@ -19,6 +19,9 @@ use crate::primitive::End;
 
 /// Where between two x a line is put. It is no simple fraction, so that it misses the vertices of a grid.
 const SHARE: f64 = 0.437_291_653_8;
+
+/// Which winding number an edge counts toward, if any.
+pub type LayerOf<'a> = &'a dyn Fn(&Edge) -> Option<usize>;
 
 #[derive(Debug)]
 pub struct Labels {
@@ -61,6 +64,7 @@ pub fn label(
     tree: &Tree,
     next: &List<HalfEdgeId, HalfEdgeId>,
     layers: usize,
+    layer_of: LayerOf<'_>,
 ) -> Labels {
     let mut labelling = Labelling {
         kernel,
@@ -77,7 +81,7 @@ pub fn label(
         face_count: 1,
         windings: vec![0; layers],
     };
-    labelling.trace(next);
+    labelling.trace(next, layer_of);
     labelling.faces = vec![FaceId::UNBOUNDED; labelling.component_of.len()].into();
     let mut found = Vec::new();
     for component in 0..labelling.components.len() {
@@ -90,7 +94,7 @@ pub fn label(
 }
 
 impl Labelling<'_> {
-    fn trace(&mut self, next: &List<HalfEdgeId, HalfEdgeId>) {
+    fn trace(&mut self, next: &List<HalfEdgeId, HalfEdgeId>, layer_of: LayerOf<'_>) {
         let (noded, layers, none) = (self.noded, self.layers, CycleId::default());
         let edges = &noded.linework.edges;
         let followers = noded.followers();
@@ -111,9 +115,9 @@ impl Labelling<'_> {
                 self.relative.extend_from_within(left..left + layers);
                 // To cross a ring from its left to its right is to leave it.
                 for &edge in [half.edge()].iter().chain(followers.get(half.edge())) {
-                    if edges[edge].layer != WindingLayer::NONE {
+                    if let Some(layer) = layer_of(&edges[edge]) {
                         let is_along = (noded.leader(edge) == half) == (edges[edge].heading == Heading::Forward);
-                        self.relative[right + edges[edge].layer.0 as usize] -= if is_along { 1 } else { -1 };
+                        self.relative[right + layer] -= if is_along { 1 } else { -1 };
                     }
                 }
                 self.trace_cycle(half.twin(), next);

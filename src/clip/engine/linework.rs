@@ -50,13 +50,19 @@ pub struct Edge {
     pub layer: WindingLayer,
 }
 
-/// One of the winding numbers that each face has.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct WindingLayer(pub u32);
+/// One of the winding numbers that each face has. It takes one byte, since large overlays wait mostly for memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WindingLayer {
+    First,
+    Second,
+    /// Of a line, which winds round nothing.
+    None,
+}
 
 impl WindingLayer {
-    /// Of a line, which winds round nothing.
-    pub const NONE: Self = Self(u32::MAX);
+    pub fn number(self) -> Option<usize> {
+        (self != Self::None).then_some(self as usize)
+    }
 }
 
 #[derive(Clone, Debug, Default)]

@@ -55,7 +55,7 @@ enum EdgePosition {
 
 /// `is_noded` marks supports whose edges are known to meet only at the ends of both. It may be empty.
 pub fn find(kernel: &dyn Kernel, linework: &Linework, tree: &Tree, is_noded: &[bool]) -> Findings {
-    let scene = Scene::new(linework, kernel.supports());
+    let scene = Scene::new(linework, kernel);
     let new_search = || Search::new(kernel, scene, is_noded);
     let task = |leaves: Range<usize>| {
         let mut search = new_search();
@@ -69,7 +69,9 @@ pub fn find(kernel: &dyn Kernel, linework: &Linework, tree: &Tree, is_noded: &[b
         search.found
     };
     let (leaves, mut own) = (tree.leaf_count(), new_search());
-    linework.edges.ids().filter(|&edge| !tree.is_noded(edge)).for_each(|edge| own.itself(edge));
+    if scene.has_curves {
+        linework.edges.ids().filter(|&edge| !tree.is_noded(edge)).for_each(|edge| own.itself(edge));
+    }
     let mut found = own.found;
     if leaves <= LEAVES_OF_A_TASK || rayon::current_num_threads() == 1 {
         found.append(task(0..leaves), linework);

@@ -46,18 +46,19 @@ impl Noded {
     }
 
     fn cut(&mut self, kernel: &dyn Kernel, cuts: &[Cut], equal: &mut Vec<[VertexId; 2]>) {
-        let (vertices, edges) = (&self.linework.vertices, std::mem::take(&mut self.linework.edges));
+        let (vertices, edges) = (&self.linework.vertices, std::mem::take(&mut *self.linework.edges));
         let mut by_edge = Groups::new(edges.len(), cuts.iter().zip(0_u32..).map(|(cut, number)| (cut.edge, number)));
         let mut pieces = Vec::with_capacity(edges.len() + cuts.len());
+        let (supports, has_curves) = (kernel.supports(), kernel.has_curves());
         self.first_pieces.reserve(edges.len() + 1);
-        for (id, edge) in edges.ids().zip(edges.iter()) {
+        for (id, edge) in edges.into_iter().enumerate() {
             self.first_pieces.push(pieces.len() as u32);
-            let numbers = by_edge.of(id);
+            let numbers = by_edge.of(EdgeId::new(id));
             if numbers.is_empty() {
-                pieces.push(edge.clone());
+                pieces.push(edge);
                 continue;
             }
-            let support = &kernel.supports()[edge.support];
+            let support = &supports[edge.support];
             let order = |a: &Cut, b: &Cut| match (&a.parameter, &b.parameter) {
                 (Some(a), Some(b)) => a.cmp(b),
                 _ if a.vertex == b.vertex => Ordering::Equal,
@@ -67,12 +68,12 @@ impl Noded {
                 }
             };
             numbers.sort_unstable_by(|&a, &b| order(&cuts[a as usize], &cuts[b as usize]));
-            let ends =
-                support.span().map(|span| Box::new([End::First, End::Last].map(|end| edge.parameter(span, end))));
+            let span = has_curves.then(|| support.span()).flatten();
+            let ends = span.map(|span| Box::new([End::First, End::Last].map(|end| edge.parameter(span, end))));
             let (mut start, mut from, mut previous) = (edge.ends[0], ends.as_ref().map(|ends| &ends[0]), None);
             let mut add = |end, to| {
                 let range = from.zip(to).map(|(from, to)| Arc::new([from, to].map(AlgebraicParameter::clone)));
-                pieces.push(Edge { ends: [start, end], range, ..*edge });
+                pieces.push(Edge { ends: [start, end], range, ..edge });
                 (start, from) = (end, to);
             };
             for cut in numbers.iter().map(|&number| &cuts[number as usize]) {
@@ -94,7 +95,7 @@ impl Noded {
         for &vertex in equal.as_flattened() {
             let root = sets.find(vertex);
             debug_assert!(vertices[root].point == vertices[vertex].point);
-            if vertices[vertex].cost() < vertices[root].cost() {
+            if vertex != root && vertices[root].cost() > 0 && vertices[vertex].cost() < vertices[root].cost() {
                 vertices[root] = vertices[vertex].clone();
             }
             if let Some(crossing) = root.get().checked_sub(first_crossing) {
@@ -117,6 +118,7 @@ impl Noded {
         let mut by_start = Groups::new(self.linework.vertices.len(), halves);
         let mut leaders: Vec<_> = edges.ids().map(|edge| edge.half(Heading::Forward)).collect();
         let (compass, mut distinct) = (Compass { kernel, linework: &self.linework }, Vec::new());
+        let has_curves = kernel.has_curves();
         for from in self.linework.vertices.ids() {
             let halves = by_start.of(from);
             if halves.len() < 2 {
@@ -126,7 +128,7 @@ impl Noded {
             for group in halves.chunk_by(|a, b| a.0 == b.0) {
                 distinct.clear();
                 for &(to, half) in group {
-                    match distinct.iter().find(|&&leader| compass.run_together([leader, half])) {
+                    match distinct.iter().find(|&&leader| !has_curves || compass.run_together([leader, half])) {
                         Some(&leader) if half.heading() == Heading::Forward => leaders[half.edge().get()] = leader,
                         Some(&leader) => leaders[half.edge().get()] = leader.twin(),
                         // A loop starts and ends there both ways round.

@@ -11,8 +11,10 @@ use std::ops::Range;
 
 use super::envelope::{self, Band, Envelope, OrientedBox, Ruler};
 use super::id::{EdgeId, Id, List, SupportId, VertexId};
+use super::kernel::Kernel;
 use super::linework::{Edge, Linework, Vertex};
 use super::support::Support;
+use crate::number::{least, most};
 use crate::primitive::{Axis, Bounds, BoxPacket, PACKET_SIZE, Point, all_members, members};
 
 const LEAF_SIZE: usize = PACKET_SIZE;
@@ -69,11 +71,19 @@ pub struct Scene<'a> {
     /// As in [`Linework`].
     pub noded: &'a [Range<usize>],
     pub supports: &'a List<SupportId, Support>,
+    /// Whether some edge may not be straight.
+    pub has_curves: bool,
 }
 
 impl<'a> Scene<'a> {
-    pub fn new(Linework { vertices, edges, noded }: &'a Linework, supports: &'a List<SupportId, Support>) -> Self {
-        Self { vertices, edges, noded, supports }
+    pub fn new(Linework { vertices, edges, noded }: &'a Linework, kernel: &'a dyn Kernel) -> Self {
+        Self { vertices, edges, noded, supports: kernel.supports(), has_curves: kernel.has_curves() }
+    }
+
+    /// An edge's support, unless all are straight. Looking it up would miss the cache.
+    #[inline(always)]
+    fn curve(&self, edge: &Edge) -> Option<&'a Support> {
+        self.has_curves.then(|| &self.supports[edge.support])
     }
 }
 
@@ -102,8 +112,8 @@ impl Node {
 impl Tree {
     pub fn new(scene: Scene<'_>) -> Self {
         let edges = scene.edges;
-        let boxes = edges.iter().map(|edge| envelope::bounds(scene.vertices, edge, &scene.supports[edge.support]));
-        let mut tree = Self { boxes: boxes.collect(), order: Vec::with_capacity(edges.len()), ..Self::default() };
+        let (boxes, order) = (Vec::with_capacity(edges.len()).into(), Vec::with_capacity(edges.len()));
+        let mut tree = Self { boxes, order, ..Self::default() };
         if !scene.noded.is_empty() {
             tree.parts.resize(edges.len(), None);
             for (number, run) in (1..).zip(scene.noded) {
@@ -111,13 +121,15 @@ impl Tree {
             }
         }
         let (mut runs, mut reached, mut paths) = (Vec::<Run>::with_capacity(edges.len() / 4 + 1), None, 0);
-        for (first, (edge, bounds)) in (0..).zip(edges.iter().zip(tree.boxes.iter())) {
+        for (first, edge) in (0..).zip(edges.iter()) {
+            let bounds = envelope::bounds(scene.vertices, edge, scene.curve(edge));
+            tree.boxes.push(bounds);
             let [from, to] = edge.ends_in_order();
             match runs.last_mut() {
                 Some(run) if reached == Some(from) && (run.count as usize) < LEAF_SIZE => {
-                    (run.bounds, run.count) = (run.bounds.union(bounds), run.count + 1);
+                    (run.bounds, run.count) = (run.bounds.union(&bounds), run.count + 1);
                 }
-                _ => runs.push(Run { bounds: *bounds, first, count: 1 }),
+                _ => runs.push(Run { bounds, first, count: 1 }),
             }
             paths += usize::from(reached.replace(to) != Some(from));
         }
@@ -134,9 +146,14 @@ impl Tree {
         tree
     }
 
+    #[inline]
     fn envelope<'a>(&'a self, scene: Scene<'a>, id: EdgeId) -> Envelope<'a> {
         let edge = &scene.edges[id];
-        Envelope::of(scene.vertices, edge, &scene.supports[edge.support], &self.boxes[id])
+        Envelope::of(scene.vertices, edge, scene.curve(edge), &self.boxes[id])
+    }
+
+    fn single(&self, edge: EdgeId) -> Run {
+        Run { bounds: self.boxes[edge], first: edge.get() as u32, count: 1 }
     }
 
     fn build(&mut self, scene: Scene<'_>, runs: &mut [Run]) {
@@ -157,9 +174,8 @@ impl Tree {
             });
         }
         let sample = runs.iter().step_by(runs.len().div_ceil(SAMPLE_SIZE));
-        let [x, y] = [Axis::X, Axis::Y].map(|axis| {
-            (axis, Spread::of(sample.clone().map(|run| [*axis.of(&run.bounds.min), *axis.of(&run.bounds.max)])))
-        });
+        let [x, y] = Spread::of(sample.clone().map(|run| [run.bounds.min.into(), run.bounds.max.into()]));
+        let (x, y) = ((Axis::X, x), (Axis::Y, y));
         let (mut best, other) = if x.1.middles >= y.1.middles { (x, y) } else { (y, x) };
         let mut ruler = None;
         if best.1.separation() <= 1.0 {
@@ -167,8 +183,7 @@ impl Tree {
             if runs.iter().all(|run| run.count == 1) {
                 ruler = self.better_ruler(scene, sample.map(|run| EdgeId::new(run.first as usize)), &best.1);
             } else if runs.len() >= CROWD {
-                let single = |edge: EdgeId| Run { bounds: self.boxes[edge], first: edge.get() as u32, count: 1 };
-                let mut singles: Vec<_> = runs.iter().flat_map(edges_of).map(single).collect();
+                let mut singles: Vec<_> = runs.iter().flat_map(edges_of).map(|edge| self.single(edge)).collect();
                 return self.build(scene, &mut singles);
             }
         }
@@ -201,22 +216,26 @@ impl Tree {
         let largest = sample.clone().max_by(|&a, &b| width(&self.boxes[a]).total_cmp(&width(&self.boxes[b])))?;
         let ruler = self.envelope(scene, largest).ruler()?;
         let bands = sample.map(|edge| self.envelope(scene, edge).band(ruler));
-        (Spread::of(bands.map(|band| [band.low, band.high])).separation() >= axis.separation()).then_some(ruler)
+        let [spread] = Spread::of(bands.map(|band| [[band.low], [band.high]]));
+        (spread.separation() >= axis.separation()).then_some(ruler)
     }
 
     /// Puts the lower half of single edges first, and keeps the band of them all.
     fn halve_across(&mut self, scene: Scene<'_>, runs: &mut [Run], ruler: Ruler) -> Option<NonZeroU32> {
-        let measured = |run: &Run| (self.envelope(scene, EdgeId::new(run.first as usize)).band(ruler), *run);
-        let mut measured: Vec<_> = runs.iter().map(measured).collect();
-        measured.select_nth_unstable_by(runs.len() / 2, |(a, _), (b, _)| (a.low + a.high).total_cmp(&(b.low + b.high)));
-        runs.iter_mut().zip(&measured).for_each(|(run, (_, sorted))| *run = *sorted);
-        let band = measured.iter().map(|&(band, _)| band).reduce(Band::union)?;
-        let along = |turned| {
-            runs.iter()
-                .map(|run| self.envelope(scene, EdgeId::new(run.first as usize)).band(turned))
-                .reduce(Band::union)
+        let (turned, mut along) = (ruler.turned(), None::<Band>);
+        let measured = |run: &Run| {
+            let envelope = self.envelope(scene, EdgeId::new(run.first as usize));
+            along = turned.map(|turned| envelope.band(turned)).map(|own| along.map_or(own, |all| all.union(own)));
+            let Band { low, high, .. } = envelope.band(ruler);
+            ([low, high], run.first)
         };
-        let oriented = ruler.turned().and_then(along).and_then(|turned| band.within(&turned));
+        let mut measured: Vec<_> = runs.iter().map(measured).collect();
+        measured.select_nth_unstable_by(runs.len() / 2, |(a, _), (b, _)| (a[0] + a[1]).total_cmp(&(b[0] + b[1])));
+        for (run, &(_, edge)) in runs.iter_mut().zip(&measured) {
+            *run = self.single(EdgeId::new(edge as usize));
+        }
+        let band = measured.iter().map(|&([low, high], _)| Band { ruler, low, high }).reduce(Band::union)?;
+        let oriented = along.and_then(|along| band.within(&along));
         self.bands.push((band, oriented));
         NonZeroU32::new(self.bands.len() as u32)
     }
@@ -372,15 +391,19 @@ struct Spread {
 }
 
 impl Spread {
+    /// Along each axis of some boxes.
     #[inline]
-    fn of(ranges: impl Iterator<Item = [f64; 2]>) -> Self {
-        let (mut least, mut most, mut widths, mut count) = (f64::INFINITY, f64::NEG_INFINITY, 0.0, 0.0);
-        for [low, high] in ranges {
-            let middle = 0.5 * low + 0.5 * high;
-            (least, most) = (if middle < least { middle } else { least }, if middle > most { middle } else { most });
-            (widths, count) = (widths + (high - low), count + 1.0);
+    fn of<const D: usize>(boxes: impl Iterator<Item = [[f64; D]; 2]>) -> [Self; D] {
+        let (mut first, mut last, mut widths, mut count) = ([f64::INFINITY; D], [f64::NEG_INFINITY; D], [0.0; D], 0.0);
+        for [low, high] in boxes {
+            for axis in 0..D {
+                let middle = 0.5 * low[axis] + 0.5 * high[axis];
+                (first[axis], last[axis]) = (least(middle, first[axis]), most(middle, last[axis]));
+                widths[axis] += high[axis] - low[axis];
+            }
+            count += 1.0;
         }
-        Self { middles: most - least, width: widths / count }
+        std::array::from_fn(|axis| Self { middles: last[axis] - first[axis], width: widths[axis] / count })
     }
 
     fn separation(&self) -> f64 {

@@ -82,7 +82,7 @@ pub fn check(draft: &Draft, goal: Goal) -> Result<Checked, Error> {
         let mut linework = Linework::with_capacity(entries.supports.len());
         let add = |supports: &Range<usize>| {
             let start = linework.edges.len();
-            add_path(kernel, supports.clone(), WindingLayer(0), &mut linework);
+            add_path(kernel, supports.clone(), WindingLayer::First, &mut linework);
             start..linework.edges.len()
         };
         let rings: Vec<_> = paths.iter().map(add).collect();

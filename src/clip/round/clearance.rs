@@ -25,7 +25,7 @@ pub fn is_clear(entries: &Entries, result: &Stretches) -> bool {
     };
     let joined = (result.all.len() < own.len()).then(|| result.all.iter().map(as_edge).collect());
     let edges = joined.as_ref().unwrap_or(own);
-    let scene = Scene { vertices, edges, noded: &[], supports: &entries.supports };
+    let scene = Scene { vertices, edges, noded: &[], supports: &entries.supports, has_curves: false };
     let (tree, mut is_clear) = (Tree::new(scene), true);
     let stays_off = |vertex: VertexId, [from, to]: [VertexId; 2]| {
         let [own, from, to] = [&vertices[vertex], &vertices[from], &vertices[to]];
