@@ -26,7 +26,10 @@ mod error;
 mod json;
 
 mod number;
-mod sort;
+#[doc(hidden)]
+pub mod parallel;
+#[doc(hidden)]
+pub mod sort;
 
 mod algebra;
 

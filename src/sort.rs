@@ -1,4 +1,6 @@
 //! A stable sort that is compiled once. The standard one adds over 10 kB for each type and order.
+//!
+//! Shared with this workspace's other packages, which depend on one exact version. It is no stable interface.
 
 use std::cmp::Ordering;
 
@@ -8,11 +10,7 @@ const FEW: usize = 4;
 /// For items whose comparison costs more than an indirect call, or that are seldom many.
 pub fn sort_by<T>(items: &mut [T], order: impl Fn(&T, &T) -> Ordering) {
     if items.len() <= FEW {
-        for next in 1..items.len() {
-            let later = (0..next).rev().take_while(|&earlier| order(&items[earlier], &items[next]).is_gt()).count();
-            (next - later..next).rev().for_each(|index| items.swap(index, index + 1));
-        }
-        return;
+        return insertion_sort(items, order);
     }
     let mut sources = sorted_indices(items.len(), &|a, b| order(&items[a], &items[b]));
     // Each cycle of the permutation is followed once, and left as fixed points.
@@ -29,13 +27,30 @@ pub fn sort_by<T>(items: &mut [T], order: impl Fn(&T, &T) -> Ordering) {
     }
 }
 
+/// For a few items. It needs no heap.
+pub(crate) fn insertion_sort<T>(items: &mut [T], order: impl Fn(&T, &T) -> Ordering) {
+    for next in 1..items.len() {
+        let mut place = next;
+        while place > 0 && order(&items[place - 1], &items[place]).is_gt() {
+            items.swap(place - 1, place);
+            place -= 1;
+        }
+    }
+}
+
+/// By the order of a key, which is computed for each comparison.
+pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl Fn(&T) -> K) {
+    sort_by(items, |a, b| key(a).cmp(&key(b)));
+}
+
+/// By the items' own order.
 pub fn sort<T: Ord>(items: &mut [T]) {
     sort_by(items, T::cmp);
 }
 
 /// The numbers below `count`, in this order.
 #[inline(never)]
-pub fn sorted_indices(count: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+pub(crate) fn sorted_indices(count: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut indices: Vec<_> = (0..count).collect();
     indices.sort_by(|&a, &b| order(a, b));
     indices

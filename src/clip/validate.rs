@@ -12,6 +12,7 @@ use super::region::Region;
 use crate::number::Scalar;
 use crate::place::Heading;
 use crate::primitive::Point;
+use crate::sort::sort;
 
 /// Why polygons are not valid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -163,7 +164,7 @@ impl Inspection<'_> {
             return Err(self.defect(DefectKind::Crossing, half));
         }
         let mut leaving: Vec<_> = self.arrangement.around(first).filter(|half| half.side() == 0).collect();
-        leaving.sort_unstable();
+        sort(&mut leaving);
         let twice = leaving.windows(2).find(|pair| self.ring(pair[0]) == self.ring(pair[1]));
         twice.map_or(Ok(()), |pair| Err(self.defect(DefectKind::SelfTouch, pair[1])))
     }

@@ -9,6 +9,7 @@ use crate::error::Error;
 use crate::number::{Exact, Scalar};
 use crate::operations::Shape;
 use crate::primitive::{Point, Vector};
+use crate::sort::insertion_sort;
 
 /// Two offsets of each shape, and two common points for each pair of offsets.
 const MOST_SOLUTIONS: usize = 8;
@@ -98,8 +99,9 @@ impl FitList {
         });
         if !self.rank_by_rounded_x() {
             self.order = std::array::from_fn(|index| index as u8);
-            self.order[..self.count]
-                .sort_unstable_by(|&a, &b| problem.order(&self.found[usize::from(a)], &self.found[usize::from(b)]));
+            insertion_sort(&mut self.order[..self.count], |&a, &b| {
+                problem.order(&self.found[usize::from(a)], &self.found[usize::from(b)])
+            });
         }
     }
 

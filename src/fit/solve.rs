@@ -88,7 +88,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
             let Some(sides) = self.sides(signs) else { continue };
             match self.meeting(signs) {
                 // Lines that cross do so on all four sides.
-                OffsetIntersection::Single if !P::IS_MIRRORED => {
+                OffsetIntersection::Single if const { !P::IS_MIRRORED } => {
                     let [[first, second], [third, fourth]] = self.four_corners().map(unzipped);
                     for (signs, points) in ALL_SIGNS.into_iter().zip([first, second, third, fourth]) {
                         keep(Found::new(
@@ -100,7 +100,7 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
                     }
                     break;
                 }
-                OffsetIntersection::Mirrored if P::IS_MIRRORED => {
+                OffsetIntersection::Mirrored if const { P::IS_MIRRORED } => {
                     let [left, right] = unzipped(self.mirror_images(signs));
                     keep(Found::new(sides, OffsetIntersection::Mirrored, Sign::Positive, left));
                     keep(Found::new(sides, OffsetIntersection::Mirrored, Sign::Negative, right));

@@ -2,6 +2,7 @@
 
 use crate::number::Scalar;
 use crate::operations::Shape;
+use crate::parallel::{Threads, tabulate};
 use crate::primitive::{Bounds, Point, Vector};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,6 +46,12 @@ impl Item {
             None if shape.form().is_round() => Self { corners: [min, max], bounding_shape: BoundingShape::Round, edge },
             None => Self { corners: [min, max], bounding_shape: BoundingShape::Box, edge },
         }
+    }
+
+    /// Not generic, so that the work on all threads is compiled once.
+    #[inline(never)]
+    pub fn all(count: usize, item: &(dyn Fn(usize) -> Self + Sync)) -> Vec<Self> {
+        tabulate(count, Threads::All, item)
     }
 
     pub fn of_box(bounds: &Bounds) -> Self {

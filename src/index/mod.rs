@@ -8,8 +8,6 @@ mod tree;
 
 use std::marker::PhantomData;
 
-use rayon::prelude::*;
-
 use crate::error::Error;
 use crate::intersect::Hits;
 use crate::number::Scalar;
@@ -52,7 +50,7 @@ pub struct EdgeIndex<'a, E, S = f64> {
 impl<'a, S: Scalar, E: Shape<S> + Sync> EdgeIndex<'a, E, S> {
     /// Indexes `edges`.
     pub fn new(edges: &'a [E]) -> Self {
-        let items: Vec<_> = edges.par_iter().enumerate().map(|(index, edge)| Item::new(index, edge)).collect();
+        let items = Item::all(edges.len(), &|index| Item::new(index, &edges[index]));
         let has_round = items.iter().any(|item| item.bounding_shape == BoundingShape::Round);
         let annuli = edges.iter().take_while(|_| has_round).map(|edge| Annulus::of(edge.form())).collect();
         Self { edges, tree: Tree::new(items, annuli), scalar: PhantomData }

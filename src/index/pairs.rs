@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use rayon::prelude::*;
+use crate::parallel::tasks;
 
 /// A wave grows or shrinks toward this many results.
 const RESULTS_PER_WAVE: usize = 1 << 16;
@@ -52,20 +52,19 @@ impl<'a, T: Send> Pairs<'a, T> {
     }
 
     fn advance(&mut self) -> bool {
+        if self.units.is_empty() {
+            return false;
+        }
         let (start, end) = (self.units.start, self.units.end.min(self.units.start + self.wave));
         let (work, step) = (&self.work, self.wave.div_ceil(TASKS_PER_WAVE));
-        let task = |first: usize| work(first..end.min(first + step));
-        let results: Vec<_> = if end - start > 1 {
-            (start..end).into_par_iter().step_by(step).map(task).collect()
-        } else {
-            vec![task(start)]
-        };
+        let first = |task: usize| end.min(start + task * step);
+        let results = tasks((end - start).div_ceil(step), &|task| work(first(task)..first(task + 1)));
         let is_sparse = results.iter().map(Vec::len).sum::<usize>() < RESULTS_PER_WAVE;
         self.wave = if is_sparse { self.wave * 2 } else { self.wave / 2 }
             .clamp(rayon::current_num_threads().min(self.largest_wave), self.largest_wave);
         self.units.start = end;
         self.ready = results.into_iter().flatten();
-        start < end
+        true
     }
 }
 

@@ -12,6 +12,7 @@ use std::ops::Range;
 use super::annulus::{Annulus, DistanceRange};
 use super::item::{Item, NORMAL_SIZE, Strip};
 use crate::error::Error;
+use crate::parallel::Threads;
 use crate::primitive::{Bounds, PACKET_SIZE, Point, Vector};
 
 pub const LEAF_SIZE: usize = PACKET_SIZE;
@@ -171,12 +172,8 @@ fn build(items: &mut [Item], nodes: &mut [BoundingVolume], annuli: &Annuli) {
         }
     }
     let ((left, right), (left_nodes, right_nodes)) = (items.split_at_mut(middle), below.split_at_mut(below.len() / 2));
-    if count >= PARALLEL_SIZE {
-        rayon::join(|| build(left, left_nodes, annuli), || build(right, right_nodes, annuli));
-    } else {
-        build(left, left_nodes, annuli);
-        build(right, right_nodes, annuli);
-    }
+    Threads::by_size(count, PARALLEL_SIZE)
+        .join(|| build(left, left_nodes, annuli), || build(right, right_nodes, annuli));
     node.bounds = left_nodes[0].bounds.union(&right_nodes[0].bounds);
 }
 

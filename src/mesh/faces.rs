@@ -1,7 +1,8 @@
 //! The faces of a mesh, over vertices that all differ.
 
-use super::parallel::tabulate;
+use super::tree::threads_for;
 use super::volume::Bounds3;
+use crate::parallel::tabulate;
 use crate::primitive::Point3;
 use crate::space::Triangle;
 use crate::space::orientation::{Axis3, facing};
@@ -19,7 +20,7 @@ pub struct Faces {
 
 impl Faces {
     pub fn new(vertices: Vec<[f64; 3]>, corners: Vec<[u32; 3]>) -> Self {
-        let views = tabulate(corners.len(), 1, &|face| {
+        let views = tabulate(corners.len(), threads_for(corners.len()), &|face| {
             let point = |corner: usize| Point3::from(vertices[corners[face][corner] as usize]);
             facing([&point(0), &point(1), &point(2)]).map(|(axis, way)| axis.others_seen_from(way))
         });

@@ -5,11 +5,11 @@
 //! Against other faces, a part of a large fan counts as the pyramid from its hub over the box of its far edges.
 
 use super::faces::Faces;
-use super::parallel::tabulate;
 use super::stars::EmbeddedStars;
-use super::tree::{Entry, FaceTree, Hub, Node};
+use super::tree::{Entry, FaceTree, Hub, Node, threads_for};
 use super::volume::{Bounds3, Pyramid};
 use crate::number::power_of_two;
+use crate::parallel::tabulate;
 use crate::primitive::{Point3, Vector3};
 
 /// The least number of faces at a hub.
@@ -50,7 +50,7 @@ impl Hubs {
 
     /// The tree of all faces with an area. Those of a fan are sorted as if shrunk toward its hub.
     pub fn face_tree(&self, faces: &Faces) -> FaceTree {
-        let mut entries = tabulate(faces.corners.len(), 1, &|face| {
+        let mut entries = tabulate(faces.corners.len(), threads_for(faces.corners.len()), &|face| {
             let (face, center) = (face as u32, faces.bounds(face as u32).center());
             let shrunk = |hub: &[f64; 3]| [0, 1, 2].map(|i| hub[i] + (center[i] * SHRINKING - hub[i] * SHRINKING));
             Entry { center: faces.vertices.get(self.of(face).0 as usize).map_or(center, shrunk), face }

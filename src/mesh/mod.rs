@@ -14,7 +14,6 @@
 //! # Ok::<(), bezout::Error>(())
 //! ```
 
-mod parallel;
 mod volume;
 mod weld;
 

@@ -7,9 +7,9 @@
 use std::hint::select_unpredictable;
 
 use super::faces::Faces;
-use super::parallel::tabulate;
 use super::projection::goes_round_once;
-use super::tree::{FaceTree, LANES};
+use super::tree::{FaceTree, LANES, threads_for};
+use crate::parallel::tabulate;
 use crate::primitive::{Mask, Point3, equal_lanes};
 use crate::sort::sorted_indices;
 
@@ -39,7 +39,7 @@ impl EmbeddedStars {
     pub fn new(faces: &Faces) -> Self {
         let (links, count) = (Links::new(faces), faces.vertices.len());
         let point = |vertex: usize| Point3::from(faces.vertices[vertex]);
-        Self(tabulate(count.div_ceil(GROUP), 2 * GROUP, &|group| {
+        Self(tabulate(count.div_ceil(GROUP), threads_for(faces.corners.len()), &|group| {
             let (mut steps, mut successors, mut bits) = (Vec::with_capacity(FEW), Vec::with_capacity(FEW), 0);
             for vertex in group * GROUP..count.min((group + 1) * GROUP) {
                 let edges = links.of(vertex);
@@ -59,7 +59,7 @@ impl EmbeddedStars {
     }
 
     pub fn by_leaf(&self, faces: &Faces, tree: &FaceTree) -> Vec<StarCenters> {
-        tabulate(tree.leaves.len(), LANES, &|leaf| {
+        tabulate(tree.leaves.len(), threads_for(faces.corners.len()), &|leaf| {
             let mut centers = [[NONE; LANES]; 3];
             for (lane, &face) in tree.leaves[leaf].faces.iter().enumerate() {
                 for (lanes, &vertex) in centers.iter_mut().zip(faces.corners.get(face as usize).unwrap_or(&[NONE; 3])) {

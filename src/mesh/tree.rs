@@ -4,13 +4,20 @@
 
 use std::cmp::Ordering;
 
-use super::parallel::{both, tabulate};
 use super::volume::{Bounds3, Pyramid};
+use crate::parallel::{Threads, tabulate};
 use crate::primitive::{BoxPacket, Mask, PACKET_SIZE, members};
 
 pub const LANES: usize = PACKET_SIZE;
 /// The most leaves that are searched as one task. It is a power of two.
 pub const UNIT_LEAVES: usize = 16;
+
+/// Fewer faces are not worth another thread.
+const PARALLEL_FACES: usize = 2048;
+
+pub fn threads_for(faces: usize) -> Threads {
+    Threads::by_size(faces, PARALLEL_FACES)
+}
 
 /// A few faces and their boxes.
 #[derive(Clone, Debug)]
@@ -146,7 +153,7 @@ impl FaceTree {
         // The entries go before the leaves come, to keep the peak of memory low.
         let order: Vec<u32> = entries.iter().map(|entry| entry.face).collect();
         drop(entries);
-        let leaves = tabulate(order.len().div_ceil(LANES).max(1), LANES, &|leaf| {
+        let leaves = tabulate(order.len().div_ceil(LANES).max(1), threads_for(order.len()), &|leaf| {
             Leaf::new(&order[leaf * LANES..order.len().min((leaf + 1) * LANES)], describe)
         });
         let mut nodes = Vec::with_capacity(2 * leaves.len() - 1);
@@ -241,7 +248,7 @@ fn sort(entries: &mut [Entry]) {
     entries
         .select_nth_unstable_by(middle, |a, b| a.center[axis].partial_cmp(&b.center[axis]).unwrap_or(Ordering::Equal));
     let (left, right) = entries.split_at_mut(middle);
-    both(leaves * LANES, &mut || sort(left), &mut || sort(right));
+    threads_for(leaves * LANES).join(|| sort(left), || sort(right));
 }
 
 /// Appends the nodes over `leaves` in preorder, and gives the first.

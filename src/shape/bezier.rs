@@ -37,6 +37,7 @@ impl<S: Scalar> BezierParts<S> {
     fn add_chain(&mut self) {
         let ControlPolygon { points, weights } = &self.polygon;
         let floats = match (points, weights) {
+            // The length of a cubic is then known at compile time.
             (ControlPoints::Four(points), None) => FloatPolygon::new(points.iter()),
             (points, None) => FloatPolygon::new(points.iter()),
             _ => None,

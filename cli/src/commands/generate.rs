@@ -5,9 +5,9 @@ use std::process::ExitCode;
 use std::str::FromStr;
 
 use bezout::generate::{Digits, Family, Generator, Kind, Magnitude};
+use bezout::parallel::tasks;
 use bezout_oracle::internal::write_case;
 use clap::Args;
-use rayon::prelude::*;
 
 use crate::failure::Failure;
 use crate::output::Output;
@@ -102,7 +102,7 @@ impl GenerateArguments {
             while indices.peek().is_some() {
                 let batch: Vec<_> = indices.by_ref().take(BATCH).collect();
                 let line = |index| line(&generators[(index % generators.len() as u64) as usize], self.seed, index);
-                output.write(&batch.into_par_iter().map(line).collect::<Vec<_>>().concat())?;
+                output.write(&tasks(batch.len(), &|number| line(batch[number])).concat())?;
             }
         }
         output.finish().map(|()| ExitCode::SUCCESS)

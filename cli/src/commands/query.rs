@@ -4,11 +4,11 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use bezout::parallel::tasks;
 use bezout_formats::internal::text::LineReader;
 use bezout_oracle::internal::refuse_line;
 use bezout_oracle::{Oracle, Outcome};
 use clap::Args;
-use rayon::prelude::*;
 
 use super::numbers::NumberOptions;
 use crate::failure::Failure;
@@ -65,14 +65,14 @@ struct Answers {
 }
 
 fn answer_all(oracle: &Oracle, lines: &[&[u8]], first_number: u64) -> Vec<Answers> {
-    let task = |(index, lines): (usize, &[&[u8]])| {
-        let mut answers = Answers::default();
-        for (line, number) in lines.iter().zip(first_number + (index * LINES_PER_TASK) as u64..) {
+    let task = |index: usize| {
+        let (start, mut answers) = (index * LINES_PER_TASK, Answers::default());
+        for (line, number) in lines[start..].iter().take(LINES_PER_TASK).zip(first_number + start as u64..) {
             answers.has_error |= oracle.answer_line(line, number, &mut answers.text) == Outcome::Refused;
         }
         answers
     };
-    lines.par_chunks(LINES_PER_TASK).enumerate().map(task).collect()
+    tasks(lines.len().div_ceil(LINES_PER_TASK), &task)
 }
 
 fn send(answers: &[Answers]) -> io::Result<()> {

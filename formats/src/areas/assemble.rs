@@ -1,6 +1,7 @@
 //! From a drawing's paths to filled shapes.
 
 use bezout::clip::{Fill, Polygon, Region, Ring};
+use bezout::sort::sort_by_key;
 use bezout::{Curve, Error, Point, Shape};
 
 use super::chain::{Chains, DirectedLine, LooseLine, Repeats, chain};
@@ -191,7 +192,7 @@ impl<'a, S: InputScalar> Assembly<'a, S> {
             (Interior::Outline, None) => (0, 0),
             _ => (0, if grouping == Grouping::ByFeature { outline.feature } else { 0 }),
         };
-        self.outlines.sort_by_key(group);
+        sort_by_key(&mut self.outlines, group);
         let mut outlines = self.outlines.into_iter().peekable();
         while let Some(first) = outlines.next() {
             let (key, interior, mut features, mut polygons) =
@@ -216,7 +217,7 @@ impl<'a, S: InputScalar> Assembly<'a, S> {
             };
             self.areas.shapes.push(FilledShape { feature: features[0], region: Region::new(polygons).with_fill(rule) });
         }
-        self.areas.shapes.sort_by_key(|shape| shape.feature);
+        sort_by_key(&mut self.areas.shapes, |shape| shape.feature);
         self.areas
     }
 }

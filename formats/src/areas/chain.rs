@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use bezout::Point;
+use bezout::sort::sort;
 
 use super::gaps::{DisjointSets, growing, near_pairs};
 use crate::gap::{Gap, distance, rounding_of};
@@ -209,7 +210,7 @@ impl<'a> Network<'a> {
             degrees[next] -= 1;
             tips.extend((degrees[next] == 1).then_some(next));
         }
-        pruned.sort_unstable();
+        sort(&mut pruned);
         pruned
     }
 

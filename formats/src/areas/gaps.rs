@@ -1,5 +1,6 @@
 //! Finding ends that are near each other. This is repair, so it is done in floats.
 
+use bezout::sort::sort_by;
 use bezout::{Bounds, EdgeIndex, Point, Segment};
 
 use crate::gap::distance;
@@ -45,7 +46,7 @@ pub fn near_pairs(points: &[(Point, f64)]) -> Vec<(f64, [usize; 2])> {
         let measured = others.map(|b| (distance(point.0, points[b].0), [a, b]));
         pairs.extend(measured.filter(|&(gap, [_, b])| gap <= point.1 + points[b].1));
     }
-    pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by(&mut pairs, |a, b| a.0.total_cmp(&b.0));
     pairs
 }
 

@@ -4,6 +4,7 @@ use std::cell::OnceCell;
 use std::cmp::{Ordering, Reverse};
 
 use bezout::clip::{Location, Polygon, PreparedRegion, Region, relate};
+use bezout::sort::{sort_by, sort_by_key};
 use bezout::{Bounds, EdgeIndex, Point, Segment, Shape};
 
 use super::gaps::diagonals;
@@ -40,7 +41,7 @@ pub fn nestings<S: InputScalar>(outlines: &[Polygon<S>]) -> Vec<Nesting> {
     // An outline is placed after all that can hold it.
     let areas: Vec<_> = regions.iter().map(|region| if regions.len() > 1 { region.area() } else { 0.0 }).collect();
     let mut order: Vec<_> = (0..regions.len()).collect();
-    order.sort_by(|&a, &b| areas[b].total_cmp(&areas[a]));
+    sort_by(&mut order, |&a, &b| areas[b].total_cmp(&areas[a]));
 
     let prepared: Vec<_> = regions.iter().map(|_| OnceCell::new()).collect();
     let holds = |outer: usize, inner: usize| {
@@ -68,7 +69,7 @@ pub fn nestings<S: InputScalar>(outlines: &[Polygon<S>]) -> Vec<Nesting> {
         }
         let depth_of = |outer: usize| Some((placed[outer].as_ref()?.depth + 1, outer));
         let mut candidates: Vec<_> = around(inner).into_iter().filter_map(depth_of).collect();
-        candidates.sort_unstable_by_key(|&(depth, outer)| (Reverse(depth), outer));
+        sort_by_key(&mut candidates, |&(depth, outer)| (Reverse(depth), outer));
         let nesting = candidates.chunk_by(|a, b| a.0 == b.0).find_map(|level| {
             let parents: Vec<_> = level.iter().map(|&(_, outer)| outer).filter(|&outer| holds(outer, inner)).collect();
             (!parents.is_empty()).then_some(Nesting { depth: level[0].0, parents })

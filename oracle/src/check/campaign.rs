@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
-use rayon::prelude::*;
+use bezout::parallel::tasks;
 
 use super::counterexample::Counterexample;
 use super::implementation::{Implementation, Reply};
@@ -137,7 +137,7 @@ impl Campaign {
     fn add(&mut self, queries: &[Query], replies: Vec<Reply>) {
         self.counts.unasked += queries.len().saturating_sub(replies.len()) as u64;
         let pairs: Vec<_> = queries.iter().zip(replies).collect();
-        let verdicts: Vec<_> = pairs.par_iter().map(|(query, reply)| judge(query, reply, self.tolerance)).collect();
+        let verdicts = tasks(pairs.len(), &|number| judge(pairs[number].0, &pairs[number].1, self.tolerance));
         for ((query, reply), verdict) in pairs.into_iter().zip(verdicts) {
             match verdict {
                 Verdict::Agrees => self.counts.agreed += 1,

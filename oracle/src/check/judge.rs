@@ -1,5 +1,6 @@
 //! Whether an answer agrees with the exact one, and if not, in what way.
 
+use bezout::sort::{sort, sort_by};
 use bezout::{BigRational, Curve, Scalar, Shape};
 use bezout_formats::internal::json::JsonWriter;
 use bezout_formats::internal::text::{excerpt, quote};
@@ -100,7 +101,7 @@ impl Judge {
         let mut order: Vec<_> = found.iter().enumerate().filter_map(nearest).collect();
         let detail = format!("{path} come in the order {order:?}");
         let is_in_order = order.is_sorted();
-        order.sort_unstable();
+        sort(&mut order);
         let is_shuffled = !is_in_order && order.into_iter().eq(0..exact.len());
         Some(if is_shuffled { FlawKind::WrongOrder.flaw(detail) } else { flaw })
     }
@@ -159,7 +160,7 @@ impl Judge {
                 if from <= to { [from, to, middle] } else { [to, from, middle] }
             };
             let mut edges: Vec<_> = drawing.edges.iter().map(points).collect();
-            edges.sort_by(|a, b| {
+            sort_by(&mut edges, |a, b| {
                 a.as_flattened().iter().map(|&at| rank(at)).cmp(b.as_flattened().iter().map(|&at| rank(at)))
             });
             Ok::<_, InputError>(edges.into_iter().map(|edge| serde_json::json!(edge)).collect::<Vec<_>>())

@@ -8,6 +8,7 @@ use super::arrangement::Arrangement;
 use super::kernel::Kernel;
 use super::linework::{Linework, WindingLayer};
 use super::support::Support;
+use crate::parallel::Threads;
 use crate::primitive::{Axis, Bounds};
 
 /// Regions are merged once their boxes cover their common box this many times over.
@@ -69,9 +70,9 @@ fn in_halves<T: Send>(members: &mut [Member], work: impl Fn(&mut [Member]) -> T 
     let axis = if spread(Axis::X) >= spread(Axis::Y) { Axis::X } else { Axis::Y };
     let order = |a: &Member, b: &Member| middle(a, axis).total_cmp(&middle(b, axis)).then(a.number.cmp(&b.number));
     members.select_nth_unstable_by(members.len() / 2, order);
-    let is_large = members.iter().map(|member| member.edges).sum::<usize>() >= PARALLEL_EDGES;
+    let threads = Threads::by_size(members.iter().map(|member| member.edges).sum(), PARALLEL_EDGES);
     let (first, second) = members.split_at_mut(members.len() / 2);
-    if is_large { rayon::join(|| work(first), || work(second)) } else { (work(first), work(second)) }
+    threads.join(|| work(first), || work(second))
 }
 
 fn joined(parts: Vec<Linework>) -> Linework {

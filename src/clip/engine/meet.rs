@@ -6,8 +6,6 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use rayon::prelude::*;
-
 use super::copies::Copies;
 use super::envelope::is_upper;
 use super::id::{EdgeId, Id, SupportId, VertexId};
@@ -18,6 +16,7 @@ use super::support::Support;
 use super::tree::{PairScope, Scene, Tree};
 use crate::freeform::AlgebraicParameter;
 use crate::number::Sign;
+use crate::parallel::tasks;
 use crate::place::{Pass, Site, round};
 use crate::primitive::{Axis, End, Point};
 use crate::shape::Form;
@@ -76,8 +75,8 @@ pub fn find(kernel: &dyn Kernel, linework: &Linework, tree: &Tree, is_noded: &[b
     if leaves <= LEAVES_OF_A_TASK || rayon::current_num_threads() == 1 {
         found.append(task(0..leaves), linework);
     } else {
-        let starts = (0..leaves).into_par_iter().step_by(LEAVES_OF_A_TASK);
-        let all: Vec<_> = starts.map(|start| task(start..leaves.min(start + LEAVES_OF_A_TASK))).collect();
+        let start = |number: usize| leaves.min(number * LEAVES_OF_A_TASK);
+        let all = tasks(leaves.div_ceil(LEAVES_OF_A_TASK), &|number| task(start(number)..start(number + 1)));
         all.into_iter().for_each(|more| found.append(more, linework));
     }
     found

@@ -9,6 +9,7 @@ use super::grid::SnapGrid;
 use super::options::Validity;
 use crate::error::Error;
 use crate::operations::Shape;
+use crate::parallel::Threads;
 use crate::primitive::{Axis, Bounds};
 use crate::shape::Curve;
 use crate::sort::sort_by;
@@ -65,11 +66,7 @@ impl Partition<'_> {
         (edges >= FEW_EDGES).then_some(())?;
         let middle = [Axis::X, Axis::Y].into_iter().find_map(|axis| self.strip(members, edges, axis))?;
         let (low, high) = members.split_at_mut(middle);
-        let sides = if edges >= PARALLEL_EDGES {
-            rayon::join(|| self.side(low), || self.side(high))
-        } else {
-            (self.side(low), self.side(high))
-        };
+        let sides = Threads::by_size(edges, PARALLEL_EDGES).join(|| self.side(low), || self.side(high));
         let (mut all, high) = match sides {
             (Ok(low), Ok(high)) => (low, high),
             (Err(error), _) | (_, Err(error)) => return Some(Err(error)),

@@ -4,6 +4,7 @@
 //! the sum of their sizes, and not the product.
 
 use bezout::clip::{Location, Operation, Region, Ring, Rounding, Validity, clip_lines, combine};
+use bezout::parallel::Threads;
 use bezout::{Bounds, Curve, Error, Point, Shape};
 use bezout_formats::internal::clipped::{Clipped, ClippedShapes};
 use bezout_formats::{Areas, InputScalar};
@@ -89,7 +90,7 @@ impl<S: InputScalar> LayerClipper<'_, S> {
         let cropped: Vec<_> = masks.iter().map(|mask| is_local.then(|| mask.cropped(&window))?).collect();
         let masks: Vec<_> = masks.iter().zip(&cropped).map(|(whole, part)| part.as_ref().unwrap_or(whole)).collect();
         let [first, second] = halves(members, &window);
-        rayon::join(|| self.clip_all(first, &masks), || self.clip_all(second, &masks));
+        Threads::All.join(|| self.clip_all(first, &masks), || self.clip_all(second, &masks));
     }
 
     fn clip(&self, feature: &Feature<'_, S>, masks: &[&Mask<'_, S>]) -> Result<ClippedFeature, Error> {

@@ -3,10 +3,10 @@
 use std::fmt;
 
 use bezout::Operand;
+use bezout::parallel::tasks;
 use bezout_formats::internal::json::JsonWriter;
 use bezout_formats::internal::text::{counted, excerpt};
 use bezout_formats::{Drawing, DrawingFeature, InputScalar, ReadOptions};
-use rayon::prelude::*;
 
 use crate::commands::files::common_crs;
 use crate::failure::{Failure, note};
@@ -47,7 +47,7 @@ impl<'a, S: InputScalar> InputFiles<'a, S> {
             Err(error) => Err(Failure::input(name, error)),
         };
         // Collected first, so that of two bad files it is always A that is reported.
-        let files: Vec<_> = sources.par_iter().map(read_one).collect();
+        let files = tasks(sources.len(), &|number| read_one(&sources[number]));
         Ok(Self { files: files.into_iter().collect::<Result<_, _>>()? })
     }
 

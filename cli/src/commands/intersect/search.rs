@@ -1,10 +1,10 @@
 //! From the edges of the files to a stream of hits.
 
+use bezout::parallel::tasks;
 use bezout::{EdgeIndex, Hit, Hits};
 use bezout_formats::InputScalar;
 use bezout_formats::internal::json::JsonWriter;
 use bezout_oracle::internal::write_hit;
-use rayon::prelude::*;
 use smallvec::SmallVec;
 
 use super::inputs::InputFiles;
@@ -22,7 +22,7 @@ pub fn run<S: InputScalar>(
     progress: &Progress,
     take: &mut dyn FnMut(ReportedHit) -> Result<(), Failure>,
 ) -> Result<Totals, Failure> {
-    let indices: Vec<_> = inputs.files.par_iter().map(|file| EdgeIndex::new(&file.drawing.edges)).collect();
+    let indices = tasks(inputs.files.len(), &|file| EdgeIndex::new(&inputs.files[file].drawing.edges));
     let visit = |a, b, hits: Hits<'_, S>| {
         let hits = hits.filter(|hit| !is_joint(inputs, [a, b], hit));
         let reported: SmallVec<[_; 1]> = hits.map(|hit| describe(inputs, [a, b], &hit, detail)).collect();

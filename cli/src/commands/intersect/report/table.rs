@@ -1,5 +1,6 @@
 //! The first hits and the totals, for people.
 
+use bezout::sort::sort_by_key;
 use bezout_formats::InputScalar;
 use bezout_formats::internal::number::shortest;
 use bezout_formats::internal::polyline::Xy;
@@ -30,7 +31,7 @@ impl<'a, S: InputScalar> Table<'a, S> {
 
     /// Keeps the hits that come first in the files. The search finds them in the order of its index.
     fn keep_first(&mut self) {
-        self.kept.sort_by_key(|found| found.edges);
+        sort_by_key(&mut self.kept, |found| found.edges);
         self.kept.truncate(self.most);
     }
 

@@ -3,8 +3,8 @@
 
 use std::collections::BTreeMap;
 
+use bezout::parallel::tasks;
 use bezout::{BigInt, BigRational, Curve, Hit, Implicit, Line, Scalar, Segment, Shape, intersect};
-use rayon::prelude::*;
 
 use crate::svg::picture::points::{Vertices, Xy, exactly, xy};
 use crate::svg::picture::viewport::{SIDE, Viewport};
@@ -65,7 +65,7 @@ pub fn strokes<S: Scalar>(curve: &Curve<S>, viewport: &Viewport) -> Option<Vec<V
         };
         Some(crossings(curve, &Segment::new(end(0.0)?, end(size[1 - axis])?).ok()?))
     };
-    let found: Vec<_> = lines.par_iter().map(cross).collect::<Option<_>>()?;
+    let found: Vec<_> = tasks(lines.len(), &|line| cross(&lines[line])).into_iter().collect::<Option<_>>()?;
 
     let mut cells = BTreeMap::<[i32; 2], Vec<Xy>>::new();
     for ((axis, index), points) in lines.into_iter().zip(found) {

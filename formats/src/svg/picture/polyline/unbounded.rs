@@ -2,6 +2,7 @@
 
 use std::f64::consts::FRAC_PI_2;
 
+use bezout::sort::sort_by;
 use bezout::{Curve, Hit, Operand, Path, Scalar, Shape, intersect};
 
 use super::flatten::flatten;
@@ -30,7 +31,7 @@ pub fn strokes<S: Scalar>(curve: &Curve<S>, viewport: &Viewport) -> Option<Vec<V
             cuts.extend(hit.place(Operand::A).parameter());
         }
     }
-    cuts.sort_by(f64::total_cmp);
+    sort_by(&mut cuts, f64::total_cmp);
     cuts.dedup();
     let stroke = |ends: &[f64]| {
         let at = |share| viewport.pixel(point(curve, between(ends[0], ends[1], share))?);

@@ -4,6 +4,8 @@ use std::collections::HashMap;
 
 use roxmltree::{Document, Node};
 
+use bezout::sort::{sort, sort_by_key};
+
 use super::declarations::{Declaration, Statement, statements};
 use super::matching::{Matcher, classes};
 use super::selector::{self, Combinator, Comparison, Selector, SimpleSelector};
@@ -130,7 +132,7 @@ impl<'a> CssSheet<'a> {
 
     fn file(&mut self) {
         // The sort is stable, so a rule's index is now its strength.
-        self.rules.sort_by_key(|rule| rule.selector.specificity);
+        sort_by_key(&mut self.rules, |rule| rule.selector.specificity);
         let needs: Vec<_> = self.rules.iter().map(|rule| needed_keys(&rule.selector)).collect();
         let mut counts = HashMap::<_, usize>::new();
         needs.iter().flatten().for_each(|key| *counts.entry(key).or_default() += 1);
@@ -151,7 +153,7 @@ impl<'a> CssSheet<'a> {
         let filed =
             holders.flat_map(|(holder, node)| keys_of(node).filter_map(move |key| self.filed.get(&(holder, key))));
         let mut rules: Vec<_> = filed.flatten().chain(&self.universal).copied().collect();
-        rules.sort_unstable();
+        sort(&mut rules);
         rules.dedup();
         rules.retain(|&rule| self.matcher.matches(&self.rules[rule].selector, node));
         self.matcher.finish_element()?;
@@ -162,7 +164,7 @@ impl<'a> CssSheet<'a> {
         all.extend(rules.iter().flat_map(|&rule| &self.blocks[self.rules[rule].block]).cloned());
         let inline = statements(node.attribute("style").unwrap_or_default()).filter(|found| found.block.is_none());
         all.extend(inline.filter_map(|found| Declaration::parse(found.prelude)));
-        all.sort_by_key(|declaration| declaration.is_important);
+        sort_by_key(&mut all, |declaration| declaration.is_important);
         Ok(all)
     }
 }
