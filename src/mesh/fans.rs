@@ -43,6 +43,10 @@ impl Hubs {
         Self { of_faces: faces.corners.iter().map(hub).collect(), large }
     }
 
+    pub fn has_large_fan(&self) -> bool {
+        !self.large.is_empty()
+    }
+
     #[inline(always)]
     pub fn of(&self, face: u32) -> Hub {
         self.of_faces.get(face as usize).copied().unwrap_or(Hub::NONE)
@@ -59,7 +63,7 @@ impl Hubs {
             entries.retain(|entry| faces.has_area(entry.face));
         }
         let mut tree = FaceTree::new(entries, &|face| Node::new(faces.bounds(face), self.of(face)));
-        if !self.large.is_empty() {
+        if self.has_large_fan() {
             tree.add_pyramids(tree.root(), &|face| {
                 self.large.binary_search(&self.of(face).0).ok()?;
                 let [hub, from, to] = self.points_from_hub(faces, face);

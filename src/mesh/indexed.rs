@@ -32,6 +32,8 @@ pub struct Mesh {
     /// For each distinct position, the index of the first vertex there. It is empty if all differ.
     first_indices: Vec<u32>,
     hubs: Hubs,
+    /// A large fan's star takes much memory to test, so then all are found before the tree exists.
+    stars: Option<EmbeddedStars>,
     tree: FaceTree,
     boundary: OnceLock<Vec<[usize; 2]>>,
 }
@@ -82,7 +84,8 @@ impl Mesh {
         drop(numbers);
         let faces = Faces::new(positions, corners);
         let hubs = Hubs::new(&faces);
-        Self { tree: hubs.face_tree(&faces), faces, first_indices, hubs, boundary: OnceLock::new() }
+        let stars = hubs.has_large_fan().then(|| EmbeddedStars::new(&faces));
+        Self { tree: hubs.face_tree(&faces), faces, first_indices, hubs, stars, boundary: OnceLock::new() }
     }
 
     /// How many faces it was given.
@@ -119,7 +122,7 @@ impl Mesh {
     /// alone, never on the number of threads.
     #[doc(alias = "does_self_intersect")]
     pub fn self_intersections(&self) -> Pairs<'_, FacePair> {
-        let stars = EmbeddedStars::new(&self.faces);
+        let stars = self.stars.clone().unwrap_or_else(|| EmbeddedStars::new(&self.faces));
         let (fans, split) = (self.hubs.direction_tree(&self.faces, &stars), self.tree.unit_count());
         let stars = stars.by_leaf(&self.faces, &self.tree);
         by_unit(split + fans.as_ref().map_or(0, FaceTree::unit_count), move |unit, found| match &fans {

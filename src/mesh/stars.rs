@@ -20,6 +20,7 @@ const GROUP: usize = u64::BITS as usize;
 const FEW: usize = 32;
 
 /// The vertices whose stars are surely embedded, one bit each.
+#[derive(Clone, Debug)]
 pub struct EmbeddedStars(Vec<u64>);
 
 /// For the faces of one leaf, corner by corner, those vertices, with [`NONE`] for any other.

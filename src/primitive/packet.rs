@@ -133,3 +133,12 @@ fn a_packet_overlaps_as_its_boxes_do() {
         assert!(found.eq((0..boxes.len()).filter(|&lane| boxes[lane].overlaps(other))));
     }
 }
+
+#[test]
+fn lanes_are_equal_where_a_row_has_one_of_the_numbers() {
+    let rows = [[1, 2, 3, 4, 5, 6, 7, u32::MAX], [0, 0, 1, 9, 9, 2, 1 << 31, 0]];
+    assert_eq!(equal_lanes(&rows, [1, 4]), 0b0000_1101);
+    assert_eq!(equal_lanes(&rows, [u32::MAX, 2]), 0b1010_0010);
+    assert_eq!(equal_lanes(&rows, [8, 1 << 31]), 0b0100_0000);
+    assert_eq!(equal_lanes(&rows, [8, u32::MAX - 1]), 0);
+}
