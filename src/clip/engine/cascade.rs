@@ -12,7 +12,7 @@ use crate::parallel::Threads;
 use crate::primitive::{Axis, Bounds};
 
 /// Regions are merged once their boxes cover their common box this many times over.
-const MOST_COVER: f64 = 3.0;
+const MOST_COVER: f64 = 2.5;
 /// From this cover on, merging in a tree is clearly quicker than finding every crossing.
 const DEEP_COVER: f64 = 8.0;
 /// Fewer edges than this are not worth another thread.

@@ -187,16 +187,18 @@ impl Tree {
                 return self.build(scene, &mut singles);
             }
         }
+        // Nodes with bands cost the most, and full leaves need the fewest.
+        let half = if ruler.is_some() { runs.len().div_ceil(LEAF_SIZE) / 2 * LEAF_SIZE } else { runs.len() / 2 };
         let band = match ruler {
-            Some(ruler) => self.halve_across(scene, runs, ruler),
+            Some(ruler) => self.halve_across(scene, runs, half, ruler),
             None => {
                 let middle = |run: &Run| best.0.of(&run.bounds.min) + best.0.of(&run.bounds.max);
-                runs.select_nth_unstable_by(runs.len() / 2, |a, b| middle(a).total_cmp(&middle(b)));
+                runs.select_nth_unstable_by(half, |a, b| middle(a).total_cmp(&middle(b)));
                 None
             }
         };
         self.nodes.push(Node { bounds: Bounds::EMPTY, start, end: start, second_child: 0, band, part: None });
-        let (first, second) = runs.split_at_mut(runs.len() / 2);
+        let (first, second) = runs.split_at_mut(half);
         self.build(scene, first);
         let second_child = self.nodes.len();
         self.build(scene, second);
@@ -220,8 +222,8 @@ impl Tree {
         (spread.separation() >= axis.separation()).then_some(ruler)
     }
 
-    /// Puts the lower half of single edges first, and keeps the band of them all.
-    fn halve_across(&mut self, scene: Scene<'_>, runs: &mut [Run], ruler: Ruler) -> Option<NonZeroU32> {
+    /// Puts the lower `half` of single edges first, and keeps the band of them all.
+    fn halve_across(&mut self, scene: Scene<'_>, runs: &mut [Run], half: usize, ruler: Ruler) -> Option<NonZeroU32> {
         let (turned, mut along) = (ruler.turned(), None::<Band>);
         let measured = |run: &Run| {
             let envelope = self.envelope(scene, EdgeId::new(run.first as usize));
@@ -230,7 +232,7 @@ impl Tree {
             ([low, high], run.first)
         };
         let mut measured: Vec<_> = runs.iter().map(measured).collect();
-        measured.select_nth_unstable_by(runs.len() / 2, |(a, _), (b, _)| (a[0] + a[1]).total_cmp(&(b[0] + b[1])));
+        measured.select_nth_unstable_by(half, |(a, _), (b, _)| (a[0] + a[1]).total_cmp(&(b[0] + b[1])));
         for (run, &(_, edge)) in runs.iter_mut().zip(&measured) {
             *run = self.single(EdgeId::new(edge as usize));
         }
