@@ -83,10 +83,14 @@ pub fn are_apart([origin, b, c]: Corners<'_>, [p, q, r]: [&[f64; 3]; 3], view: V
 
 /// Whether, in some projection, each of these rounded steps turns left to its successor, and all make one full turn.
 ///
-/// The direction is a guess: the sum of the normals. It shears two coordinates by slopes of at most 1, so each is
-/// up to `2m`, and off by `5 u m`: two steps, a product and a difference. A cross product is then off by
-/// `2 (10 + 10 + 4) + 8 = 56` times `u m^2`. An underflow in the shear adds `2^-1072 m`, which the margin covers
-/// whether `m` is below 1 or not. A slope that is not at most 1 comes with a NaN, which exceeds no margin.
+/// `successors` must be a permutation. Each of its cycles makes a full turn at least, so one turn means one cycle.
+///
+/// The direction is a guess: the sum of the normals. The true points are the exact steps sheared by the rounded
+/// slopes, so errors in those do not matter. The slopes are at most 1, and here `m` is the largest of all three
+/// coordinates. So a sheared one is up to `2m`, and off by `5 u m`: two steps, a product and a difference. A cross
+/// product is then off by `2 (10 + 10 + 4) + 8 = 56` times `u m^2`. An underflow in the shear adds `2^-1072 m`, which
+/// the margin covers whether `m` is below 1 or not. If the normal overflows, a slope is 0 or NaN. One that is not
+/// at most 1 comes with a NaN, which exceeds no margin.
 ///
 /// So each turn stays to the left while the computed points move to the true ones, and the number of full turns
 /// cannot change. For the computed points it is how often they rise through the first axis.
