@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
-use crate::number::{Fraction, Sign};
+use crate::number::{Fraction, OutOfLine, Sign};
 
 /// An integral domain.
 pub trait Coefficient: Clone + Debug + Default + PartialEq {
@@ -52,16 +52,17 @@ impl Coefficient for BigInt {
 
 /// The constant term comes first, and the last is not zero.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Poly<C>(Vec<C>);
+pub struct Poly<C>(OutOfLine<Vec<C>>);
 
 pub type IntPoly = Poly<BigInt>;
 
 impl<C: Coefficient> Poly<C> {
+    #[inline(never)]
     pub fn new(mut terms: Vec<C>) -> Self {
         while terms.last().is_some_and(C::vanishes) {
             terms.pop();
         }
-        Self(terms)
+        Self(OutOfLine::new(terms))
     }
 
     pub fn constant(value: C) -> Self {
@@ -73,7 +74,7 @@ impl<C: Coefficient> Poly<C> {
     }
 
     pub fn into_terms(self) -> Vec<C> {
-        self.0
+        self.0.into_inner()
     }
 
     pub fn term(&self, power: usize) -> C {
@@ -127,27 +128,27 @@ impl<C: Coefficient> Poly<C> {
 
     /// The remainder of `self * leading^(difference of degrees + 1)` over `divisor`.
     pub fn pseudo_remainder(&self, divisor: &Self) -> Self {
-        let (mut rest, leading, degree) = (self.0.clone(), divisor.leading(), divisor.degree());
+        let (mut rest, leading, degree) = (self.0.to_vec(), divisor.leading(), divisor.degree());
         while rest.len() > degree {
             let top = rest.pop().unwrap_or_default();
             rest.iter_mut().for_each(|term| *term = term.product(&leading));
             let shift = rest.len() - degree;
-            rest[shift..].iter_mut().zip(&divisor.0).for_each(|(term, theirs)| term.decrease(top.product(theirs)));
+            rest[shift..].iter_mut().zip(divisor.terms()).for_each(|(term, theirs)| term.decrease(top.product(theirs)));
         }
         Self::new(rest)
     }
 
     fn combine(&mut self, other: Self, join: fn(&mut C, C)) {
-        let mut terms = std::mem::take(&mut self.0);
+        let mut terms = std::mem::take(&mut *self.0);
         terms.resize(terms.len().max(other.0.len()), C::default());
-        terms.iter_mut().zip(other.0).for_each(|(mine, theirs)| join(mine, theirs));
+        terms.iter_mut().zip(other.into_terms()).for_each(|(mine, theirs)| join(mine, theirs));
         *self = Self::new(terms);
     }
 }
 
 impl<C: Coefficient> Coefficient for Poly<C> {
     fn unit() -> Self {
-        Self(vec![C::unit()])
+        Self::constant(C::unit())
     }
 
     fn vanishes(&self) -> bool {
@@ -157,7 +158,7 @@ impl<C: Coefficient> Coefficient for Poly<C> {
     fn product(&self, other: &Self) -> Self {
         let mut terms = vec![C::default(); (self.0.len() + other.0.len()).saturating_sub(1)];
         for (shift, mine) in self.0.iter().enumerate().filter(|(_, term)| !term.vanishes()) {
-            terms[shift..].iter_mut().zip(&other.0).for_each(|(sum, theirs)| sum.increase(mine.product(theirs)));
+            terms[shift..].iter_mut().zip(other.terms()).for_each(|(sum, theirs)| sum.increase(mine.product(theirs)));
         }
         Self::new(terms)
     }
@@ -237,7 +238,7 @@ impl IntPoly {
 
     /// A linear polynomial with this root.
     pub fn with_root(root: &Fraction) -> Self {
-        Self(vec![-&root.numerator, root.denominator.clone()])
+        Self::new(vec![-&root.numerator, root.denominator.clone()])
     }
 
     pub fn derivative(&self) -> Self {
@@ -276,7 +277,7 @@ impl IntPoly {
 
     /// The coefficients of `(1 - x)^(degree - i) x^i`: the Bernstein coefficients times binomials.
     pub fn scaled_bernstein(&self, degree: usize) -> Vec<BigInt> {
-        let mut terms = self.0.clone();
+        let mut terms = self.0.to_vec();
         terms.resize(degree + 1, BigInt::ZERO);
         for round in 0..degree {
             for power in 1..=degree - round {

@@ -9,7 +9,7 @@ use num_traits::{One, Signed, Zero};
 use super::algebraic::{Algebraic, enclose_quotient};
 use super::isolate::RootRange;
 use super::poly::IntPoly;
-use crate::number::{Exact, Fraction, Num, Radical, Sign, Surd};
+use crate::number::{Exact, Fraction, Num, RadicalForm, Sign, Surd};
 
 /// Square factors are taken out of a printed root up to this prime. Going on would be factoring.
 const LARGEST_TRIAL_FACTOR: u32 = 1000;
@@ -65,26 +65,26 @@ impl Tower {
     /// The value as `a + b*sqrt(c)`, if it is written with at most one root.
     pub fn quadratic(&self) -> Option<Quadratic> {
         let denominator = Fraction::of_exact(&self.denominator.0)?;
-        Some(match &self.numerator.0 {
-            Radical::Extended(parts) => {
+        Some(match self.numerator.0.form() {
+            RadicalForm::Extended(parts) => {
                 let [base, factor, radicand] =
                     [&parts.base, &parts.factor, &parts.root.radicand].map(|part| Fraction::of_exact(&part.0));
                 Quadratic::new(&base? / &denominator, &(&factor? / &denominator), &radicand?)
             }
-            plain => Quadratic { rational: &Fraction::of_exact(plain)? / &denominator, root: None },
+            RadicalForm::Rational(plain) => Quadratic { rational: &Fraction::from(plain) / &denominator, root: None },
         })
     }
 }
 
 /// Integers below and above `value * 2^bits`.
 fn fixed_point(value: &Exact, bits: i64) -> [BigInt; 2] {
-    match value {
-        Radical::Rational(value) => {
+    match value.form() {
+        RadicalForm::Rational(value) => {
             let (numerator, denominator) = value.to_fraction();
             let floor = (numerator << bits).div_floor(&denominator);
             [floor.clone(), floor + 1]
         }
-        Radical::Extended(parts) => {
+        RadicalForm::Extended(parts) => {
             let [base, factor, radicand] =
                 [&parts.base, &parts.factor, &parts.root.radicand].map(|part| fixed_point(&part.0, bits));
             let [small, large] = radicand.map(|bound| (bound.max(BigInt::ZERO) << bits).sqrt());

@@ -137,6 +137,7 @@ impl<'c, 'a, S: Scalar> Geometry<'c, 'a, S> {
     }
 
     /// The first place at which a curve passes a vertex that is on it.
+    #[inline(never)]
     pub fn place_by_algebra(&self, form: Form<'a, S>, vertex: &Vertex) -> Place<'a, S> {
         let chain = form.chain().expect("a support has a length");
         let places = AlgebraicParameter::all_at(&chain, &self.coordinates(vertex));
@@ -191,6 +192,7 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
         self.entries.has_curves
     }
 
+    #[inline(never)]
     fn end(&self, support: SupportId, end: End) -> Option<Vertex> {
         let curve = self.curve(support);
         let (point, is_float) = match (given_end(curve, end), self.entries.supports[support].span()) {
@@ -201,6 +203,7 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
         Some(Vertex { point, definition: Definition::End { support, end, is_float } })
     }
 
+    #[inline(never)]
     fn extremes(&self, support: SupportId) -> Vec<Vertex> {
         let form = self.carrier(support);
         let vertex = |end: End| {
@@ -217,6 +220,7 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
             .collect()
     }
 
+    #[inline(never)]
     fn in_floats(&self, support: SupportId) -> Option<Curve> {
         let curve = self.curve(support);
         (curve as &dyn Any).downcast_ref().cloned().or_else(|| curve.cast().ok())
@@ -226,6 +230,7 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
         if let Curve::Bezier(curve) = self.curve(support) { Some(curve.points().len()) } else { None }
     }
 
+    #[inline(never)]
     fn hits(&self, pair: [SupportId; 2], found: &mut SupportHits) {
         let [a, b] = pair.map(|support| self.form(support));
         for hit in if pair[0] == pair[1] { self_hits(a) } else { hits(a, b) } {
@@ -248,6 +253,7 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
         }
     }
 
+    #[inline(never)]
     fn compare_exactly(&self, axis: Axis, a: &Vertex, b: &Vertex) -> Ordering {
         match (a.is_float(), b.is_float()) {
             (true, _) => self.residue(axis, b).reverse(),
@@ -256,14 +262,17 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
         }
     }
 
+    #[inline(never)]
     fn residue(&self, axis: Axis, vertex: &Vertex) -> Ordering {
         if vertex.is_float() { Ordering::Equal } else { self.place(vertex).compare_to_rounded(axis) }
     }
 
+    #[inline(never)]
     fn coordinates(&self, vertex: &Vertex) -> [Algebraic; 2] {
         self.place(vertex).exact_point().map(Real::to_algebraic).into()
     }
 
+    #[inline(never)]
     fn compare_departures(&self, vertex: &Vertex, pair: [DepartingSupport; 2]) -> Ordering {
         let are_straight = pair.iter().all(|(support, ..)| self.entries.supports[*support].is_straight());
         let [a, b] = pair.map(|(support, heading, parameter)| {
@@ -278,10 +287,12 @@ impl<S: Scalar> Kernel for Geometry<'_, '_, S> {
         a.cmp(&b)
     }
 
+    #[inline(never)]
     fn chain(&self, support: SupportId) -> Arc<Chain> {
         self.form(support).chain().expect("a support has a length")
     }
 
+    #[inline(never)]
     fn waypoints(&self, support: SupportId, ends: [&Vertex; 2], heading: Heading) -> Vec<Point> {
         self.simple_leg(support, ends, heading).waypoints()
     }

@@ -207,8 +207,10 @@ impl<'a, P: Pairing<'a, S>, S: Scalar> Problem<'_, P, S> {
         signs: Signs,
         branch: Sign,
     ) -> (Center<'a, R, S>, [Offset<'g, R>; 2]) {
-        let offsets = offsets(&Num::load(self.radius), signs, equations);
-        (self.pairing.center(&offsets).toward(branch), offsets)
+        scoped!({
+            let offsets = offsets(&Num::load(self.radius), signs, equations);
+            (self.pairing.center(&offsets).toward(branch), offsets)
+        })
     }
 
     #[inline(always)]

@@ -6,7 +6,7 @@
 
 use super::coincident;
 use super::record::{PointKind, Record, Records};
-use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, decide, scoped};
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, decide, exactly, scoped};
 use crate::place::Pass;
 use crate::predicate::{Carrier, CarrierKind, Conic, sweep_order};
 use crate::primitive::{At, End};
@@ -52,7 +52,13 @@ fn probe<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(
     other: B,
     discriminant: Option<Sign>,
 ) -> Option<Passes> {
-    decide!(S, known A::IS_KNOWN && B::IS_KNOWN, R => passes::<R, S>(own.view(), other.view(), discriminant))
+    decide!(S, known A::IS_KNOWN && B::IS_KNOWN, R => passes::<R, S>(own.view(), other.view(), discriminant),
+        else probe_exactly(own.view(), other.view(), discriminant))
+}
+
+#[inline(never)]
+fn probe_exactly<S: Scalar>(own: Form<'_, S>, other: Form<'_, S>, discriminant: Option<Sign>) -> Option<Passes> {
+    exactly!(S, R => passes::<R, S>(own, other, discriminant))
 }
 
 /// The sign of `other`'s equation along `own`, away from the point where they touch.

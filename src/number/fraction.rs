@@ -11,7 +11,7 @@ use num_traits::{One, Signed, ToPrimitive};
 use super::big::Big;
 use super::float::power_of_two;
 use super::gcd::integer_gcd;
-use super::radical::{Exact, Radical};
+use super::radical::{Exact, RadicalForm};
 use super::ring::Rationals;
 use super::scalar::Scalar;
 use super::sign::{Sign, order_from_cmp};
@@ -50,7 +50,7 @@ impl Fraction {
 
     /// A number of the last tier, if it has no root.
     pub fn of_exact(value: &Exact) -> Option<Self> {
-        if let Radical::Rational(value) = value { Some(value.into()) } else { None }
+        if let RadicalForm::Rational(value) = value.form() { Some(value.into()) } else { None }
     }
 
     /// Integers in the same proportion.

@@ -4,9 +4,11 @@ use std::convert::Infallible;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use self::RadicalForm::{Extended, Rational};
 use super::ball::{Ball, Precision};
 use super::big::Big;
 use super::estimate::Estimate;
+use super::out_of_line::OutOfLine;
 use super::ring::{ExactRing, Maybe, Num, Rationals, RingNumber, Surd};
 use super::rounding;
 use super::scalar::Scalar;
@@ -17,7 +19,10 @@ use super::sign::Sign;
 /// The roots need not be independent: a sign is found by squaring, which is right regardless.
 /// Each further root multiplies the cost by about five, so formulas take each root once.
 #[derive(Clone, Debug)]
-pub enum Radical<Q> {
+pub struct Radical<Q>(OutOfLine<Option<RadicalForm<Q>>>);
+
+#[derive(Clone, Debug)]
+pub enum RadicalForm<Q> {
     Rational(Q),
     Extended(Arc<Extension<Q>>),
 }
@@ -48,29 +53,38 @@ enum Levels<'a, Q> {
 }
 
 impl<Q: Rationals> Radical<Q> {
+    pub fn rational(value: Q) -> Self {
+        Self(OutOfLine::new(Some(Rational(value))))
+    }
+
+    pub fn form(&self) -> &RadicalForm<Q> {
+        self.0.as_ref().expect("only dropping takes it")
+    }
+
     pub fn extended(base: Self, factor: Self, root: &Arc<SquareRoot<Q>>) -> Self {
-        if matches!(&factor, Self::Rational(factor) if factor.sign().is_zero()) {
+        if matches!(factor.form(), Rational(factor) if factor.sign().is_zero()) {
             return base;
         }
-        Self::Extended(Arc::new(Extension { base: Num(base), factor: Num(factor), root: root.clone() }))
+        let parts = Extension { base: Num(base), factor: Num(factor), root: root.clone() };
+        Self(OutOfLine::new(Some(Extended(Arc::new(parts)))))
     }
 
     pub fn highest_root(&self) -> Option<&Arc<SquareRoot<Q>>> {
-        if let Self::Extended(parts) = self { Some(&parts.root) } else { None }
+        if let Extended(parts) = self.form() { Some(&parts.root) } else { None }
     }
 
     /// The base and the factor with respect to a root that is no lower than any in this number.
     pub fn parts(&self, root: &SquareRoot<Q>) -> (Num<Self>, Num<Self>) {
-        match self {
-            Self::Extended(parts) if parts.root.level == root.level => (parts.base.clone(), parts.factor.clone()),
+        match self.form() {
+            Extended(parts) if parts.root.level == root.level => (parts.base.clone(), parts.factor.clone()),
             _ => (Num(self.clone()), Num::zero()),
         }
     }
 
     fn bits(&self) -> u64 {
-        match self {
-            Self::Rational(value) => value.bits(),
-            Self::Extended(parts) => parts.base.0.bits().max(parts.factor.0.bits()),
+        match self.form() {
+            Rational(value) => value.bits(),
+            Extended(parts) => parts.base.0.bits().max(parts.factor.0.bits()),
         }
     }
 
@@ -83,12 +97,12 @@ impl<Q: Rationals> Radical<Q> {
     }
 
     fn meet<'a>(&'a self, other: &'a Self) -> Levels<'a, Q> {
-        match (self, other) {
-            (Self::Rational(a), Self::Rational(b)) => Levels::Rationals(a, b),
-            (Self::Extended(a), Self::Extended(b)) if a.root.level == b.root.level => Levels::Level(a, b),
-            (Self::Extended(a), Self::Extended(b)) if a.root.level < b.root.level => Levels::Above(b, self),
-            (Self::Extended(a), _) => Levels::Above(a, other),
-            (_, Self::Extended(b)) => Levels::Above(b, self),
+        match (self.form(), other.form()) {
+            (Rational(a), Rational(b)) => Levels::Rationals(a, b),
+            (Extended(a), Extended(b)) if a.root.level == b.root.level => Levels::Level(a, b),
+            (Extended(a), Extended(b)) if a.root.level < b.root.level => Levels::Above(b, self),
+            (Extended(a), _) => Levels::Above(a, other),
+            (_, Extended(b)) => Levels::Above(b, self),
         }
     }
 }
@@ -96,14 +110,15 @@ impl<Q: Rationals> Radical<Q> {
 impl<Q: Rationals> RingNumber for Radical<Q> {
     type Doubt = Infallible;
 
+    #[inline(never)]
     fn load<S: Scalar>(value: &S) -> Self {
-        Self::Rational(Q::load(value))
+        Self::rational(Q::load(value))
     }
 
     #[inline(never)]
     fn plus(&self, other: &Self) -> Self {
         match self.meet(other) {
-            Levels::Rationals(a, b) => Self::Rational(a.plus(b)),
+            Levels::Rationals(a, b) => Self::rational(a.plus(b)),
             Levels::Level(a, b) => Self::extended((&a.base + &b.base).0, (&a.factor + &b.factor).0, &a.root),
             Levels::Above(a, lower) => Self::extended(a.base.0.plus(lower), a.factor.0.clone(), &a.root),
         }
@@ -111,8 +126,8 @@ impl<Q: Rationals> RingNumber for Radical<Q> {
 
     #[inline(never)]
     fn minus(&self, other: &Self) -> Self {
-        match (self, other) {
-            (Self::Rational(a), Self::Rational(b)) => Self::Rational(a.minus(b)),
+        match (self.form(), other.form()) {
+            (Rational(a), Rational(b)) => Self::rational(a.minus(b)),
             _ => self.plus(&other.negated()),
         }
     }
@@ -120,7 +135,7 @@ impl<Q: Rationals> RingNumber for Radical<Q> {
     #[inline(never)]
     fn times(&self, other: &Self) -> Self {
         match self.meet(other) {
-            Levels::Rationals(a, b) => Self::Rational(a.times(b)),
+            Levels::Rationals(a, b) => Self::rational(a.times(b)),
             Levels::Level(a, b) => Self::extended(
                 (&a.base * &b.base + &a.factor * &b.factor * &a.root.radicand).0,
                 (&a.base * &b.factor + &a.factor * &b.base).0,
@@ -132,9 +147,9 @@ impl<Q: Rationals> RingNumber for Radical<Q> {
 
     #[inline(never)]
     fn negated(&self) -> Self {
-        match self {
-            Self::Rational(value) => Self::Rational(value.negated()),
-            Self::Extended(a) => Self::extended(a.base.0.negated(), a.factor.0.negated(), &a.root),
+        match self.form() {
+            Rational(value) => Self::rational(value.negated()),
+            Extended(a) => Self::extended(a.base.0.negated(), a.factor.0.negated(), &a.root),
         }
     }
 
@@ -147,9 +162,9 @@ impl<Q: Rationals> RingNumber for Radical<Q> {
 
     #[inline(never)]
     fn sign(&self) -> Maybe<Self, Sign> {
-        match self {
-            Self::Rational(value) => Ok(value.sign()),
-            Self::Extended(a) => {
+        match self.form() {
+            Rational(value) => Ok(value.sign()),
+            Extended(a) => {
                 match self.cheap_precisions().find_map(|precision| precision.enclose_radical(self)?.sign()) {
                     Some(sign) => Ok(sign),
                     None => a.base.sign_with_root(&a.factor, &a.root.radicand),
@@ -169,9 +184,9 @@ impl<Q: Rationals> RingNumber for Radical<Q> {
 
 impl<Q: Rationals> ExactRing for Radical<Q> {
     fn estimate(&self) -> Maybe<Self, Estimate> {
-        match self {
-            Self::Rational(value) => Ok(value.estimate()),
-            Self::Extended(a) => rounding::estimate_with_root(&a.base, &a.factor, &a.root.radicand),
+        match self.form() {
+            Rational(value) => Ok(value.estimate()),
+            Extended(a) => rounding::estimate_with_root(&a.base, &a.factor, &a.root.radicand),
         }
     }
 }
@@ -182,9 +197,9 @@ impl Precision {
     }
 
     fn enclose_radical<Q: Rationals>(self, value: &Radical<Q>) -> Option<Ball> {
-        match value {
-            Radical::Rational(value) => value.enclose(self),
-            Radical::Extended(parts) => {
+        match value.form() {
+            Rational(value) => value.enclose(self),
+            Extended(parts) => {
                 let root = self.sqrt(&self.enclose(&parts.root.radicand)?);
                 Some(self.add(&self.enclose(&parts.base)?, &self.multiply(&self.enclose(&parts.factor)?, &root)))
             }

@@ -1,5 +1,6 @@
 //! Signs, order and rounding of numbers with a symbolic root and division.
 
+use super::num::scoped;
 use super::ring::{Maybe, Num, RingNumber, RootTerm, Surd};
 use super::sign::Sign;
 
@@ -43,20 +44,20 @@ impl<R: RingNumber, const D: usize> Surd<R, D> {
     /// The part of a component that is free of the root, times the weight.
     #[inline(always)]
     pub fn rational_numerator(&self, index: usize) -> Num<R> {
-        match &self.offset {
+        scoped!(match &self.offset {
             Some(offset) => &offset[index] * &self.weight + &self.rational[index],
             None => self.rational[index].clone(),
-        }
+        })
     }
 
     /// A component times the weight. This takes the root, which not every tier can.
     #[inline(always)]
     pub fn numerator(&self, index: usize) -> Maybe<R, Num<R>> {
         let rational = self.rational_numerator(index);
-        Ok(match &self.root {
+        scoped!(Ok(match &self.root {
             Some(root) => rational + &root.factor[index] * root.radicand.sqrt()?,
             None => rational,
-        })
+        }))
     }
 
     #[inline(always)]
@@ -97,7 +98,7 @@ impl<R: RingNumber> Surd<R, 2> {
     #[inline(always)]
     pub fn with_conjugate(self) -> Surd<R, 4> {
         let rational = self.rational.clone();
-        self.followed_by(rational)
+        scoped!(self.followed_by(rational))
     }
 }
 

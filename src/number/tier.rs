@@ -12,21 +12,30 @@ use super::scalar::{Engine, Scalar};
 /// bounds into constants, and what compiles the second tier for FMA. Large parts go in `scoped!`.
 ///
 /// With `known`, a constant that is true where the formula has no branches on kinds of shape, it
-/// runs in [`Sparse`](super::Sparse) rings, and tries [`Grid`](super::Grid) too.
+/// runs in [`Sparse`](super::Sparse) rings, and tries [`Grid`](super::Grid) too. What floats leave in doubt then goes
+/// to the expression after `else`, if there is one, so that all kinds can share their exact tiers.
 macro_rules! decide {
-    ($scalar:ty, known $known:expr, $ring:ident => $formula:expr) => {{
+    ($scalar:ty, known $known:expr, $ring:ident => $formula:expr) => {
+        $crate::number::decide!($scalar, known $known, $ring => $formula, else $crate::number::exactly!($scalar, $ring => $formula))
+    };
+    ($scalar:ty, known $known:expr, $ring:ident => $formula:expr, else $rest:expr) => {{
         use $crate::number::tier::{self, Tier, instance};
-        use $crate::number::{Filter, Sparse};
-        if const { $known && tier::is_tiered::<$scalar>() } {
+        use $crate::number::{Filter, Sparse, construct};
+        if const { !tier::is_tiered::<$scalar>() } {
+            $rest
+        } else if const { $known } {
             match tier::counted(Tier::Filter, tier::run(instance!($ring = Sparse<Filter>, $formula))) {
                 Some(result) => result,
                 None => {
                     tier::cold_path();
-                    $crate::number::construct!($scalar, grid, $ring => $formula)
+                    construct!($scalar, grid, $ring => $formula, else $rest)
                 }
             }
         } else {
-            $crate::number::decide!($scalar, $ring => $formula)
+            match tier::counted(Tier::Filter, tier::run(instance!($ring = Filter, $formula))) {
+                Some(result) => result,
+                None => tier::outlined(move || construct!($scalar, $ring => $formula, else $rest)),
+            }
         }
     }};
     ($scalar:ty, $ring:ident => $formula:expr) => {{
@@ -45,8 +54,7 @@ macro_rules! decide {
 
 /// As [`decide!`], without the filter: for formulas that round or take roots, and for close calls.
 ///
-/// `grid` is for known kinds of shape, and tries [`Grid`](super::Grid) before double-doubles. `then` names an
-/// `Option` to try before the exact tiers.
+/// `grid` is for known kinds of shape, and tries [`Grid`](super::Grid) before double-doubles.
 macro_rules! construct {
     // The float tiers share one dispatch on the processor.
     (@floats $scalar:ty, $ring:ident => $formula:expr, $($tier:ident: $fused:ty | $split:ty),+) => {{
@@ -68,57 +76,54 @@ macro_rules! construct {
             None
         }
     }};
-    (@exact $scalar:ty, $ring:ident => $formula:expr) => {{
-        use $crate::number::tier::{self, instance};
-        #[cfg(feature = "rug")]
-        if const { tier::is_gmp::<$scalar>() } {
-            return tier::exact(instance!($ring = $crate::number::Radical<rug::Rational>, $formula));
-        }
-        if const { tier::is_tiered::<$scalar>() } {
-            if let Some(result) = tier::wide(instance!($ring = $crate::number::Wide, $formula)) {
-                return result;
-            }
-        }
-        tier::exact(instance!($ring = $crate::number::Exact, $formula))
-    }};
-    (@through $scalar:ty, $ring:ident => $formula:expr, $($tiers:tt)+) => {
+    (@through $scalar:ty, $ring:ident => $formula:expr, $rest:expr, $($tiers:tt)+) => {
         match $crate::number::construct!(@floats $scalar, $ring => $formula, $($tiers)+) {
             Some(result) => result,
-            None => $crate::number::tier::outlined(move || $crate::number::construct!(@exact $scalar, $ring => $formula)),
+            None => $crate::number::tier::outlined(move || $rest),
         }
     };
-    ($scalar:ty, grid, $ring:ident => $formula:expr) => {{
+    ($scalar:ty, grid, $ring:ident => $formula:expr) => {
+        $crate::number::construct!($scalar, grid, $ring => $formula, else $crate::number::exactly!($scalar, $ring => $formula))
+    };
+    ($scalar:ty, grid, $ring:ident => $formula:expr, else $rest:expr) => {{
         use $crate::number::{Grid, DoubleDouble, Sparse};
-        $crate::number::construct!(@through $scalar, $ring => $formula,
+        $crate::number::construct!(@through $scalar, $ring => $formula, $rest,
             Grid: Sparse<Grid> | Sparse<Grid>, Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>)
     }};
-    ($scalar:ty, known $known:expr, $ring:ident => $formula:expr, then $shortcut:expr) => {{
-        use $crate::number::{DoubleDouble, Sparse, tier};
-        let floats = if const { $known && tier::is_tiered::<$scalar>() } {
-            $crate::number::construct!(@floats $scalar, $ring => $formula, Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>)
-        } else {
-            $crate::number::construct!(@floats $scalar, $ring => $formula, Pair: DoubleDouble<Fused> | DoubleDouble<Split>)
-        };
-        match floats {
-            Some(result) => result,
-            None => tier::outlined(move || match $shortcut {
-                Some(result) => result,
-                None => $crate::number::construct!(@exact $scalar, $ring => $formula),
-            }),
-        }
-    }};
-    ($scalar:ty, known $known:expr, $ring:ident => $formula:expr) => {{
+    ($scalar:ty, known $known:expr, $ring:ident => $formula:expr, else $rest:expr) => {{
         use $crate::number::{DoubleDouble, Sparse};
         if const { $known && $crate::number::tier::is_tiered::<$scalar>() } {
-            $crate::number::construct!(@through $scalar, $ring => $formula, Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>)
+            $crate::number::construct!(@through $scalar, $ring => $formula, $rest, Pair: Sparse<DoubleDouble<Fused>> | DoubleDouble<Split>)
         } else {
-            $crate::number::construct!($scalar, $ring => $formula)
+            $crate::number::construct!($scalar, $ring => $formula, else $rest)
         }
     }};
-    ($scalar:ty, $ring:ident => $formula:expr) => {{
+    ($scalar:ty, $ring:ident => $formula:expr) => {
+        $crate::number::construct!($scalar, $ring => $formula, else $crate::number::exactly!($scalar, $ring => $formula))
+    };
+    ($scalar:ty, $ring:ident => $formula:expr, else $rest:expr) => {{
         use $crate::number::DoubleDouble;
-        $crate::number::construct!(@through $scalar, $ring => $formula, Pair: DoubleDouble<Fused> | DoubleDouble<Split>)
+        $crate::number::construct!(@through $scalar, $ring => $formula, $rest, Pair: DoubleDouble<Fused> | DoubleDouble<Split>)
     }};
+}
+
+/// As [`decide!`], in the exact tiers alone.
+macro_rules! exactly {
+    ($scalar:ty, $ring:ident => $formula:expr) => {
+        'tiers: {
+            use $crate::number::tier::{self, instance};
+            #[cfg(feature = "rug")]
+            if const { tier::is_gmp::<$scalar>() } {
+                break 'tiers tier::exact(instance!($ring = $crate::number::Radical<rug::Rational>, $formula));
+            }
+            if const { tier::is_tiered::<$scalar>() } {
+                if let Some(result) = tier::wide(instance!($ring = $crate::number::Wide, $formula)) {
+                    break 'tiers result;
+                }
+            }
+            tier::exact(instance!($ring = $crate::number::Exact, $formula))
+        }
+    };
 }
 
 /// The formula as a closure, with its ring fixed.
@@ -131,7 +136,7 @@ macro_rules! instance {
         }
     };
 }
-pub(crate) use {construct, decide, instance};
+pub(crate) use {construct, decide, exactly, instance};
 
 /// An arithmetic that can decide a question.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -47,7 +47,7 @@ impl Wide {
         self.limbs.get((position - self.shift) as usize).copied().unwrap_or(0)
     }
 
-    #[inline(always)]
+    #[inline(never)]
     #[expect(clippy::wrong_self_convention, reason = "too large to copy")]
     pub fn to_double_double<P: Product>(&self) -> Result<DoubleDouble<P>, Unsure> {
         let top = self.top();
@@ -129,7 +129,7 @@ impl Wide {
 impl RingNumber for Wide {
     type Doubt = Unsure;
 
-    #[inline]
+    #[inline(never)]
     fn load<S: Scalar>(value: &S) -> Self {
         let Some(binary) = value.binary() else { return Self::TOO_LONG };
         if binary.mantissa == 0 {

@@ -53,6 +53,7 @@ pub fn sweep_vector<R: RingNumber, S: Scalar>(arc: Form<'_, S>) -> Maybe<R, (Vec
 }
 
 /// The size of the sweep of a round shape.
+#[inline(never)]
 pub fn sweep<S: Scalar>(curve: Form<'_, S>) -> f64 {
     if curve.is_full_turn() {
         return TAU;
@@ -66,6 +67,7 @@ pub fn sweep<S: Scalar>(curve: Form<'_, S>) -> f64 {
 
 /// The parameter of a place that is no end. The sine and cosine are correctly rounded, so the
 /// angle has a small relative error however small it is, and is the same for every scalar.
+#[inline(never)]
 pub fn parameter<S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> f64 {
     let sweep = sweep(curve);
     let is_flat = sweep < SMALL_ANGLE;
@@ -82,6 +84,7 @@ pub fn parameter<S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> f64 {
     }
 }
 
+#[inline(never)]
 pub fn order<S: Scalar>(curve: Form<'_, S>, a: Site<'_, S>, b: Site<'_, S>) -> Ordering {
     construct!(S, R => {
         let ([a_cosine, a_sine], [b_cosine, b_sine]) = (bearing::<R, S>(curve, a, None), bearing::<R, S>(curve, b, None));

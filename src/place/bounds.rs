@@ -54,6 +54,7 @@ fn of_round<S: Scalar>(form: Form<'_, S>) -> Bounds {
     ends.chain(extremes).fold(Bounds::EMPTY, |bounds, point| bounds.union(&Bounds::at(point))).widened()
 }
 
+#[inline(never)]
 pub fn passes<S: Scalar>(form: Form<'_, S>, axis: &Vector<i32>) -> bool {
     form.is_full_turn()
         || Ordering::Less

@@ -44,11 +44,13 @@ impl<S: Scalar> Closest<'_, S> {
     }
 
     /// The shape's parameter at the nearest point.
+    #[inline(never)]
     pub fn parameter(&self) -> f64 {
         construct!(S, R => self.steps::<R>().round())[0]
     }
 
     /// The distance to the nearest point.
+    #[inline(never)]
     pub fn distance(&self) -> f64 {
         construct!(S, R => self.length::<R>().round())[0]
     }

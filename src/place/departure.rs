@@ -6,7 +6,7 @@ use super::freeform::germ;
 use super::one_root::{Pin, Site, locate};
 use super::{Place, PlaceDefinition};
 use crate::freeform::Germ;
-use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec2, decide, order_from_cmp};
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec2, decide, order_from_cmp, scoped};
 use crate::predicate::{Carrier, Sector};
 use crate::primitive::At;
 use crate::shape::Form;
@@ -89,23 +89,25 @@ impl<'a, S: Scalar> Departure<'a, S> {
 impl<S: Scalar> Simple<'_, S> {
     #[inline(always)]
     pub(super) fn tangent<R: RingNumber>(&self) -> Maybe<R, (Vec2<R>, Sector)> {
-        let carrier = Carrier::<R, S>::new(self.curve);
-        if self.curve.is_linear() {
-            let [x, y] = self.curve.heading();
-            return Ok((carrier.tangent().signed(self.sense), Sector::new(y * self.sense, || Ok(x * self.sense))?));
-        }
-        let gradient = match self.pin.1 {
-            Site::Vertex(vertex) => carrier.gradient(vertex),
-            site => {
-                let (located, base) = (locate::<R, S>(self.pin.0, site), carrier.at_anchor());
-                let (offset, weight) = located.offset_from(carrier.anchor())?;
-                let sign = weight.sign()?;
-                (base.gradient * weight + offset * base.bend.doubled()).signed(sign)
+        scoped!({
+            let carrier = Carrier::<R, S>::new(self.curve);
+            if self.curve.is_linear() {
+                let [x, y] = self.curve.heading();
+                return Ok((carrier.tangent().signed(self.sense), Sector::new(y * self.sense, || Ok(x * self.sense))?));
             }
-        };
-        let tangent = gradient.right().signed(self.sense);
-        let sector = Sector::new(tangent.y.sign()?, || tangent.x.sign())?;
-        Ok((tangent, sector))
+            let gradient = match self.pin.1 {
+                Site::Vertex(vertex) => carrier.gradient(vertex),
+                site => {
+                    let (located, base) = (locate::<R, S>(self.pin.0, site), carrier.at_anchor());
+                    let (offset, weight) = located.offset_from(carrier.anchor())?;
+                    let sign = weight.sign()?;
+                    (base.gradient * weight + offset * base.bend.doubled()).signed(sign)
+                }
+            };
+            let tangent = gradient.right().signed(self.sense);
+            let sector = Sector::new(tangent.y.sign()?, || tangent.x.sign())?;
+            Ok((tangent, sector))
+        })
     }
 
     /// The squared curvature over four, as a fraction.

@@ -39,6 +39,7 @@ fn rotated<R: RingNumber>(vector: &Vec2<R>, cosine: f64, sine: f64) -> Vec2<R> {
     vector * Num::load(&cosine) + vector.left() * Num::load(&sine)
 }
 
+#[inline(never)]
 pub fn point_at<S: Scalar>(form: Form<'_, S>, t: f64) -> Result<Point, Error> {
     check_finite(form, t)?;
     if let Form::Chain(chain) = form {
@@ -78,6 +79,7 @@ fn position<R: RingNumber, S: Scalar>(form: Form<'_, S>, t: f64, rate: f64) -> S
 }
 
 /// The direction of travel, of unit length.
+#[inline(never)]
 pub fn tangent_at<S: Scalar>(form: Form<'_, S>, t: f64) -> Result<Vector, Error> {
     check_finite(form, t)?;
     if form.as_point().is_some() {

@@ -33,7 +33,7 @@ pub(crate) use position::extremes;
 
 use crate::algebra::Real;
 use crate::freeform::CommonPoint;
-use crate::number::{Exact, Scalar, construct, decide, order_from_cmp};
+use crate::number::{Exact, Scalar, decide, order_from_cmp};
 use crate::primitive::{At, Axis, End, Point};
 use crate::shape::Form;
 
@@ -99,6 +99,7 @@ impl<'a, S: Scalar> Place<'a, S> {
     }
 
     /// The exact coordinates.
+    #[inline(never)]
     pub fn exact_point(&self) -> Point<Real> {
         match &self.definition {
             PlaceDefinition::Site(site) => {
@@ -120,13 +121,12 @@ impl<'a, S: Scalar> Place<'a, S> {
             (PlaceDefinition::Freeform(..), _) | (_, Some(End::First)) => 0.0,
             (_, Some(End::Last)) => 1.0,
             (&PlaceDefinition::Site(site), None) if curve.is_round() => angle::parameter(curve, site),
-            (&PlaceDefinition::Site(site), None) => {
-                construct!(S, R => one_root::linear_parameter::<R, S>(curve, site).round())[0]
-            }
+            (&PlaceDefinition::Site(site), None) => nearest::round_parameter(curve, site),
         })
     }
 
     /// The exact parameter, if there is one and it is not an angle, which is not an algebraic number.
+    #[inline(never)]
     pub fn exact_parameter(&self) -> Option<Real> {
         let whole = |value: u8| Some(num_rational::BigRational::from_integer(value.into()).into());
         match (&self.definition, self.at.end()) {

@@ -2,12 +2,12 @@
 
 use std::hint::select_unpredictable;
 
-use super::one_root::{Pass, Site, carriers_meet, circles_meet, entry, locate};
+use super::one_root::{Pass, Site, carriers_meet, circles_meet, entry, linear_parameter, locate};
 use super::radical_axis;
 use crate::number::tier::{Tier, cold_path, counted, is_tiered, outlined, with_best_product};
 use crate::number::{
     DoubleDouble, Fused, Grid, Maybe, Num, Product, RingNumber, Scalar, Sparse, Split, Surd, TripleDouble, Vec2,
-    construct,
+    construct, exactly,
 };
 use crate::predicate::Carrier;
 use crate::primitive::{Point, Vector};
@@ -46,7 +46,7 @@ fn round_segments<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Point {
     {
         return point.into();
     }
-    outlined(move || construct!(@exact S, R => along_segment::<R, S>(a[0], steps_to_segment(a, b)))).into()
+    outlined(move || exactly!(S, R => along_segment::<R, S>(a[0], steps_to_segment(a, b)))).into()
 }
 
 /// The first segment's direction, and the fraction of it that reaches the second one's line.
@@ -89,8 +89,13 @@ fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other
         // Where the formula sees that there is always a root, its error bounds fold into constants.
         let across = if pass == Pass::Leftward { Pass::Leftward } else { Pass::Rightward };
         crossing::<R, S>(curve, other, if const { A::IS_KNOWN && B::IS_KNOWN } { across } else { pass }).round()
-    }, then radical_axis::round(curve, other, pass))
+    }, else radical_axis::round(curve, other, pass).unwrap_or_else(|| round_exactly(curve.view(), other.view(), pass)))
     .into()
+}
+
+#[inline(never)]
+fn round_exactly<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> [f64; 2] {
+    exactly!(S, R => crossing::<R, S>(curve, other, pass).round())
 }
 
 /// Exact touches are rare but on integers, and their points have no root.
@@ -116,8 +121,13 @@ fn round_conjugates<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, oth
             (curve, other) => circles_meet(&Carrier::new(curve), &Carrier::new(other), Pass::Leftward),
         };
         leftward.coordinates().with_conjugate().round()
-    });
+    }, else round_both_exactly(curve.view(), other.view()));
     select_unpredictable(pass == Pass::Leftward, [[x, y], [u, v]], [[u, v], [x, y]]).map(Point::from)
+}
+
+#[inline(never)]
+fn round_both_exactly<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>) -> [f64; 4] {
+    exactly!(S, R => crossing::<R, S>(curve, other, Pass::Leftward).with_conjugate().round())
 }
 
 #[inline(never)]
@@ -128,4 +138,10 @@ fn round_rim<S: Scalar>(circle: &Circle<S>, direction: &Vector<S>) -> Point {
 #[inline(never)]
 pub fn round_extreme<S: Scalar>(curve: Form<'_, S>, axis: &'static Vector<i32>) -> Point {
     construct!(S, R => locate::<R, S>(curve, Site::Extreme(axis)).coordinates().round()).into()
+}
+
+/// The parameter of a site on a linear shape.
+#[inline(never)]
+pub fn round_parameter<S: Scalar>(curve: Form<'_, S>, site: Site<'_, S>) -> f64 {
+    construct!(S, R => linear_parameter::<R, S>(curve, site).round())[0]
 }

@@ -80,14 +80,16 @@ pub struct OneRootPoint<'a, R, S> {
 impl<R: RingNumber, S: Scalar> OneRootPoint<'_, R, S> {
     #[inline(always)]
     pub fn coordinates(self) -> Surd<R, 2> {
-        let mut surd = Surd::quotient(self.rational, self.weight);
-        if let Some((factor, radicand)) = self.root {
-            surd = surd.with_root(factor, radicand);
-        }
-        match self.anchor {
-            Some(anchor) => surd.with_offset(anchor.load()),
-            None => surd,
-        }
+        scoped!({
+            let mut surd = Surd::quotient(self.rational, self.weight);
+            if let Some((factor, radicand)) = self.root {
+                surd = surd.with_root(factor, radicand);
+            }
+            match self.anchor {
+                Some(anchor) => surd.with_offset(anchor.load()),
+                None => surd,
+            }
+        })
     }
 
     #[inline(always)]

@@ -56,6 +56,7 @@ pub fn are_parallel<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> bool {
 }
 
 /// Where `point` is on the shape, if it is on it.
+#[inline(never)]
 pub fn locate_point<S: Scalar>(form: Form<'_, S>, point: &Point<S>) -> Option<At> {
     let (first, last) = (form.vertex(End::First), form.vertex(End::Last));
     match (first == Some(point), last == Some(point)) {

@@ -88,6 +88,7 @@ impl<S: Scalar> Convert<S> for Curve<S> {
 
 impl<S: Scalar> Form<'_, S> {
     /// [`Convert::convert`] for the shapes whose numbers a form holds.
+    #[inline(never)]
     pub fn convert<T: Scalar>(self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
         let (point, vector) = (|point: &Point<S>| point.try_map(number), |vector: &Vector<S>| vector.try_map(number));
         Ok(match self {

@@ -54,6 +54,7 @@ pub fn fractions(vector: &Vec2<Exact>) -> [Fraction; 2] {
 
 impl<'a, S: Scalar> Form<'a, S> {
     /// The shape's chain, unless it is a single point or an implicit curve.
+    #[inline(never)]
     pub fn chain(self) -> Option<Arc<Chain>> {
         let (floats, zero) = (Floats::of::<S>(), || Fraction::whole(0));
         let point = |point: &Point<S>| <[Fraction; 2]>::from(point.map(Fraction::of));

@@ -15,6 +15,7 @@ type Blend = ([IntPoly; 3], BigInt);
 
 impl Chain {
     /// For a valid knot vector. `None` if the curve never moves.
+    #[inline(never)]
     pub fn spline<S: Scalar>(degree: usize, points: &[Point<S>], knots: &[S], weights: Option<&[S]>) -> Option<Self> {
         let mut spans: Vec<Span> = Vec::new();
         for knot in (degree..points.len()).filter(|&knot| knots[knot] < knots[knot + 1]) {

@@ -31,11 +31,13 @@ macro_rules! affine {
                 Self::regular(map)
             }
 
+            #[inline]
             fn regular(map: Matrix<$size>) -> Result<Self, Error> {
                 if map.determinant().is_zero() { Err(Error::SingularMap) } else { Ok(Self(map)) }
             }
 
             /// The map that moves nothing.
+            #[inline]
             pub fn identity() -> Self {
                 Self(Matrix::identity())
             }
@@ -59,32 +61,38 @@ macro_rules! affine {
             /// This map, and after it `next`.
             #[doc(alias = "compose")]
             #[must_use]
+            #[inline]
             pub fn then(&self, next: &Self) -> Self {
                 Self(self.0.then(&next.0))
             }
 
             /// The map that undoes this one.
             #[must_use]
+            #[inline]
             pub fn inverse(&self) -> Self {
                 Self(self.0.inverse())
             }
 
             /// The rows of the matrix.
+            #[inline]
             pub fn matrix(&self) -> &[[BigRational; $size]; $size] {
                 &self.0.linear
             }
 
             /// Where the origin goes.
+            #[inline]
             pub fn offset(&self) -> $vector<BigRational> {
                 (&self.0.offset).into()
             }
 
             /// Whether it exchanges left and right: whether the determinant is negative.
+            #[inline]
             pub fn is_mirror(&self) -> bool {
                 self.0.determinant().is_negative()
             }
 
             /// Whether it scales all lengths alike, and so keeps circles round.
+            #[inline]
             pub fn is_similarity(&self) -> bool {
                 self.0.squared_scale().is_some()
             }
@@ -102,6 +110,7 @@ macro_rules! affine {
 
         impl Default for $name {
             /// The identity.
+            #[inline]
             fn default() -> Self {
                 Self::identity()
             }

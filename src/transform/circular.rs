@@ -57,6 +57,7 @@ impl CenteredArc {
     }
 
     /// The same arc through a rational point near its middle. Its ends differ.
+    #[inline]
     pub fn through(&self) -> Result<Arc<BigRational>, Error> {
         let ([radius, tangent], [start, end]) = (self.axes(), &self.ends);
         debug_assert!(start != end);

@@ -16,6 +16,7 @@ use crate::shape::{
     Segment,
 };
 
+#[inline]
 pub fn image(curve: &Curve<BigRational>, map: &Affine, accuracy: Accuracy) -> Result<Curve<BigRational>, Error> {
     let points = |points: &[Point<BigRational>]| points.iter().map(|point| map.point(point)).collect::<Vec<_>>();
     Ok(match curve {
@@ -66,19 +67,23 @@ pub fn image(curve: &Curve<BigRational>, map: &Affine, accuracy: Accuracy) -> Re
 type Monomials = BTreeMap<[u32; 2], BigRational>;
 
 impl Affine {
+    #[inline]
     fn point(&self, point: &Point<BigRational>) -> Point<BigRational> {
         self.0.point(&point.clone().into()).into()
     }
 
+    #[inline]
     fn vector(&self, vector: &Vector<BigRational>) -> Vector<BigRational> {
         self.0.vector(&vector.clone().into()).into()
     }
 
     /// The radius of a circle's image, if that is a circle whose radius can be given.
+    #[inline]
     fn radius(&self, circle: &Circle<BigRational>, accuracy: Accuracy) -> Option<BigRational> {
         accuracy.root(&(self.0.squared_scale()? * circle.radius() * circle.radius()))
     }
 
+    #[inline]
     fn ellipse(&self, ellipse: &Ellipse<BigRational>) -> Result<Curve<BigRational>, Error> {
         let (center, [u, v]) = (self.point(ellipse.center()), ellipse.axes().each_ref().map(|axis| self.vector(axis)));
         match ellipse.directions() {
@@ -88,6 +93,7 @@ impl Affine {
         .map(Curve::from)
     }
 
+    #[inline]
     fn arc(&self, arc: &Arc<BigRational>, accuracy: Accuracy) -> Result<Curve<BigRational>, Error> {
         if !self.is_similarity()
             && let Some(centered) = CenteredArc::of(arc)
@@ -115,6 +121,7 @@ impl Affine {
         }
     }
 
+    #[inline]
     fn parametric(&self, curve: &Parametric<BigRational>) -> Result<Parametric<BigRational>, Error> {
         let given = curve.coefficients();
         let [x, y] = [0, 1].map(|axis| {
@@ -131,6 +138,7 @@ impl Affine {
 
     /// The polynomial at each point's preimage. A power of the determinant keeps whole numbers whole,
     /// and its sign makes a mirror exchange left and right, as it does for every other curve.
+    #[inline]
     fn implicit(&self, curve: &Implicit<BigRational>) -> Result<Implicit<BigRational>, Error> {
         let (inverse, determinant) = (self.0.inverse(), self.0.determinant());
         let mut given = Monomials::new();

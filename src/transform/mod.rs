@@ -2,6 +2,8 @@
 //!
 //! Each operation is written once, for rationals. Other scalars are converted on the way in and
 //! out, so no formula is compiled twice and each number is rounded at most once.
+//!
+//! What the library itself never calls is `#[inline]`, so that only a program that uses it compiles it.
 
 mod affine;
 mod circular;

@@ -59,10 +59,12 @@ fn parts<T: Into<Curve<BigRational>>>([before, after]: [Result<T, Error>; 2]) ->
     Ok([before?.into(), after?.into()])
 }
 
+#[inline]
 fn whole(value: usize) -> BigRational {
     BigRational::from_integer(value.into())
 }
 
+#[inline]
 pub fn split(curve: &Curve<BigRational>, cut: &SplitPlace, accuracy: Accuracy) -> Parts {
     match (cut, curve) {
         (SplitPlace::Parameter(t), _) => at_parameter(curve, t, accuracy),
@@ -75,6 +77,7 @@ pub fn split(curve: &Curve<BigRational>, cut: &SplitPlace, accuracy: Accuracy) -
 }
 
 /// The first and the last parameter, where there are both.
+#[inline]
 fn domain(curve: &Curve<BigRational>) -> Option<[BigRational; 2]> {
     match curve {
         Curve::Segment(_) | Curve::Bezier(_) => Some([0, 1].map(whole)),
@@ -87,6 +90,7 @@ fn domain(curve: &Curve<BigRational>) -> Option<[BigRational; 2]> {
     }
 }
 
+#[inline]
 fn at_parameter(curve: &Curve<BigRational>, t: &BigRational, accuracy: Accuracy) -> Parts {
     if domain(curve).is_some_and(|[first, last]| *t <= first || last <= *t) {
         return Err(Error::ParameterOutOfRange);
@@ -146,6 +150,7 @@ fn at_parameter(curve: &Curve<BigRational>, t: &BigRational, accuracy: Accuracy)
     }
 }
 
+#[inline]
 fn within_piece(path: &Path<BigRational>, index: usize, cut: &SplitPlace, accuracy: Accuracy) -> Parts {
     let pieces = path.pieces();
     let [head, tail] = split(&pieces[index], cut, accuracy)?;
@@ -153,6 +158,7 @@ fn within_piece(path: &Path<BigRational>, index: usize, cut: &SplitPlace, accura
 }
 
 /// The directions of the two parts of an arc, or of a whole turn from +x.
+#[inline]
 fn sectors(
     directions: Option<&[Vector<BigRational>; 2]>,
     middle: Vector<BigRational>,
@@ -165,6 +171,7 @@ fn sectors(
     Ok([[from, middle.clone()], [middle, to]])
 }
 
+#[inline]
 fn around(
     circle: &Circle<BigRational>,
     directions: Option<&[Vector<BigRational>; 2]>,
@@ -175,6 +182,7 @@ fn around(
     parts(sectors.map(|[from, to]| Arc::around(circle.center(), circle.radius().clone(), from, to)))
 }
 
+#[inline]
 fn arc_at(arc: &Arc<BigRational>, point: &Point<BigRational>, accuracy: Accuracy) -> Parts {
     if let ArcDefinition::Around(circle, directions) = arc.definition() {
         return around(circle, Some(directions), point, accuracy);
@@ -192,6 +200,7 @@ fn arc_at(arc: &Arc<BigRational>, point: &Point<BigRational>, accuracy: Accuracy
     parts([[start, point.clone()], [point.clone(), end]].map(part))
 }
 
+#[inline]
 fn ellipse_at(ellipse: &Ellipse<BigRational>, point: &Point<BigRational>, accuracy: Accuracy) -> Parts {
     let (center, [u, v]) = (ellipse.center(), ellipse.axes());
     let radius = point - center;
@@ -206,6 +215,7 @@ struct Spline {
 }
 
 impl Spline {
+    #[inline]
     fn new(points: &[Point<BigRational>], weights: Option<&[BigRational]>, knots: Vec<BigRational>) -> Self {
         let lifted = |(index, point): (usize, &Point<BigRational>)| {
             let weight = weights.map_or_else(BigRational::one, |weights| weights[index].clone());
@@ -214,16 +224,19 @@ impl Spline {
         Self { control: points.iter().enumerate().map(lifted).collect(), knots }
     }
 
+    #[inline]
     fn points(&self) -> impl Iterator<Item = Point<BigRational>> {
         self.control.iter().map(|[x, y, w]| Point::new(x / w, y / w))
     }
 
+    #[inline]
     fn weights(&self) -> impl Iterator<Item = BigRational> {
         self.control.iter().map(|[.., w]| w.clone())
     }
 
     /// Inserts the knot `t` until a control point is on the curve there (Boehm, "Inserting new knots
     /// into B-spline curves", Computer-Aided Design 12, 1980).
+    #[inline]
     fn split(self, t: &BigRational) -> [Self; 2] {
         let Self { mut control, mut knots } = self;
         let degree = knots.len() - control.len() - 1;

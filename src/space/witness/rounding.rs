@@ -38,7 +38,7 @@ fn exponent(Fraction { numerator, denominator }: &Fraction) -> Option<i64> {
 }
 
 pub fn binary(mantissa: impl Into<BigInt>, exponent: i64) -> Number {
-    Num(Radical::Rational(Big::binary(mantissa.into(), exponent)))
+    Num(Radical::rational(Big::binary(mantissa.into(), exponent)))
 }
 
 /// `1 / sqrt(value)` for a positive value, with a relative error below `2^-(bits + 1)`.
