@@ -121,6 +121,20 @@ proptest! {
     }
 }
 
+#[test]
+fn a_face_that_reaches_over_its_neighbour_is_found_in_a_star_of_any_size() {
+    for count in [5, 32, 33, 300] {
+        let rim = |step: usize| {
+            let (y, x) = (std::f64::consts::TAU * (step % count) as f64 / count as f64).sin_cos();
+            [x, y, 0.0]
+        };
+        let mut faces = Vec::from_iter((0..count).map(|step| [[0.0; 3], rim(step), rim(step + 1)]));
+        faces[1][2] = rim(3);
+        let pairs = Vec::from_iter(soup(&faces, Motion::NONE).self_intersections().map(|pair| pair.faces));
+        assert_eq!(pairs, [[1, 2]], "{count} faces");
+    }
+}
+
 const CORNER: [[f32; 3]; 5] = [[9.0; 3], [0.0; 3], [4.0, 0.0, 0.0], [0.0, 4.0, 0.0], [0.0, 0.0, 4.0]];
 
 #[test]
