@@ -26,7 +26,7 @@ impl<T: Default> OutOfLine<T> {
 impl<T: Default> Drop for OutOfLine<T> {
     #[inline(never)]
     fn drop(&mut self) {
-        drop(take(&mut **self));
+        **self = T::default();
     }
 }
 
