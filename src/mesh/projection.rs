@@ -99,7 +99,7 @@ pub fn goes_round_once(steps: &[[f64; 3]], successors: &[usize]) -> bool {
     let turns = || steps.iter().zip(successors).map(|(from, &to)| (from, &steps[to]));
     let (mut normal, mut size) = (Vector3::new(0.0, 0.0, 0.0), 0.0);
     for (from @ [x, y, z], to) in turns() {
-        normal = normal + Vector3::from(*from).cross(&(*to).into());
+        normal += Vector3::from(*from).cross(&(*to).into());
         size = most(size, most(most(x.abs(), y.abs()), z.abs()));
     }
     let normal: [f64; 3] = normal.into();
