@@ -13,13 +13,13 @@
 
 use std::hint::select_unpredictable;
 
-use super::coincident;
 use super::record::{OPEN, PointKind, Record, Records};
 use super::round::{Passes, discriminant_of, paired};
+use super::{coincident, quadratic};
 use crate::number::tier::{Tier, cold_path, counted};
 use crate::number::{Filter, Maybe, Num, RingNumber, Scalar, Sign, Vec2, construct, scoped, zero_if};
 use crate::place::Pass;
-use crate::primitive::{At, End};
+use crate::primitive::End;
 use crate::shape::{Bulge, Form, View};
 
 #[inline(never)]
@@ -89,25 +89,13 @@ impl<R: RingNumber> Quadratic<R> {
     fn passes<S: Scalar>(&self, [own, other]: [Form<'_, S>; 2], known: Option<Sign>) -> Maybe<R, Option<Passes>> {
         let first = zero_if(self.first.sign(), || own.vertex(End::First).is_some_and(|end| other.has_vertex(end)))?;
         let last = zero_if(self.last.sign(), || own.vertex(End::Last).is_some_and(|end| other.has_vertex(end)))?;
-        let pass = |at, toward| Some((at, Pass::toward(toward)));
-        if first * last == Sign::Negative {
-            return Ok(Some([pass(At::Interior, last), None]));
-        }
-        let middle = self.middle.sign()?;
-        let turns_back = middle * (if first.is_zero() { last } else { first }) == Sign::Negative;
-        Ok(Some(match (first, last) {
-            (Sign::Zero, Sign::Zero) if middle.is_zero() => return Ok(None),
-            (Sign::Zero, Sign::Zero) => [pass(At::Start, middle), pass(At::End, -middle)],
-            (Sign::Zero, _) => [pass(At::Start, middle), pass(At::Interior, last).filter(|_| turns_back)],
-            (_, Sign::Zero) if turns_back => [pass(At::Interior, middle), pass(At::End, first)],
-            (_, Sign::Zero) => [pass(At::End, -middle), None],
-            _ if !turns_back => [None, None],
-            _ => match if let Some(known) = known { known } else { self.discriminant_sign()? } {
-                Sign::Positive => [pass(At::Interior, middle), pass(At::Interior, last)],
-                Sign::Zero => [pass(At::Interior, Sign::Zero), None],
-                Sign::Negative => [None, None],
-            },
-        }))
+        quadratic::passes::<R>(
+            [first, last],
+            #[inline(always)]
+            || self.middle.sign(),
+            #[inline(always)]
+            || if let Some(known) = known { Ok(known) } else { self.discriminant_sign() },
+        )
     }
 }
 

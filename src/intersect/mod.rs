@@ -11,8 +11,10 @@ mod hits;
 mod linear;
 mod owned;
 mod point;
+mod quadratic;
 mod record;
 mod round;
+mod segment_circle;
 
 pub use hit::{Class, Ends, Hit, Operand, Overlap, PointHit, Sides};
 pub use hits::{Hits, LineRelation, RawHit, RawPoint};
@@ -56,8 +58,8 @@ pub(crate) fn self_hits<S: Scalar>(shape: Form<'_, S>) -> Hits<'_, S> {
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn common_pair<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Option<Records> {
     Some(match (a, b) {
-        (Form::Segment(p, q), Form::Circle(circle)) if p != q => round::meet([p, q], circle),
-        (Form::Circle(circle), Form::Segment(p, q)) if p != q => round::meet(circle, [p, q]),
+        (Form::Segment(p, q), Form::Circle(circle)) if p != q => segment_circle::along_segment([p, q], circle),
+        (Form::Circle(circle), Form::Segment(p, q)) if p != q => segment_circle::along_circle(circle, [p, q]),
         (Form::Circle(first), Form::Circle(second)) => circles::meet(first, second),
         (Form::Bulge(first, b), Form::Bulge(second, c)) => bulges::meet((first, b), (second, c)),
         _ => return None,

@@ -6,20 +6,20 @@
 
 use super::coincident;
 use super::record::{PointKind, Record, Records};
-use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, decide, exactly, scoped};
+use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, decide, scoped};
 use crate::place::Pass;
 use crate::predicate::{Carrier, CarrierKind, Conic, sweep_order};
 use crate::primitive::{At, End};
-use crate::shape::{Form, View};
+use crate::shape::Form;
 
 /// The passes of one shape through the other's line or circle, in its own order.
 pub type Passes = [Option<(At, Pass)>; 2];
 
 #[inline(always)]
-pub fn meet<'a, S: Scalar>(a: impl View<'a, S>, b: impl View<'a, S>) -> Records {
-    let Some(on_a) = probe(a, b, None) else { return coincident::on_one_circle(a.view(), b.view()) };
+pub fn meet<S: Scalar>(a: Form<'_, S>, b: Form<'_, S>) -> Records {
+    let Some(on_a) = probe(a, b, None) else { return coincident::on_one_circle(a, b) };
     let Some((_, pass)) = on_a[0] else { return Records::NONE };
-    let has_no_ends = b.view().is_line() || matches!(b.view(), Form::Circle(_));
+    let has_no_ends = b.is_line() || matches!(b, Form::Circle(_));
     paired(on_a, if has_no_ends { None } else { probe(b, a, Some(discriminant_of(pass))) })
 }
 
@@ -47,18 +47,8 @@ fn shared(of_a: Option<(At, Pass)>, of_b: Option<Passes>) -> Option<Record> {
 }
 
 #[inline(never)]
-fn probe<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(
-    own: A,
-    other: B,
-    discriminant: Option<Sign>,
-) -> Option<Passes> {
-    decide!(S, known A::IS_KNOWN && B::IS_KNOWN, R => passes::<R, S>(own.view(), other.view(), discriminant),
-        else probe_exactly(own.view(), other.view(), discriminant))
-}
-
-#[inline(never)]
-fn probe_exactly<S: Scalar>(own: Form<'_, S>, other: Form<'_, S>, discriminant: Option<Sign>) -> Option<Passes> {
-    exactly!(S, R => passes::<R, S>(own, other, discriminant))
+fn probe<S: Scalar>(own: Form<'_, S>, other: Form<'_, S>, discriminant: Option<Sign>) -> Option<Passes> {
+    decide!(S, R => passes::<R, S>(own, other, discriminant))
 }
 
 /// The sign of `other`'s equation along `own`, away from the point where they touch.

@@ -8,6 +8,7 @@ mod departure;
 mod evaluate;
 mod freeform;
 mod integral;
+mod known_pairs;
 mod leg;
 mod nearest;
 mod one_root;

@@ -2,7 +2,8 @@
 
 use std::hint::select_unpredictable;
 
-use super::one_root::{Pass, Site, carriers_meet, circles_meet, entry, linear_parameter, locate};
+use super::known_pairs::{Meets, with_known_pair};
+use super::one_root::{Pass, Site, carriers_meet, linear_parameter, locate};
 use super::radical_axis;
 use crate::number::tier::{Tier, cold_path, counted, is_tiered, outlined, with_best_product};
 use crate::number::{
@@ -11,7 +12,7 @@ use crate::number::{
 };
 use crate::predicate::Carrier;
 use crate::primitive::{Point, Vector};
-use crate::shape::{Circle, Form, View, with_known_round};
+use crate::shape::{Circle, Form, View};
 
 #[inline(always)]
 pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
@@ -25,13 +26,8 @@ pub fn round<'a, S: Scalar>(curve: Form<'a, S>, site: Site<'a, S>) -> Point {
 }
 
 #[inline(always)]
-fn crossing<'a, R: RingNumber, S: Scalar + 'a>(
-    curve: impl View<'a, S>,
-    other: impl View<'a, S>,
-    pass: Pass,
-) -> Surd<R, 2> {
-    let (mine, theirs) = (Carrier::new(curve.view()), Carrier::new(other.view()));
-    carriers_meet(&mine, &theirs, pass).coordinates()
+fn crossing<R: RingNumber, S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> Surd<R, 2> {
+    carriers_meet(&Carrier::new(curve), &Carrier::new(other), pass).coordinates()
 }
 
 /// This is [`carriers_meet`] written out, since every crate that intersects segments compiles it.
@@ -77,18 +73,20 @@ fn in_floats<P: Product, S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Opt
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn round_any_crossing<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> Point {
-    with_known_round!(S, curve, other => round_crossing(curve, other, pass))
+    with_known_pair!(S, round_crossing(curve, other, pass))
 }
 
 #[inline(never)]
-fn round_crossing<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> Point {
-    if const { A::IS_KNOWN && B::IS_KNOWN } && pass == Pass::Touch {
+fn round_crossing<'a, S: Scalar + 'a, A: Meets<'a, S, B>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> Point {
+    if const { A::IS_KNOWN } && pass == Pass::Touch {
         return round_touch(curve, other);
     }
-    construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => {
+    construct!(S, known A::IS_KNOWN, R => if const { A::IS_KNOWN } {
         // Where the formula sees that there is always a root, its error bounds fold into constants.
         let across = if pass == Pass::Leftward { Pass::Leftward } else { Pass::Rightward };
-        crossing::<R, S>(curve, other, if const { A::IS_KNOWN && B::IS_KNOWN } { across } else { pass }).round()
+        curve.meet::<R>(other, across).coordinates().round()
+    } else {
+        crossing::<R, S>(curve.view(), other.view(), pass).round()
     }, else radical_axis::round(curve, other, pass).unwrap_or_else(|| round_exactly(curve.view(), other.view(), pass)))
     .into()
 }
@@ -100,8 +98,8 @@ fn round_exactly<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) 
 
 /// Exact touches are rare but on integers, and their points have no root.
 #[inline(never)]
-fn round_touch<'a, S: Scalar>(curve: impl View<'a, S>, other: impl View<'a, S>) -> Point {
-    match counted(Tier::Grid, crossing::<Sparse<Grid>, S>(curve, other, Pass::Touch).round()) {
+fn round_touch<'a, S: Scalar + 'a, B: View<'a, S>>(curve: impl Meets<'a, S, B>, other: B) -> Point {
+    match counted(Tier::Grid, curve.meet::<Sparse<Grid>>(other, Pass::Touch).coordinates().round()) {
         Some(point) => point.into(),
         None => round_crossing(curve.view(), other.view(), Pass::Touch),
     }
@@ -110,17 +108,17 @@ fn round_touch<'a, S: Scalar>(curve: impl View<'a, S>, other: impl View<'a, S>) 
 /// Both points where two curves cross, first the one where `curve` makes this pass.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn round_both<S: Scalar>(curve: Form<'_, S>, other: Form<'_, S>, pass: Pass) -> [Point; 2] {
-    with_known_round!(S, curve, other => round_conjugates(curve, other, pass))
+    with_known_pair!(S, round_conjugates(curve, other, pass))
 }
 
 #[inline(never)]
-fn round_conjugates<'a, S: Scalar, A: View<'a, S>, B: View<'a, S>>(curve: A, other: B, pass: Pass) -> [Point; 2] {
-    let [x, y, u, v] = construct!(S, known A::IS_KNOWN && B::IS_KNOWN, R => {
-        let leftward = match (curve.view(), other.view()) {
-            (Form::Circle(a), Form::Circle(b)) if const { A::IS_KNOWN } => entry::<R, S>(a, b),
-            (curve, other) => circles_meet(&Carrier::new(curve), &Carrier::new(other), Pass::Leftward),
-        };
-        leftward.coordinates().with_conjugate().round()
+fn round_conjugates<'a, S: Scalar + 'a, A: Meets<'a, S, B>, B: View<'a, S>>(
+    curve: A,
+    other: B,
+    pass: Pass,
+) -> [Point; 2] {
+    let [x, y, u, v] = construct!(S, known A::IS_KNOWN, R => {
+        curve.meet::<R>(other, Pass::Leftward).coordinates().with_conjugate().round()
     }, else round_both_exactly(curve.view(), other.view()));
     select_unpredictable(pass == Pass::Leftward, [[x, y], [u, v]], [[u, v], [x, y]]).map(Point::from)
 }

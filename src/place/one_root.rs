@@ -1,7 +1,7 @@
 //! The coordinates of a place, as formulas in the input.
 
 use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Surd, Vec2, copy_for_any_scalar, scoped, shared};
-use crate::predicate::{Carrier, CarrierKind, Conic, Separation};
+use crate::predicate::{Carrier, CarrierKind, Conic, Separation, squared_half_chord};
 use crate::primitive::{At, Point, Vector};
 use crate::shape::{Circle, Form};
 
@@ -226,15 +226,38 @@ pub fn circles_meet<'a, R: RingNumber, S: Scalar>(
     conics_meet(&a, &b, anchor, pass)
 }
 
-/// Where one whole circle enters another: [`circles_meet`] in fewer steps.
+/// [`circles_meet`] for two whole circles, in fewer steps.
 ///
-/// The two centres and that point make a triangle. The law of cosines gives the foot of its height, and by
+/// The two centres and the point make a triangle. The law of cosines gives the foot of its height, and by
 /// Heron's formula the root is four times its area.
 #[inline(always)]
-pub fn entry<'a, R: RingNumber, S: Scalar>(a: &'a Circle<S>, b: &Circle<S>) -> OneRootPoint<'a, R, S> {
+pub fn whole_circles_meet<'a, R: RingNumber, S: Scalar>(
+    a: &'a Circle<S>,
+    b: &Circle<S>,
+    pass: Pass,
+) -> OneRootPoint<'a, R, S> {
     let Separation { offset, norm, outer, inner, excess } = Separation::of(a, b);
-    let root = Some((offset.right(), outer * inner));
+    let root = root_of_pass(pass, offset.right(), outer * inner);
     OneRootPoint { anchor: Some(a.center()), rational: offset * (&norm + excess), root, weight: norm.doubled() }
+}
+
+/// [`circles_meet`] for a segment and a whole circle. The point is half a chord from the foot of the centre.
+#[inline(always)]
+pub fn segment_meets_circle<'a, R: RingNumber, S: Scalar>(
+    [p, q]: [&'a Point<S>; 2],
+    circle: &Circle<S>,
+    pass: Pass,
+) -> OneRootPoint<'a, R, S> {
+    let (direction, inward) = (p.to::<R>(q), p.to::<R>(circle.center()));
+    let radicand = squared_half_chord(&direction, &inward, &Num::load(circle.radius()).squared());
+    let (rational, weight) = (&direction * direction.dot(&inward), direction.norm());
+    OneRootPoint { anchor: Some(p), rational, root: root_of_pass(pass, -direction, radicand), weight }
+}
+
+/// From the factor that the leftward pass has.
+#[inline(always)]
+fn root_of_pass<R: RingNumber>(pass: Pass, factor: Vec2<R>, radicand: Num<R>) -> Option<(Vec2<R>, Num<R>)> {
+    if pass == Pass::Touch { None } else { Some((factor.signed(Sign::of_nonzero(pass == Pass::Rightward)), radicand)) }
 }
 
 /// Where two circles meet, or a circle and a line.

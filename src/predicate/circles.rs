@@ -1,4 +1,4 @@
-//! How two circles lie.
+//! How two circles lie, or a line and a circle.
 
 use crate::number::{Maybe, Num, RingNumber, Scalar, Sign, Vec2, decide};
 use crate::shape::Circle;
@@ -78,4 +78,11 @@ impl<R: RingNumber> Separation<R> {
             offset,
         }
     }
+}
+
+/// The square of half the chord that a line cuts from a circle, times the norm of the line's `direction`.
+/// It is negative if they miss. `inward` leads from the line to the centre.
+#[inline(always)]
+pub fn squared_half_chord<R: RingNumber>(direction: &Vec2<R>, inward: &Vec2<R>, squared_radius: &Num<R>) -> Num<R> {
+    direction.norm() * squared_radius - direction.cross(inward).squared()
 }

@@ -48,28 +48,3 @@ impl<'a, S> View<'a, S> for Bulge<'a, S> {
         Form::Bulge(self.0, self.1)
     }
 }
-
-/// Evaluates `$work` with the forms `$a` and `$b` rebound as [`View`]s, known where they can be.
-macro_rules! with_known_round {
-    ($scalar:ty, $a:ident, $b:ident => $work:expr) => {{
-        use $crate::shape::Form;
-        macro_rules! on {
-            ($first:expr, $second:expr) => {{
-                let ($a, $b) = ($first, $second);
-                $work
-            }};
-        }
-        if const { $crate::number::tier::is_tiered::<$scalar>() } {
-            match ($a, $b) {
-                (Form::Segment(p, q), Form::Circle(circle)) => on!([p, q], circle),
-                (Form::Circle(circle), Form::Segment(p, q)) => on!(circle, [p, q]),
-                (Form::Circle(first), Form::Circle(second)) => on!(first, second),
-                (Form::Bulge(first, b), Form::Bulge(second, c)) => on!((first, b), (second, c)),
-                _ => on!($a, $b),
-            }
-        } else {
-            $work
-        }
-    }};
-}
-pub(crate) use with_known_round;

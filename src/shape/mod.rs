@@ -25,7 +25,7 @@ pub use curve::{Curve, Path};
 pub use ellipse::Ellipse;
 pub(crate) use form::{Form, Formed};
 pub use homogeneous::{HomogeneousLine, HomogeneousPoint};
-pub(crate) use known::{Bulge, View, with_known_round};
+pub(crate) use known::{Bulge, View};
 pub use linear::{Line, LineDefinition, Ray, Segment};
 pub(crate) use owned::OwnedForm;
 pub(crate) use spans::fractions;
