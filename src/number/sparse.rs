@@ -20,7 +20,8 @@ enum Constant {
 }
 
 /// A struct that is copied before it is looked at: with an enum, or with references to choose
-/// between, the optimiser leaves the numbers in memory.
+/// between, the optimiser leaves the numbers in memory. The arithmetic borrows the originals, since
+/// each borrowed copy is one more stack slot to compile away.
 #[derive(Clone, Copy, Debug)]
 pub struct Sparse<R> {
     kind: Constant,
@@ -75,7 +76,7 @@ impl<R: RingNumber + Copy> RingNumber for Sparse<R> {
         match (a.kind, b.kind) {
             (Constant::Zero, _) => b,
             (_, Constant::Zero) => a,
-            _ => Self::any(a.value.plus(&b.value)),
+            _ => Self::any(self.value.plus(&other.value)),
         }
     }
 
@@ -85,9 +86,9 @@ impl<R: RingNumber + Copy> RingNumber for Sparse<R> {
         match (a.kind, b.kind) {
             (Constant::Zero, _) | (_, Constant::One) => a,
             (_, Constant::Zero) | (Constant::One, _) => b,
-            (Constant::MinusOne, _) => b.negated(),
-            (_, Constant::MinusOne) => a.negated(),
-            (Constant::Any, Constant::Any) => Self::any(a.value.times(&b.value)),
+            (Constant::MinusOne, _) => other.negated(),
+            (_, Constant::MinusOne) => self.negated(),
+            (Constant::Any, Constant::Any) => Self::any(self.value.times(&other.value)),
         }
     }
 
