@@ -4,8 +4,8 @@
 
 use std::cmp::Ordering;
 
-/// Up to here, insertion needs no more comparisons than merging, and no heap.
-const FEW: usize = 4;
+/// Up to here, the standard sort goes by insertion too.
+const FEW: usize = 20;
 
 /// For items whose comparison costs more than an indirect call, or that are seldom many.
 pub fn sort_by<T>(items: &mut [T], order: impl Fn(&T, &T) -> Ordering) {
@@ -58,7 +58,7 @@ pub(crate) fn sorted_indices(count: usize, order: &dyn Fn(usize, usize) -> Order
 
 #[test]
 fn it_sorts_as_the_standard_sort_does() {
-    for (count, step) in (0..40).flat_map(|count| (1..11).map(move |step| (count, step))) {
+    for (count, step) in (0..60).flat_map(|count| (1..11).map(move |step| (count, step))) {
         let mut items: Vec<_> = (0..count).map(|index| (index * index * step % 11, index)).collect();
         let mut expected = items.clone();
         expected.sort_by_key(|item| item.0);

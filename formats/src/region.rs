@@ -135,9 +135,12 @@ pub fn middle(edge: &Curve) -> Option<Point> {
 }
 
 /// The first point of a chain of edges, and then each one's middle, if it has one, and end.
-pub fn points(edges: &[Curve]) -> impl Iterator<Item = Point> {
-    let first = edges.first().and_then(Shape::start).map(|start| start.point());
-    first
-        .into_iter()
-        .chain(edges.iter().flat_map(|edge| middle(edge).into_iter().chain(edge.end().map(|end| end.point()))))
+pub fn points(edges: &[Curve]) -> Vec<Point> {
+    let mut points = Vec::with_capacity(edges.len() + 1);
+    points.extend(edges.first().and_then(Shape::start).map(|start| start.point()));
+    for edge in edges {
+        points.extend(middle(edge));
+        points.extend(edge.end().map(|end| end.point()));
+    }
+    points
 }

@@ -122,14 +122,17 @@ impl<'c, 'a, S: Scalar> Geometry<'c, 'a, S> {
         if partners[0] == support {
             return defined;
         }
-        let of_hit = |hit: Hit<'a, S>| match hit {
-            Hit::Point(hit) => [Some(hit.place(Operand::A)), None],
-            Hit::Overlap(overlap) => overlap.places(Operand::A),
-        };
-        let partner = self.carrier(partners[0]);
-        let (found, mut near) = (hits(form, partner), Vec::new());
-        let do_overlap = found.clone().overlaps().next().is_some();
-        near.extend(found.flat_map(of_hit).flatten().filter(|place| place.point() == vertex.point));
+        let (mut near, mut do_overlap) = (Vec::new(), false);
+        let mut keep = |place: Option<Place<'a, S>>| near.extend(place.filter(|place| place.point() == vertex.point));
+        for hit in hits(form, self.carrier(partners[0])) {
+            match hit {
+                Hit::Point(hit) => keep(Some(hit.place(Operand::A))),
+                Hit::Overlap(overlap) => {
+                    do_overlap = true;
+                    overlap.places(Operand::A).into_iter().for_each(&mut keep);
+                }
+            }
+        }
         // Unless the two overlap, the vertex is among their hits.
         let is_sure = near.len() == 1 && !do_overlap;
         let found = near.into_iter().find(|place| is_sure || place.is_at(&defined));

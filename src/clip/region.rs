@@ -31,7 +31,11 @@ impl<S: Scalar> Ring<S> {
     ///
     /// An unbounded or implicit curve gives [`Error::NotSegmentOrArc`].
     pub fn new(edges: impl IntoIterator<Item = impl Into<Curve<S>>>) -> Result<Self, Error> {
-        let mut edges: Vec<Curve<S>> = edges.into_iter().map(Into::into).collect();
+        Self::of(edges.into_iter().map(Into::into).collect())
+    }
+
+    #[inline(never)]
+    fn of(mut edges: Vec<Curve<S>>) -> Result<Self, Error> {
         if edges.iter().any(|edge| matches!(edge, Curve::Path(_))) {
             let mut pieces = Vec::new();
             edges.iter().for_each(|edge| for_each_piece(edge, &mut |piece| pieces.push(piece.clone())));

@@ -118,8 +118,13 @@ impl CommonPoint {
         match (local.multiplicity, &self.parameters) {
             (Multiplicity::Known(multiplicity), _) => Some(multiplicity),
             (Multiplicity::Deferred, [Some(a), Some(b)]) => {
-                let pairs = a.on_each_span().flat_map(|a| b.on_each_span().map(move |b| (a.clone(), b)));
-                pairs.filter_map(|((a, s), (b, t))| multiplicity([a, b], [s, t])).min()
+                let (mut found, on_b) = (Vec::new(), b.on_each_span());
+                for (a, s) in a.on_each_span() {
+                    found.extend(
+                        on_b.iter().filter_map(|(b, t)| multiplicity([a.clone(), b.clone()], [s.clone(), t.clone()])),
+                    );
+                }
+                found.into_iter().min()
             }
             _ => None,
         }

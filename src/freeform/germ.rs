@@ -113,8 +113,8 @@ impl Germ {
     }
 
     /// The nearest of these parameters that is ahead.
-    fn first_of(&self, parameters: impl Iterator<Item = Algebraic>) -> Option<Algebraic> {
-        let ahead = parameters.filter(|parameter| self.is_ahead(parameter));
+    fn first_of(&self, parameters: Vec<Algebraic>) -> Option<Algebraic> {
+        let ahead = parameters.into_iter().filter(|parameter| self.is_ahead(parameter));
         if self.sense == Sign::Positive { ahead.min() } else { ahead.max() }
     }
 
@@ -124,7 +124,7 @@ impl Germ {
         let stops = [&self.span.velocity()[axis], &self.span.polys()[2], obstacle]
             .map(|poly| poly.distinct_roots(RootRange::All));
         let far = Algebraic::whole(2 * i64::from(self.sense as i8));
-        let stop = self.first_of(stops.into_iter().flatten()).unwrap_or(far);
+        let stop = self.first_of(stops.concat()).unwrap_or(far);
         let between =
             if self.sense == Sign::Positive { self.at.rational_before(&stop) } else { stop.rational_before(&self.at) };
         Algebraic::Rational(between).through(self.span.coordinate(axis))
@@ -133,7 +133,7 @@ impl Germ {
     /// The other coordinate, where this one first has a rational value.
     fn height(&self, axis: usize, value: &Algebraic) -> Option<Algebraic> {
         let level = value.polynomial().substitute(self.span.coordinate(axis), 1);
-        Some(self.first_of(level.distinct_roots(RootRange::All).into_iter())?.through(self.span.coordinate(1 - axis)))
+        Some(self.first_of(level.distinct_roots(RootRange::All))?.through(self.span.coordinate(1 - axis)))
     }
 }
 

@@ -98,15 +98,15 @@ impl AlgebraicParameter {
             let limit = beside.parameter(Position::Limit(if t < from { End::First } else { End::Last }));
             return Some(limit).filter(|limit| !limit.is_open()).ok_or(Error::ParameterOutOfRange);
         }
-        let spans = || (after.saturating_sub(2)..after).rev().map(|index| SpanRef::new(chain, index));
-        let found = spans().flat_map(|span| {
-            span.reparametrization().candidates(t).into_iter().filter_map(move |at| span.parameter_at(at))
-        });
-        let limits =
-            spans().take(1).flat_map(|span| [End::First, End::Last].map(|end| span.parameter(Position::Limit(end))));
+        let mut found = Vec::new();
+        for index in (after.saturating_sub(2)..after).rev() {
+            let span = SpanRef::new(chain, index);
+            found.extend(span.reparametrization().candidates(t).into_iter().filter_map(|at| span.parameter_at(at)));
+        }
+        found.extend([End::First, End::Last].map(|end| beside.parameter(Position::Limit(end))));
         let miss = |parameter: &Self| (parameter.clone().canonical(Seam::Splits).rounded() - t).abs();
         found
-            .chain(limits)
+            .into_iter()
             .min_by(|a, b| miss(a).total_cmp(&miss(b)))
             .filter(|parameter| !parameter.is_open())
             .ok_or(Error::ParameterOutOfRange)
@@ -114,15 +114,15 @@ impl AlgebraicParameter {
 
     /// The places that are no end, and where the chain starts or stops growing along an axis.
     pub fn extremes(chain: &Arc<Chain>, axis: usize) -> Vec<Self> {
-        let on_span = |span: SpanRef| {
-            let stationary = span.velocity()[axis].distinct_roots(RootRange::Unit);
-            [span.limit(End::First)].into_iter().chain(stationary).filter_map(move |at| span.reached_at(at))
-        };
-        let candidates = (0..chain.spans.len()).flat_map(|index| on_span(SpanRef::new(chain, index)));
-        let mut parameters: Vec<_> = candidates
-            .map(|parameter| parameter.canonical(Seam::Joins))
-            .filter(|parameter| parameter.station() == At::Interior)
-            .collect();
+        let mut parameters = Vec::new();
+        for index in 0..chain.spans.len() {
+            let span = SpanRef::new(chain, index);
+            let mut candidates = span.velocity()[axis].distinct_roots(RootRange::Unit);
+            candidates.insert(0, span.limit(End::First));
+            parameters
+                .extend(candidates.into_iter().filter_map(|at| Some(span.reached_at(at)?.canonical(Seam::Joins))));
+        }
+        parameters.retain(|parameter| parameter.station() == At::Interior);
         sort(&mut parameters);
         parameters.dedup();
         parameters.retain(|parameter| {
@@ -179,8 +179,9 @@ impl AlgebraicParameter {
     }
 
     /// The span's own parameter here, and at a joint also that of the span on its other side.
-    pub(super) fn on_each_span(&self) -> impl Iterator<Item = (SpanRef, Algebraic)> {
-        [Some(self.clone()), self.across(Seam::Joins)].into_iter().flatten().map(|at| (at.span.clone(), at.local()))
+    pub(super) fn on_each_span(&self) -> Vec<(SpanRef, Algebraic)> {
+        let on_span = |at: &Self| (at.span.clone(), at.local());
+        self.across(Seam::Joins).map_or_else(|| vec![on_span(self)], |across| vec![on_span(self), on_span(&across)])
     }
 
     /// Whether the shape goes back the way that it came.

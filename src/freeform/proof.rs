@@ -58,12 +58,12 @@ impl Proof {
 
     /// From a curve's own loops, all that it has in common with a copy that runs this way.
     pub fn against_copy(self, direction: Direction) -> Option<Self> {
-        let both_ways = self.points.into_iter().flat_map(|point| [point.clone().swapped(), point]);
-        let points = if direction == Direction::Same {
-            both_ways.collect()
-        } else {
-            both_ways.map(Certified::with_second_reversed).collect::<Option<_>>()?
-        };
+        let mut points = Vec::with_capacity(2 * self.points.len());
+        for point in self.points {
+            for point in [point.clone().swapped(), point] {
+                points.push(if direction == Direction::Same { point } else { point.with_second_reversed()? });
+            }
+        }
         Some(Self { points, overlap: Some(Matching::whole(direction)) })
     }
 

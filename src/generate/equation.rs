@@ -13,7 +13,13 @@ impl Equation {
     /// `normal · ((x, y) - point)`.
     pub fn line(point: Xy, normal: Xy) -> Self {
         let [a, b, c] = line_coefficients(point, normal);
-        Self([((1, 0), a), ((0, 1), b), ((0, 0), c)].into())
+        let mut line = Self::default();
+        line.0.extend([((1, 0), a), ((0, 1), b), ((0, 0), c)]);
+        line
+    }
+
+    fn add_term(&mut self, powers: (u32, u32), coefficient: f64) {
+        *self.0.entry(powers).or_default() += coefficient;
     }
 
     pub fn terms(&self) -> impl Iterator<Item = (u32, u32, f64)> {
@@ -29,7 +35,7 @@ impl Add for Equation {
     type Output = Self;
 
     fn add(mut self, other: Self) -> Self {
-        other.terms().for_each(|(i, j, c)| *self.0.entry((i, j)).or_default() += c);
+        other.terms().for_each(|(i, j, c)| self.add_term((i, j), c));
         self
     }
 }
@@ -37,8 +43,9 @@ impl Add for Equation {
 impl Mul<f64> for Equation {
     type Output = Self;
 
-    fn mul(self, factor: f64) -> Self {
-        Self(self.terms().map(|(i, j, c)| ((i, j), c * factor)).collect())
+    fn mul(mut self, factor: f64) -> Self {
+        self.0.values_mut().for_each(|coefficient| *coefficient *= factor);
+        self
     }
 }
 
@@ -46,7 +53,10 @@ impl Mul for &Equation {
     type Output = Equation;
 
     fn mul(self, other: Self) -> Equation {
-        let row = |(i, j, c)| Equation(other.terms().map(|(k, l, d)| ((i + k, j + l), c * d)).collect());
-        self.terms().map(row).fold(Equation::default(), Add::add)
+        let mut product = Equation::default();
+        for (i, j, c) in self.terms() {
+            other.terms().for_each(|(k, l, d)| product.add_term((i + k, j + l), c * d));
+        }
+        product
     }
 }

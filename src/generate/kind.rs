@@ -53,35 +53,34 @@ enum Plan {
 impl Kind {
     /// Every kind.
     pub fn all() -> impl Iterator<Item = Self> {
-        let pierced = |&line| {
-            let both_ways = move |&surface| [Plan::LineFirst(line, surface), Plan::SurfaceFirst(surface, line)];
-            SurfaceKind::ALL.iter().flat_map(both_ways)
-        };
-        // A sphere is a surface to a line.
-        let grazed = |&line| {
-            let both_ways = move |&solid| [Plan::LineAndSolid(line, solid), Plan::SolidAndLine(solid, line)];
-            SolidKind::ALL.iter().filter(|&&solid| solid != SolidKind::Sphere).flat_map(both_ways)
-        };
-        let has_test = |pair: &[_; 2]| pair.contains(&SurfaceKind::Plane) || !pair.contains(&SurfaceKind::Sphere);
-        [Plan::Orient2d, Plan::Orient3d, Plan::Incircle, Plan::Insphere]
-            .into_iter()
-            .chain(pairs(ShapeKind::ALL).map(Plan::Plane))
-            .chain([ShapeKind::Segment, ShapeKind::Ray, ShapeKind::Line].map(Plan::Closest))
-            .chain(pairs(&[ShapeKind::Line, ShapeKind::Circle]).map(Plan::Fit))
-            .chain(pairs(plane::Border::ALL).map(Plan::Clip))
-            .chain(LinearKind::ALL.iter().flat_map(pierced))
-            .chain([LinearKind::Segment, LinearKind::Ray, LinearKind::Line].map(Plan::ClosestInSpace))
-            .chain(pairs(SolidKind::ALL).map(Plan::Solids))
-            .chain(LinearKind::ALL.iter().flat_map(grazed))
-            .chain(pairs(LinearKind::ALL).map(Plan::Lines))
-            .chain(pairs(SurfaceKind::ALL).filter(has_test).map(Plan::Surfaces))
-            .chain(plane::RegionTask::ALL.iter().flat_map(|&task| {
-                plane::Border::ALL
-                    .iter()
-                    .filter(move |&&border| task.takes(border))
-                    .map(move |&border| Plan::Regions(task, border))
-            }))
-            .map(Self)
+        use Plan::*;
+        let mut plans = vec![Orient2d, Orient3d, Incircle, Insphere];
+        for_pairs(ShapeKind::ALL, ShapeKind::ALL, |a, b| plans.push(Plane([a, b])));
+        plans.extend([Closest(ShapeKind::Segment), Closest(ShapeKind::Ray), Closest(ShapeKind::Line)]);
+        let guides = [ShapeKind::Line, ShapeKind::Circle];
+        for_pairs(&guides, &guides, |a, b| plans.push(Fit([a, b])));
+        for_pairs(plane::Border::ALL, plane::Border::ALL, |a, b| plans.push(Clip([a, b])));
+        for_pairs(LinearKind::ALL, SurfaceKind::ALL, |a, b| plans.extend([LineFirst(a, b), SurfaceFirst(b, a)]));
+        plans.extend([LinearKind::Segment, LinearKind::Ray, LinearKind::Line].map(ClosestInSpace));
+        for_pairs(SolidKind::ALL, SolidKind::ALL, |a, b| plans.push(Solids([a, b])));
+        for_pairs(LinearKind::ALL, SolidKind::ALL, |line, solid| {
+            // A sphere is a surface to a line.
+            if solid != SolidKind::Sphere {
+                plans.extend([LineAndSolid(line, solid), SolidAndLine(solid, line)]);
+            }
+        });
+        for_pairs(LinearKind::ALL, LinearKind::ALL, |a, b| plans.push(Lines([a, b])));
+        for_pairs(SurfaceKind::ALL, SurfaceKind::ALL, |a, b| {
+            if [a, b].contains(&SurfaceKind::Plane) || ![a, b].contains(&SurfaceKind::Sphere) {
+                plans.push(Surfaces([a, b]));
+            }
+        });
+        for_pairs(plane::RegionTask::ALL, plane::Border::ALL, |task, border| {
+            if task.takes(border) {
+                plans.push(Regions(task, border));
+            }
+        });
+        plans.into_iter().map(Self)
     }
 
     /// The families that have a meaning for this kind.
@@ -145,8 +144,13 @@ impl Kind {
     }
 }
 
-fn pairs<T: Copy>(items: &[T]) -> impl Iterator<Item = [T; 2]> {
-    items.iter().flat_map(move |&a| items.iter().map(move |&b| [a, b]))
+/// A chain of iterators over these pairs would take over a second to compile.
+fn for_pairs<A: Copy, B: Copy>(firsts: &[A], seconds: &[B], mut visit: impl FnMut(A, B)) {
+    for &first in firsts {
+        for &second in seconds {
+            visit(first, second);
+        }
+    }
 }
 
 fn predicate<const N: usize, const COUNT: usize>(

@@ -55,7 +55,7 @@ impl Fraction {
 
     /// Integers in the same proportion.
     pub fn whole_multiples<const N: usize>(values: [&Self; N]) -> [BigInt; N] {
-        let mut whole = Self::numerators(values).into_iter();
+        let mut whole = Self::over_common_denominator(&values).into_iter();
         values.map(|_| whole.next().unwrap_or_default())
     }
 
@@ -118,8 +118,12 @@ impl Fraction {
     }
 
     /// The numerators over the least common denominator.
-    pub fn numerators<'a>(values: impl IntoIterator<Item = &'a Self> + Clone) -> Vec<BigInt> {
-        let common = values.clone().into_iter().fold(BigInt::one(), |common, value| {
+    pub fn numerators(values: &[Self]) -> Vec<BigInt> {
+        Self::over_common_denominator(&values.iter().collect::<Vec<_>>())
+    }
+
+    fn over_common_denominator(values: &[&Self]) -> Vec<BigInt> {
+        let common = values.iter().fold(BigInt::one(), |common, value| {
             if common.is_multiple_of(&value.denominator) {
                 common
             } else if value.denominator.is_multiple_of(&common) {
@@ -128,7 +132,7 @@ impl Fraction {
                 &common / integer_gcd(&common, &value.denominator) * &value.denominator
             }
         });
-        values.into_iter().map(|value| &value.numerator * (&common / &value.denominator)).collect()
+        values.iter().map(|value| &value.numerator * (&common / &value.denominator)).collect()
     }
 }
 

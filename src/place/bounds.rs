@@ -49,9 +49,11 @@ fn of_unbounded<S: Scalar>(form: Form<'_, S>) -> Bounds {
 
 /// The ends, and those of the circle's four extremes that the shape passes.
 fn of_round<S: Scalar>(form: Form<'_, S>) -> Bounds {
-    let ends = [End::First, End::Last].into_iter().filter_map(|end| Some(Place::at_end(form, end)?.point()));
-    let extremes = AXES.iter().filter(|axis| passes(form, axis)).map(|axis| round_extreme(form, axis));
-    ends.chain(extremes).fold(Bounds::EMPTY, |bounds, point| bounds.union(&Bounds::at(point))).widened()
+    let mut bounds = Bounds::EMPTY;
+    let mut include = |point| bounds = bounds.union(&Bounds::at(point));
+    [End::First, End::Last].iter().filter_map(|&end| Place::at_end(form, end)).for_each(|end| include(end.point()));
+    AXES.iter().filter(|axis| passes(form, axis)).for_each(|axis| include(round_extreme(form, axis)));
+    bounds.widened()
 }
 
 #[inline(never)]

@@ -45,12 +45,18 @@ impl<S: Scalar> Parametric<S> {
         w: impl Into<Vec<S>>,
         range: Option<[S; 2]>,
     ) -> Result<Self, Error> {
-        let coefficients = [x.into(), y.into(), w.into()];
-        coefficients.iter().flatten().chain(range.iter().flatten()).try_for_each(S::validate)?;
-        let degrees =
-            coefficients.each_ref().map(|terms| terms.iter().rposition(|term| !term.signum_exact().is_zero()));
-        degrees[2].ok_or(Error::ZeroDenominator)?;
-        degrees.into_iter().flatten().try_for_each(check_degree)?;
+        Self::of([x.into(), y.into(), w.into()], range)
+    }
+
+    #[inline(never)]
+    fn of(coefficients: [Vec<S>; 3], range: Option<[S; 2]>) -> Result<Self, Error> {
+        for terms in &coefficients {
+            terms.iter().try_for_each(S::validate)?;
+        }
+        range.iter().try_for_each(|ends| ends.iter().try_for_each(S::validate))?;
+        let degree = |terms: &Vec<S>| terms.iter().rposition(|term| !term.signum_exact().is_zero());
+        degree(&coefficients[2]).ok_or(Error::ZeroDenominator)?;
+        coefficients.iter().filter_map(degree).try_for_each(check_degree)?;
         let domain = match &range {
             Some([from, to]) if from < to => Domain::Between(Fraction::of(from), Fraction::of(to)),
             Some(_) => return Err(Error::EmptyDomain),
@@ -99,7 +105,11 @@ pub struct Implicit<S = f64> {
 impl<S: Scalar> Implicit<S> {
     /// From terms `(i, j, c)` that stand for `c x^i y^j`. Like terms add up.
     pub fn new(terms: impl IntoIterator<Item = (u32, u32, S)>) -> Result<Self, Error> {
-        let terms: Vec<_> = terms.into_iter().collect();
+        Self::of(terms.into_iter().collect())
+    }
+
+    #[inline(never)]
+    fn of(terms: Vec<(u32, u32, S)>) -> Result<Self, Error> {
         terms.iter().try_for_each(|term| term.2.validate())?;
         let present = || terms.iter().filter(|term| term.2.signum_exact() != Sign::Zero);
         present().try_for_each(|&(i, j, _)| check_degree(i.saturating_add(j) as usize))?;

@@ -156,6 +156,7 @@ impl<S: Scalar> Nurbs<S> {
         Self::of(degree, ControlPolygon::new(points, Some(weights.into_iter().collect()))?, knots.into_iter().collect())
     }
 
+    #[inline(never)]
     fn of(degree: usize, polygon: ControlPolygon<S>, knots: Box<[S]>) -> Result<Self, Error> {
         check_degree(degree)?;
         knots.iter().try_for_each(S::validate)?;

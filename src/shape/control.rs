@@ -26,6 +26,7 @@ impl<S: Scalar> ControlPoints<S> {
         })
     }
 
+    #[inline(never)]
     fn other(first: [Option<Point<S>>; 5], rest: Vec<Point<S>>) -> Result<Self, Error> {
         let points: Box<[_]> = first.into_iter().flatten().chain(rest).collect();
         points.iter().try_for_each(Point::validate)?;
@@ -82,6 +83,7 @@ impl<S: Scalar> ControlPolygon<S> {
         Ok(Self { points, weights: weights.map(Vec::into_boxed_slice) })
     }
 
+    #[inline(never)]
     pub fn try_map<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<ControlPolygon<T>, Error> {
         let points: Vec<_> = self.points.iter().map(|point| point.try_map(number)).collect::<Result<_, _>>()?;
         ControlPolygon::new(

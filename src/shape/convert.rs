@@ -69,6 +69,7 @@ impl<S: Scalar> Convert<S> for Ellipse<S> {
 }
 
 impl<S: Scalar> Convert<S> for Curve<S> {
+    #[inline(never)]
     fn convert<T: Scalar>(&self, number: &dyn Fn(&S) -> Result<T, Error>) -> Result<Curve<T>, Error> {
         match self {
             Self::Segment(shape) => shape.convert(number),

@@ -101,7 +101,11 @@ pub struct Path<S = f64> {
 impl<S: Scalar> Path<S> {
     /// From at least one piece, each with two ends, and each starting exactly where the last ends.
     pub fn new(pieces: impl IntoIterator<Item = impl Into<Curve<S>>>) -> Result<Self, Error> {
-        let pieces: Vec<Curve<S>> = pieces.into_iter().map(Into::into).collect();
+        Self::of(pieces.into_iter().map(Into::into).collect())
+    }
+
+    #[inline(never)]
+    fn of(pieces: Vec<Curve<S>>) -> Result<Self, Error> {
         pieces.first().ok_or(Error::EmptyPath)?;
         let chain_of = |(index, piece): (usize, &Curve<S>)| match piece.form().as_point() {
             Some(point) => Ok(Err(Endpoint::of(point))),

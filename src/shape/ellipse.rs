@@ -56,6 +56,7 @@ impl<S: Scalar> Ellipse<S> {
         })
     }
 
+    #[inline(never)]
     fn of(definition: EllipseDefinition<S>) -> Result<Self, Error> {
         let EllipseDefinition { center, axes, directions } = &definition;
         center.validate()?;

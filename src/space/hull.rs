@@ -3,13 +3,13 @@
 //! This is Quickhull (Barber, Dobkin and Huhdanpaa, "The Quickhull algorithm for convex hulls", ACM
 //! Transactions on Mathematical Software 22, 1996), but for the choice of the next point.
 
-use std::cmp::Ordering;
 use std::collections::HashMap;
 
 use super::orientation::{self, facing, lexicographic, turn};
 use super::surface::are_collinear;
 use crate::number::{Scalar, Sign};
 use crate::primitive::Point3;
+use crate::sort::sort_by;
 
 type IndexedTriangle = [usize; 3];
 
@@ -54,7 +54,8 @@ pub fn facets<S: Scalar>(points: &[Point3<S>], faces: &[IndexedTriangle], simple
         let front = outline(points, [a, b, c]);
         return vec![front.iter().copied().rev().collect(), front];
     }
-    let turns = || faces.iter().flat_map(|&[a, b, c]| [([a, b], c), ([b, c], a), ([c, a], b)]);
+    let turns: Vec<_> = faces.iter().map(|&[a, b, c]| [([a, b], c), ([b, c], a), ([c, a], b)]).collect();
+    let turns = || turns.as_flattened().iter().copied();
     let far: HashMap<_, _> = turns().collect();
     let is_crease = |[from, to]: [usize; 2]| !side(points, [from, to, far[&[from, to]]], far[&[to, from]]).is_zero();
     // From each crease to the corner after it, round the facet on its left.
@@ -78,7 +79,7 @@ fn outline<S: Scalar>(points: &[Point3<S>], plane: IndexedTriangle) -> Vec<usize
     let Some((axis, _)) = facing(plane.map(|corner| &points[corner])) else { return Vec::new() };
     let mut sorted: Vec<_> = (0..points.len()).collect();
     // Through `dyn`, so that the sort is compiled once for all scalars.
-    sort(&mut sorted, &|a, b| lexicographic(&points[a], &points[b]).then(a.cmp(&b)));
+    sort_by(&mut sorted, |&a, &b| lexicographic(&points[a], &points[b]).then(a.cmp(&b)));
     let mut corners = Vec::new();
     for _ in 0..2 {
         let mut chain: Vec<usize> = Vec::new();
@@ -94,10 +95,6 @@ fn outline<S: Scalar>(points: &[Point3<S>], plane: IndexedTriangle) -> Vec<usize
         sorted.reverse();
     }
     corners
-}
-
-fn sort(indices: &mut [usize], order: &dyn Fn(usize, usize) -> Ordering) {
-    indices.sort_unstable_by(|&a, &b| order(a, b));
 }
 
 struct HullFace {

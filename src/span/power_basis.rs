@@ -18,7 +18,7 @@ pub enum Domain {
 impl Chain {
     /// The curve with these coefficients of `x`, `y` and `w`, or `None` if it is a single point.
     pub fn rational(coefficients: [Vec<Fraction>; 3], domain: Domain, floats: Floats) -> Option<Self> {
-        let mut whole = Fraction::numerators(coefficients.iter().flatten()).into_iter();
+        let mut whole = Fraction::numerators(&coefficients.concat()).into_iter();
         let polys = without_common_factor(
             coefficients.each_ref().map(|terms| IntPoly::new(whole.by_ref().take(terms.len()).collect())),
         );

@@ -50,14 +50,17 @@ pub fn refused(error: bezout::Error) -> Failure {
 
 /// Aligned columns under their `headings` and then an empty line, or nothing if there are no rows.
 pub fn columns<const N: usize>(headings: [&str; N], rows: impl Iterator<Item = [String; N]>) -> String {
-    let rows: Vec<_> = [headings.map(String::from)].into_iter().chain(rows).collect();
-    if rows.len() == 1 {
-        return String::new();
-    }
-    let widths: [_; N] = std::array::from_fn(|column| rows.iter().map(|row| row[column].width()).max().unwrap_or(0));
-    let line = |row: &[String; N]| {
-        let cells = row.iter().zip(widths).map(|(cell, width)| cell.clone() + &" ".repeat(width + 2 - cell.width()));
+    let mut all = vec![headings.map(String::from)];
+    all.extend(rows);
+    if all.len() == 1 { String::new() } else { aligned(all.as_flattened(), N) }
+}
+
+fn aligned(cells: &[String], columns: usize) -> String {
+    let width = |column: usize| cells.chunks(columns).map(|row| row[column].width()).max().unwrap_or(0);
+    let widths: Vec<_> = (0..columns).map(width).collect();
+    let line = |row: &[String]| {
+        let cells = row.iter().zip(&widths).map(|(cell, width)| cell.clone() + &" ".repeat(width + 2 - cell.width()));
         cells.collect::<String>().trim_end().to_owned() + "\n"
     };
-    rows.iter().map(line).collect::<String>() + "\n"
+    cells.chunks(columns).map(line).collect::<String>() + "\n"
 }

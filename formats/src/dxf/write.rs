@@ -186,7 +186,7 @@ impl DxfWriter {
     fn polyline(&mut self, edges: &[Curve], is_closed: bool) -> Result<()> {
         let mut vertices = Vec::new();
         for edge in edges {
-            match points(std::slice::from_ref(edge)).collect::<Vec<_>>()[..] {
+            match points(std::slice::from_ref(edge))[..] {
                 [start, opposite, end] if start == end => vertices.extend([(start, 1.0), (opposite, 1.0)]),
                 [start, middle, end] => vertices.push((start, bulge(start, middle, end))),
                 ref ends => vertices.push((ends[0], 0.0)),
@@ -195,7 +195,7 @@ impl DxfWriter {
         if vertices.iter().any(|(_, bulge)| !bulge.is_finite()) {
             return Err(InputError::limit("the bulge of an arc is past the range of f64"));
         }
-        vertices.extend(points(edges).last().filter(|_| !is_closed).map(|end| (end, 0.0)));
+        vertices.extend(points(edges).pop().filter(|_| !is_closed).map(|end| (end, 0.0)));
         self.entity("LWPOLYLINE", "AcDbPolyline", MODEL_SPACE);
         self.group(90, vertices.len());
         self.group(70, u8::from(is_closed));

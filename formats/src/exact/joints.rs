@@ -5,7 +5,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use bezout::{Curve, Shape};
+use bezout::{Curve, Point, Shape};
 
 use super::arc::{CenterArc, EndpointArc};
 use super::round::Rounder;
@@ -37,6 +37,7 @@ impl LooseArc {
 }
 
 /// Redraws each of `arcs` that misses an end which it shares with another of the `edges`.
+#[inline(never)]
 pub fn close<S: InputScalar>(arcs: &[LooseArc], edges: &mut [Curve<S>], rounder: Rounder) -> Result<()> {
     if arcs.is_empty() {
         return Ok(());
@@ -54,10 +55,10 @@ pub fn close<S: InputScalar>(arcs: &[LooseArc], edges: &mut [Curve<S>], rounder:
         ending_at.iter().filter(|(_, arcs)| joins_circles(arcs)).map(|(key, _)| *key).collect();
     let mut loose: HashSet<usize> = arcs.iter().map(|arc| arc.edge).collect();
     for (_, edge) in edges.iter().enumerate().filter(|(index, _)| !loose.contains(index)) {
-        let ends = [edge.start(), edge.end()].into_iter().flatten().map(|end| end.point());
-        shared.extend(
-            ends.map(|end| [end.x, end.y].map(|x| (x + 0.0).to_bits())).filter(|key| ending_at.contains_key(key)),
-        );
+        let key = |end: Point| [(end.x + 0.0).to_bits(), (end.y + 0.0).to_bits()];
+        for end in [edge.start(), edge.end()] {
+            shared.extend(end.map(|end| key(end.point())).filter(|key| ending_at.contains_key(key)));
+        }
     }
     while let Some(key) = shared.pop() {
         for (arc, end) in ending_at.remove(&key).unwrap_or_default() {

@@ -98,7 +98,7 @@ impl WkbWriter {
     }
 
     fn points(&mut self, edges: &[Curve]) {
-        let points: Vec<_> = points(edges).collect();
+        let points = points(edges);
         self.count(points.len());
         self.0.extend(points.into_iter().flat_map(|Point { x, y }| [x, y]).flat_map(f64::to_le_bytes));
     }

@@ -1,6 +1,5 @@
 //! Many queries, and what their answers come to.
 
-use std::collections::BTreeMap;
 use std::time::Duration;
 
 use bezout::parallel::tasks;
@@ -21,7 +20,8 @@ pub struct Campaign {
     tolerance: Tolerance,
     pub(super) counts: VerdictCounts,
     pub(super) worst_ulps: u64,
-    pub(super) flaws: BTreeMap<FlawKind, FlawGroup>,
+    /// One for each kind, in their order.
+    pub(super) flaws: Vec<FlawGroup>,
 }
 
 /// What became of the queries of a campaign.
@@ -104,7 +104,7 @@ impl Campaign {
         self.counts.declined += declined;
         self.counts.unasked += unasked;
         self.worst_ulps = self.worst_ulps.max(later.worst_ulps);
-        later.flaws.into_values().for_each(|group| self.add_group(group));
+        later.flaws.into_iter().for_each(|group| self.add_group(group));
     }
 
     /// Whether some answer was right, and none wrong. To decline everything is to show nothing.
@@ -119,7 +119,7 @@ impl Campaign {
 
     /// The wrong answers by kind, in the order of [`FlawKind`].
     pub fn flaws(&self) -> impl Iterator<Item = &FlawGroup> {
-        self.flaws.values()
+        self.flaws.iter()
     }
 
     /// The largest error among the inexact numbers.
@@ -128,7 +128,7 @@ impl Campaign {
     }
 
     fn shrink_with<I: Implementation>(&mut self, implementation: &mut I, effort: Effort) -> Result<(), I::Error> {
-        for group in self.flaws.values_mut() {
+        for group in &mut self.flaws {
             group.shrunk = shrink(&group.example, implementation, self.tolerance, effort)?;
         }
         Ok(())
@@ -155,9 +155,10 @@ impl Campaign {
 
     /// Of two examples that are as short, the earlier stays.
     fn add_group(&mut self, later: FlawGroup) {
-        match self.flaws.get_mut(&later.kind()) {
-            None => drop(self.flaws.insert(later.kind(), later)),
-            Some(group) => {
+        match self.flaws.binary_search_by_key(&later.kind(), FlawGroup::kind) {
+            Err(place) => self.flaws.insert(place, later),
+            Ok(place) => {
+                let group = &mut self.flaws[place];
                 group.count += later.count;
                 if later.example.query.size() < group.example.query.size() {
                     (group.example, group.shrunk) = (later.example, later.shrunk);

@@ -62,6 +62,13 @@ fn point(value: &Value) -> Option<Xy> {
 
 /// The points that an answer names.
 fn points(answer: &Value) -> Vec<Xy> {
-    let items = ["hits", "circles"].into_iter().filter_map(|key| answer[key].as_array()).flatten().chain([answer]);
-    items.flat_map(|item| ["point", "from", "to", "center"].map(|key| point(&item[key]))).flatten().collect()
+    let (mut items, mut found) = (Vec::new(), Vec::new());
+    for key in ["hits", "circles"] {
+        items.extend(answer[key].as_array().map_or(&[][..], Vec::as_slice));
+    }
+    items.push(answer);
+    for item in items {
+        found.extend(["point", "from", "to", "center"].iter().filter_map(|&key| point(&item[key])));
+    }
+    found
 }

@@ -43,7 +43,8 @@ pub fn restore(text: &str, tolerance: Tolerance) -> Option<Campaign> {
         let shrunk = if group[2].is_null() { None } else { Some(restored(&group[2], tolerance)?) };
         let group = FlawGroup { count: count(&group[0])?, example: restored(&group[1], tolerance)?, shrunk };
         campaign.counts.wrong += group.count;
-        campaign.flaws.insert(group.kind(), group).is_none().then_some(())?;
+        let place = campaign.flaws.binary_search_by_key(&group.kind(), FlawGroup::kind).err()?;
+        campaign.flaws.insert(place, group);
     }
     Some(campaign)
 }

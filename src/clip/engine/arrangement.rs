@@ -66,7 +66,7 @@ impl Arrangement {
     }
 
     pub fn half_edges(&self) -> impl Iterator<Item = HalfEdgeId> + Clone {
-        self.edges().flat_map(|edge| [edge.half(Heading::Forward), edge.half(Heading::Backward)])
+        self.next.ids().filter(|half| self.noded.is_leader(half.edge()))
     }
 
     pub fn faces(&self) -> impl ExactSizeIterator<Item = FaceId> + Clone + use<> {

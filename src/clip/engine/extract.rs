@@ -6,6 +6,7 @@ use super::arrangement::Arrangement;
 use super::id::{FaceId, Groups, HalfEdgeId, Id, List, UnionFind, VertexId};
 use super::linework::{Edge, Linework, WindingLayer};
 use crate::place::Heading;
+use crate::sort::sort_by_key;
 
 /// Paths of exact edges: the rings of polygons, or lines.
 #[derive(Clone, Debug, Default)]
@@ -138,7 +139,7 @@ impl Arrangement {
             }
         }
         let depths = self.depths(names, rings.iter().map(|(_, ring)| halves[ring.start]));
-        rings.sort_by_key(|(name, _)| *name);
+        sort_by_key(&mut rings, |(name, _)| *name);
         let mut pen = OutlineBuilder::new(&self.noded.linework, halves.len());
         for polygon in rings.chunk_by(|a, b| a.0 == b.0) {
             let first = pen.outline.paths.len();

@@ -10,7 +10,7 @@ use super::kernel::Kernel;
 use super::linework::{Edge, Linework};
 use super::node::Noded;
 use super::ray::{Coordinate, Passage, Vertical};
-use super::support::{exactly, last_side, mix};
+use super::support::{SpanSupport, exactly, last_side, mix};
 use super::tree::Tree;
 use crate::algebra::Algebraic;
 use crate::number::FloatBall;
@@ -280,17 +280,18 @@ fn abscissa(
     });
     in_floats.or_else(|| {
         let x_of = |vertex| kernel.coordinates(&linework.vertices[vertex])[0].clone();
+        let first = x_of(edges.clone().next()?.ends[0]);
+        let unless_first = |x: Algebraic| Some(x).filter(|x| *x != first);
+        let at_end = |edge: &Edge| unless_first(x_of(edge.ends[0])).or_else(|| unless_first(x_of(edge.ends[1])));
         // A span that is not vertical takes one x at most as often as its degree.
-        let inside = spans.flat_map(|(edge, span)| {
-            let [first, mut last] = [End::First, End::Last].map(|end| edge.parameter(span, end).on_span());
-            (0..span.own().degree()).map(move |_| {
-                last = Algebraic::Rational(first.rational_before(&last));
-                last.through(span.own().coordinate(0))
+        let inside = |(edge, span): (&Edge, &SpanSupport)| {
+            let [start, mut last] = [End::First, End::Last].map(|end| edge.parameter(span, end).on_span());
+            (0..span.own().degree()).find_map(|_| {
+                last = Algebraic::Rational(start.rational_before(&last));
+                unless_first(last.through(span.own().coordinate(0)))
             })
-        });
-        let mut all = edges.flat_map(|edge| edge.ends).map(x_of).chain(inside);
-        let first = all.next()?;
-        let other = all.find(|other| *other != first)?;
+        };
+        let other = edges.clone().find_map(at_end).or_else(|| spans.clone().find_map(inside))?;
         let x = if first < other { first.rational_before(&other) } else { other.rational_before(&first) };
         Some(Coordinate::new(Algebraic::Rational(x)))
     })

@@ -14,6 +14,7 @@ use super::kernel::Kernel;
 use super::node::Noded;
 use crate::number::Sign;
 use crate::place::Heading;
+use crate::sort::sort_by;
 
 /// For each half-edge that stands for its equals, the next one round its face.
 pub fn link(kernel: &dyn Kernel, noded: &Noded) -> List<HalfEdgeId, HalfEdgeId> {
@@ -42,7 +43,7 @@ pub fn link(kernel: &dyn Kernel, noded: &Noded) -> List<HalfEdgeId, HalfEdgeId> 
                         .iter()
                         .for_each(|own| around[(taken & (sector(own) - 1)).count_ones() as usize] = own.half);
                 } else {
-                    outgoing.sort_unstable_by(|a, b| compass.compare(a, b));
+                    sort_by(&mut outgoing, |a, b| compass.compare(a, b));
                     around.iter_mut().zip(&outgoing).for_each(|(half, sorted)| *half = sorted.half);
                 }
             }

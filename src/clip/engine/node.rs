@@ -12,6 +12,7 @@ use crate::freeform::AlgebraicParameter;
 use crate::number::Sign;
 use crate::place::Heading;
 use crate::primitive::End;
+use crate::sort::{sort_by, sort_by_key};
 
 /// Edges that meet only at their ends, or else are equal.
 #[derive(Debug)]
@@ -67,7 +68,7 @@ impl Noded {
                     if edge.is_rightward { order } else { order.reverse() }
                 }
             };
-            numbers.sort_unstable_by(|&a, &b| order(&cuts[a as usize], &cuts[b as usize]));
+            sort_by(numbers, |&a, &b| order(&cuts[a as usize], &cuts[b as usize]));
             let span = has_curves.then(|| support.span()).flatten();
             let ends = span.map(|span| Box::new([End::First, End::Last].map(|end| edge.parameter(span, end))));
             let (mut start, mut from, mut previous) = (edge.ends[0], ends.as_ref().map(|ends| &ends[0]), None);
@@ -124,7 +125,7 @@ impl Noded {
             if halves.len() < 2 {
                 continue;
             }
-            halves.sort_unstable_by_key(|&(to, half)| (to, edges[half.edge()].support, half));
+            sort_by_key(halves, |&(to, half)| (to, edges[half.edge()].support, half));
             for group in halves.chunk_by(|a, b| a.0 == b.0) {
                 distinct.clear();
                 for &(to, half) in group {

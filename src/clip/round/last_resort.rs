@@ -37,23 +37,29 @@ struct Fragment {
 type Fragments = Vec<Vec<Vec<Fragment>>>;
 
 fn parts(draft: &Draft) -> Result<Fragments, Error> {
-    let of_edge = |edge: &Curve| {
-        let strokes = Stroke::all(edge)?;
-        let edge = (strokes.len() == 1).then_some(edge);
-        Ok(strokes
-            .into_iter()
-            .map(|stroke| Fragment { stroke, edge: edge.cloned(), is_snapped: false })
-            .collect::<Vec<_>>())
-    };
     let of_path = |path: &Vec<Curve>| {
-        Ok(path.iter().map(of_edge).collect::<Result<Vec<_>, Error>>()?.into_iter().flatten().collect())
+        let mut parts = Vec::with_capacity(path.len());
+        for edge in path {
+            let strokes = Stroke::all(edge)?;
+            let edge = (strokes.len() == 1).then_some(edge);
+            for stroke in strokes {
+                parts.push(Fragment { stroke, edge: edge.cloned(), is_snapped: false });
+            }
+        }
+        Ok(parts)
     };
     draft.groups.iter().map(|group| group.iter().map(of_path).collect()).collect()
 }
 
+fn listed(all: &Fragments) -> Vec<&Fragment> {
+    let mut parts = Vec::new();
+    all.iter().for_each(|group| group.iter().for_each(|path| parts.extend(path)));
+    parts
+}
+
 pub fn mend(draft: &Draft, goal: Goal, grid: Option<&SnapGrid>) -> Result<Draft, Error> {
     let mut all = parts(draft)?;
-    let size = reshape::size(all.iter().flatten().flatten().flat_map(|part| part.stroke.points()));
+    let size = listed(&all).iter().map(|part| reshape::size(part.stroke.points())).fold(0.0, f64::max);
     let flatness = grid.map_or(0.0, |grid| 0.5 * grid.step).max(FLATNESS * size).max(f64::from_bits(8));
     let (mut widenings, mut added) = (0, 0);
     loop {
@@ -96,8 +102,8 @@ pub fn mend(draft: &Draft, goal: Goal, grid: Option<&SnapGrid>) -> Result<Draft,
             continue;
         }
         // Snapping again changes nothing only on a grid that floats cannot resolve.
-        let mut ends = all.iter().flatten().flatten().flat_map(|part| part.stroke.ends());
-        if attempt.states.len() == number && ends.all(|end| grid.is_none_or(|grid| grid.round(end) == end)) {
+        let is_on_grid = |end: &Point| grid.is_none_or(|grid| grid.round(*end) == *end);
+        if attempt.states.len() == number && listed(&all).iter().all(|part| part.stroke.ends().iter().all(is_on_grid)) {
             return Err(Error::GridTooFine);
         }
         all = parts(&attempt)?;
@@ -121,7 +127,7 @@ fn refine(stroke: Stroke, flatness: f64, path: &mut Vec<Fragment>) {
 
 /// The parts as they stand, and the number of the part that each edge comes from.
 fn attempt(all: &Fragments, given: Option<&SnapGrid>) -> Result<(Draft, Vec<usize>), Error> {
-    let snapped = all.iter().flatten().flatten().filter(|part| part.is_snapped);
+    let snapped = listed(all).into_iter().filter(|part| part.is_snapped);
     let segments: Vec<_> = snapped.map(|part| part.stroke.ends()).collect();
     let grid = given
         .cloned()

@@ -3,7 +3,7 @@
 //! The layer is halved again and again, and the masks are cropped exactly to each half. So the time follows
 //! the sum of their sizes, and not the product.
 
-use bezout::clip::{Location, Operation, Region, Ring, Rounding, Validity, clip_lines, combine};
+use bezout::clip::{Location, Operation, Region, Rounding, Validity, clip_lines, combine};
 use bezout::parallel::Threads;
 use bezout::{Bounds, Curve, Error, Point, Shape};
 use bezout_formats::internal::clipped::{Clipped, ClippedShapes};
@@ -64,9 +64,16 @@ pub fn clip_each<S: InputScalar>(
 
 impl<S: InputScalar> Feature<'_, S> {
     fn bounds(&self) -> Option<Bounds> {
-        let rings = self.regions.iter().flat_map(|region| region.rings()).map(Ring::edges);
-        let of_edges = rings.chain(self.lines.iter().copied()).flatten().map(Shape::bounds);
-        of_edges.chain(self.points.iter().map(|&point| Shape::bounds(point))).reduce(|all, one| all.union(&one))
+        let mut all: Option<Bounds> = None;
+        let mut include = |one: Bounds| all = Some(all.map_or(one, |all| all.union(&one)));
+        for region in self.regions.iter() {
+            for edge in region.edges() {
+                include(edge.bounds());
+            }
+        }
+        self.lines.iter().for_each(|line| line.iter().for_each(|edge| include(edge.bounds())));
+        self.points.iter().for_each(|&point| include(Shape::bounds(point)));
+        all
     }
 }
 

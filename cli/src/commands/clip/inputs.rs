@@ -60,12 +60,14 @@ impl<S: InputScalar> ClipInputs<S> {
 
     /// Each file's name, with its lines and rings, to be drawn.
     pub fn outlines<'a>(&'a self, sources: &'a [InputContent]) -> Vec<NamedPaths<'a, S>> {
-        let of_lines = self.lines.iter().map(|lines| lines.iter().map(Vec::as_slice).collect());
-        let of_areas = self.areas.iter().map(|areas| {
-            let rings = areas.shapes.iter().flat_map(|shape| shape.region.rings()).map(Ring::edges);
-            rings.chain(areas.lines.iter().map(|(_, line)| line.as_slice())).collect()
-        });
-        sources.iter().map(|source| source.name.as_str()).zip(of_lines.chain(of_areas)).collect()
+        let mut files: Vec<Vec<_>> = self.lines.iter().map(|lines| lines.iter().map(Vec::as_slice).collect()).collect();
+        for areas in &self.areas {
+            let mut paths = Vec::new();
+            areas.shapes.iter().for_each(|shape| paths.extend(shape.region.rings().map(Ring::edges)));
+            paths.extend(areas.lines.iter().map(|(_, line)| line.as_slice()));
+            files.push(paths);
+        }
+        sources.iter().map(|source| source.name.as_str()).zip(files).collect()
     }
 }
 
@@ -85,10 +87,13 @@ fn notes_of(
     own: &[String],
     features: usize,
 ) -> Vec<String> {
-    let left_out =
-        left_out.iter().map(|(kind, &count)| format!("left out {}, with no {lacked} to clip", counted(count, kind)));
-    let notes = left_out.chain(own.iter().cloned()).map(|text| format!("{name}: {text}"));
-    notes.chain((features == 0).then(|| format!("{name} holds no shapes"))).collect()
+    let left_out = left_out.iter().map(|(kind, &count)| counted(count, kind));
+    let mut notes: Vec<_> = left_out.map(|what| format!("{name}: left out {what}, with no {lacked} to clip")).collect();
+    notes.extend(own.iter().map(|text| format!("{name}: {text}")));
+    if features == 0 {
+        notes.push(format!("{name} holds no shapes"));
+    }
+    notes
 }
 
 fn common_frame(arguments: &ClipArguments, sources: &[InputContent], frames: &[Georeference]) -> Georeference {

@@ -24,7 +24,9 @@ pub fn draw<S: Scalar>(
     y_axis: YAxis,
 ) -> String {
     let mut extent = Extent::new(y_axis);
-    operands.iter().flat_map(|(_, paths)| paths).copied().flatten().for_each(|edge| extent.include_curve(edge));
+    for (_, paths) in operands {
+        paths.iter().for_each(|path| path.iter().for_each(|edge| extent.include_curve(edge)));
+    }
     let names: Vec<_> =
         operands.iter().map(|(name, _)| name.rsplit(std::path::is_separator).next().unwrap_or_default()).collect();
     let mut canvas = Canvas::new(&extent, &format!("{operation} of {}", names.join(" and ")));

@@ -112,12 +112,15 @@ impl ResultWriter<'_> {
 
 /// All in one drawing, where they may overlap. Among lines, rings are lines too.
 fn together(parts: &[(Clipped, &DrawingFeature)]) -> Clipped {
-    let polygons = parts.iter().flat_map(|(part, _)| part.polygons());
-    let mut lines: Vec<_> = parts.iter().flat_map(|(part, _)| part.lines()).cloned().collect();
+    let (mut polygons, mut lines) = (Vec::new(), Vec::new());
+    for (part, _) in parts {
+        polygons.extend_from_slice(part.polygons());
+        lines.extend_from_slice(part.lines());
+    }
     let shapes = if lines.is_empty() {
-        ClippedShapes::Faces(polygons.cloned().collect())
+        ClippedShapes::Faces(polygons)
     } else {
-        lines.extend(polygons.flat_map(|polygon| &polygon.rings).map(|ring| ring.edges().into()));
+        polygons.iter().for_each(|polygon| lines.extend(polygon.rings.iter().map(|ring| ring.edges().into())));
         ClippedShapes::Lines(lines)
     };
     Clipped { shapes, validity: Validity::Valid }

@@ -23,8 +23,10 @@ const CHORDS: u16 = 48;
 pub fn draw(given: [&Curve<BigRational>; 2], cases: &[Case<'_, BigRational>], fits: &Fits<'_, BigRational>) -> Canvas {
     let circles: Vec<_> = fits.iter().map(|fit| Circle::new(fit.center(), fit.radius().nearest_f64())).collect();
     let circles: Vec<_> = circles.into_iter().map(|circle| circle.ok().map(Curve::from)).collect();
-    let mut shown: Vec<_> = given.into_iter().flat_map(landmarks).collect();
-    shown.extend(circles.iter().flatten().flat_map(landmarks));
+    let mut shown = given.map(landmarks).concat();
+    for circle in circles.iter().flatten() {
+        shown.append(&mut landmarks(circle));
+    }
     let mut extent = Extent::default();
     shown.iter().for_each(|&point| extent.include(point));
     // The picture is within one span of what it shows, and a centre is a radius from each shape.
@@ -57,7 +59,7 @@ pub fn draw(given: [&Curve<BigRational>; 2], cases: &[Case<'_, BigRational>], fi
         |layer: &mut Layer<'_>, [x, y]: [f64; 2]| layer.mark([x, y], &format!("{}, {}", shortest(x), shortest(y)));
     canvas.layer(CENTER, "centre", |layer| fits.iter().for_each(|fit| mark(layer, fit.center().into())));
     canvas.layer(TOUCH, "point of tangency", |layer| {
-        fits.iter().flat_map(|fit| fit.touches()).for_each(|point| mark(layer, point.into()));
+        fits.iter().for_each(|fit| fit.touches().iter().for_each(|&point| mark(layer, point.into())));
     });
     canvas
 }

@@ -40,11 +40,13 @@ pub fn outline(shapes: &[FilledShape], notes: &mut Vec<String>) -> Result<Duct> 
 
 /// A circle that is proved to be inside an outline, which is that circle but for the rounding of its numbers.
 fn inscribed(ring: &Ring, region: &Region) -> Option<Circle> {
-    let places = ring
-        .edges()
-        .iter()
-        .flat_map(|edge| [Axis::X, Axis::Y].into_iter().flat_map(|axis| edge.extremes(axis)).chain(edge.start()));
-    let points: Vec<_> = places.map(|place| place.point()).collect();
+    let mut places = Vec::new();
+    for edge in ring.edges() {
+        places.extend(edge.extremes(Axis::X));
+        places.extend(edge.extremes(Axis::Y));
+        places.extend(edge.start());
+    }
+    let points: Vec<_> = places.iter().map(|place| place.point()).collect();
     let range =
         |axis: fn(&Point) -> f64| [f64::min, f64::max].map(|pick| points.iter().map(axis).reduce(pick).unwrap_or(0.0));
     let ([left, right], [bottom, top]) = (range(|point| point.x), range(|point| point.y));

@@ -150,9 +150,10 @@ impl<'a> CssSheet<'a> {
         let own = (!self.filed.is_empty()).then_some((Holder::Subject, node));
         let ancestors = node.ancestors().skip(1).take_while(|_| self.has_ancestor_keys);
         let holders = own.into_iter().chain(ancestors.map(|ancestor| (Holder::Ancestor, ancestor)));
-        let filed =
-            holders.flat_map(|(holder, node)| keys_of(node).filter_map(move |key| self.filed.get(&(holder, key))));
-        let mut rules: Vec<_> = filed.flatten().chain(&self.universal).copied().collect();
+        let mut rules = self.universal.clone();
+        for (holder, node) in holders {
+            keys_of(node).filter_map(|key| self.filed.get(&(holder, key))).for_each(|filed| rules.extend(filed));
+        }
         sort(&mut rules);
         rules.dedup();
         rules.retain(|&rule| self.matcher.matches(&self.rules[rule].selector, node));
@@ -161,7 +162,7 @@ impl<'a> CssSheet<'a> {
         let attributes = node.attributes().filter(|found| found.namespace().is_none());
         let mut all: Vec<_> =
             attributes.filter_map(|found| Declaration::of_attribute(found.name(), found.value())).collect();
-        all.extend(rules.iter().flat_map(|&rule| &self.blocks[self.rules[rule].block]).cloned());
+        rules.iter().for_each(|&rule| all.extend_from_slice(&self.blocks[self.rules[rule].block]));
         let inline = statements(node.attribute("style").unwrap_or_default()).filter(|found| found.block.is_none());
         all.extend(inline.filter_map(|found| Declaration::parse(found.prelude)));
         sort_by_key(&mut all, |declaration| declaration.is_important);
