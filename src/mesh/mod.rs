@@ -33,6 +33,7 @@ mod ray;
 
 mod search;
 
+mod general_position;
 mod indexed;
 
 pub use crate::clip::Location;

@@ -1,6 +1,7 @@
 //! Whether two faces count as a pair, and of what kind.
 
 use super::faces::{Faces, View};
+use super::general_position::do_cross;
 use super::projection::{Corners, are_apart, are_wedges_apart, is_beyond_edge};
 use crate::number::{Filter, least, most};
 use crate::primitive::Point3;
@@ -74,10 +75,19 @@ fn rises([a, b, c]: Corners<'_>, [_, p, q]: Corners<'_>) -> bool {
 /// How faces of two meshes meet, if at all.
 #[inline(always)]
 pub fn between(meshes @ [ours, theirs]: [&Faces; 2], a: u32, b: u32) -> Option<PairKind> {
-    let (first, second, view) = (ours.points(a), theirs.points(b), ours.views[a as usize]?);
-    let is_clear = are_apart(first, second, view)
+    let (first, second) = (ours.points(a), theirs.points(b));
+    let (view, their_view) = (ours.views[a as usize]?, theirs.views[b as usize]?);
+    // Faces that look the same way may be coplanar, and then only a projection can clear them.
+    let are_alike = view == their_view;
+    if are_alike && are_apart(first, second, view) {
+        return None;
+    }
+    if let Some(crosses) = do_cross(first, second) {
+        return crosses.then_some(PairKind::Crossing);
+    }
+    let is_clear = (!are_alike && are_apart(first, second, view))
         || stands_beside(second, first, view)
-        || stands_beside(first, second, theirs.views[b as usize]?);
+        || stands_beside(first, second, their_view);
     if is_clear { None } else { exactly(meshes, [a, b], 0) }
 }
 

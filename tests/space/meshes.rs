@@ -54,6 +54,16 @@ fn star() -> impl Strategy<Value = Vec<[Triple; 3]>> {
 proptest! {
     #![proptest_config(seeded(200))]
 
+    /// Turned and rounded, faces that touched now cross or miss by a hair. Three stand on the middle of the first.
+    #[test]
+    fn close_calls_between_faces_are_not_guessed(mut faces in vec(prop::array::uniform3(lattice(2)), 8), axis in lattice(2), zoom in prop::sample::select(vec![0.1, 1e-108, 1e102])) {
+        let [a, b, c] = faces[0];
+        faces[0] = faces[0].map(|corner| corner.map(|part| 3.0 * part));
+        faces[1..4].iter_mut().for_each(|face| face[0] = [0, 1, 2].map(|axis| a[axis] + b[axis] + c[axis]));
+        let mesh = soup(&faces, Motion { axis: axis.map(|part| part / 3.0), zoom });
+        prop_assert_eq!(sorted(mesh.self_intersections()), by_every_pair(&mesh, None));
+    }
+
     #[test]
     fn a_star_is_cleared_only_if_it_has_no_pair(faces in star(), axis in lattice(2), zoom in prop::sample::select(vec![1.0, 0.1, 1e-162, 1e152])) {
         let mesh = soup(&faces, Motion { axis, zoom });

@@ -70,6 +70,12 @@ impl Chord {
         [self.ends[0].feature, self.ends[1].feature]
     }
 
+    /// The corners of the edge that each end is on.
+    #[inline(always)]
+    pub fn edges(&self) -> [[u8; 2]; 2] {
+        [self.ends[0].edge, self.ends[1].edge]
+    }
+
     pub fn is_point(&self) -> bool {
         self.ends[0].feature == self.ends[1].feature
     }

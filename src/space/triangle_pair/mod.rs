@@ -7,7 +7,7 @@ mod degenerate;
 mod dispatch;
 mod hit;
 
-pub(super) use crossing::Chord;
+pub(crate) use crossing::Chord;
 pub(super) use degenerate::longest_edge;
 pub(crate) use dispatch::common_part;
 pub use hit::{TriangleHit, TriangleHitKind, intersect_triangles};
