@@ -1,7 +1,7 @@
 //! Two faces whose corners and edges all stay clear of each other's, in plain floats.
 //!
 //! They cross or are apart, and eight orientations say which, as for any two triangles.
-//! Here those share one bound, and take no branches between them.
+//! Here those share one bound.
 //!
 //! # Why the bound holds
 //!
@@ -11,15 +11,15 @@
 //! `49 u m^3`, and the margin is `64 u m^3`.
 //!
 //! Only products can underflow inexactly, which adds under `2^-1072 (m + 1)`. The rest of the margin covers that
-//! if `m` exceeds 1, and else `2^-1000` does, as it does the margin's own underflow. No term reaches `(2m)^3`, so
-//! if one overflows the margin is infinite, and nothing exceeds it.
+//! if `m` exceeds 1, and else `2^-1000` does, as it does the margin's own underflow. Only a large `m` can overflow,
+//! and then no term reaches `(2m)^3`. So if one does, the margin is infinite, and nothing exceeds it.
 
 use super::projection::Corners;
 use crate::number::{ROUNDOFF, Sign, least, most, power_of_two};
 use crate::primitive::{Point3, Vector3};
 use crate::space::triangle_pair::Chord;
 
-/// Whether they cross, if floats can tell. If not, they share no point.
+/// Whether they cross, or else share no point. `None` if floats cannot tell.
 #[inline(always)]
 pub fn do_cross(first: Corners<'_>, second: Corners<'_>) -> Option<bool> {
     let step = |from: &[f64; 3], to: &[f64; 3]| -> Vector3 { Point3::from(to) - Point3::from(from) };

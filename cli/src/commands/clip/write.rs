@@ -114,11 +114,11 @@ impl ResultWriter<'_> {
 fn together(parts: &[(Clipped, &DrawingFeature)]) -> Clipped {
     let (mut polygons, mut lines) = (Vec::new(), Vec::new());
     for (part, _) in parts {
-        polygons.extend_from_slice(part.polygons());
+        polygons.extend(part.polygons());
         lines.extend_from_slice(part.lines());
     }
     let shapes = if lines.is_empty() {
-        ClippedShapes::Faces(polygons)
+        ClippedShapes::Faces(polygons.into_iter().cloned().collect())
     } else {
         polygons.iter().for_each(|polygon| lines.extend(polygon.rings.iter().map(|ring| ring.edges().into())));
         ClippedShapes::Lines(lines)
