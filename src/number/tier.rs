@@ -2,6 +2,9 @@
 
 use std::convert::Infallible;
 
+use multiversion::multiversion;
+use multiversion::target::target_cfg_f;
+
 use super::ring::Unsure;
 use super::scalar::{Engine, Scalar};
 
@@ -211,25 +214,27 @@ pub fn run<T>(formula: impl FnOnce() -> T) -> T {
 /// Runs `fused`, compiled for FMA and wide SIMD, if this processor has them, and else `split`.
 #[inline(always)]
 pub fn with_best_product<T>(fused: impl FnOnce() -> T, split: impl FnOnce() -> T) -> T {
-    if !cfg!(feature = "portable") {
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        if let Some(avx2) = fearless_simd::Level::new().as_avx2() {
-            return fearless_simd::Simd::vectorize(avx2, fused);
-        }
-        if cfg!(target_arch = "aarch64") {
-            return fused();
-        }
-    }
-    outlined(split)
+    if const { cfg!(feature = "portable") } { outlined(split) } else { by_processor(fused, split) }
 }
 
 /// From inside the `fused` of [`with_best_product`], calls a function that is compiled likewise.
 #[inline(never)]
 pub fn call_fused<T>(part: impl FnOnce() -> T) -> T {
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-    return fearless_simd::Simd::vectorize(fearless_simd::Level::new().as_avx2().expect("the caller has FMA"), part);
-    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
-    part()
+    if const { cfg!(any(target_arch = "x86", target_arch = "x86_64")) } {
+        by_processor(part, || unreachable!("the caller has FMA"))
+    } else {
+        part()
+    }
+}
+
+#[multiversion(targets("x86_64+avx2+bmi1+bmi2+fma+lzcnt+popcnt", "x86+avx2+bmi1+bmi2+fma+lzcnt+popcnt"))]
+#[inline(always)]
+fn by_processor<T>(fused: impl FnOnce() -> T, split: impl FnOnce() -> T) -> T {
+    if const { target_cfg_f!(any(target_feature = "fma", target_arch = "aarch64")) } {
+        fused()
+    } else {
+        outlined(split)
+    }
 }
 
 #[inline(never)]

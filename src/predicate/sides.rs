@@ -26,10 +26,8 @@ pub enum SureMeeting {
 pub fn sure_meeting<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<SureMeeting> {
     // Left to itself, the compiler takes twice the instructions. Every x86-64 has SSE2.
     #[cfg(target_arch = "x86_64")]
-    if !cfg!(feature = "portable")
-        && let Some(sse2) = fearless_simd::Level::baseline().as_sse2()
-    {
-        return in_lanes(sse2, a, b);
+    if const { !cfg!(feature = "portable") } {
+        return in_lanes(a, b);
     }
     let [p, q, r, s] = sides::<Filter, S>(a, b).map(|side| side.0);
     let agreement =
@@ -50,29 +48,34 @@ pub fn sure_meeting<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<S
 /// true sign. If either is infinite or NaN, so is the bound, and no value exceeds it.
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
-fn in_lanes<S: Scalar>(sse2: fearless_simd::Sse2, a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<SureMeeting> {
-    use fearless_simd::f64x2;
-    use fearless_simd::prelude::*;
+fn in_lanes<S: Scalar>(a: [&Point<S>; 2], b: [&Point<S>; 2]) -> Option<SureMeeting> {
+    use safe_arch::{
+        bitandnot_m128d, cmp_lt_mask_m128d as less, get_f64_from_m128d_s as first_lane, m128d, move_mask_m128d,
+        set_splat_m128d as both, shuffle_abi_f64_all_m128d as shuffle, unpack_high_m128d, unpack_low_m128d,
+    };
 
     use crate::number::{ROUNDOFF, power_of_two};
 
     const SHARE: f64 = 3.0 * ROUNDOFF * (1.0 + power_of_two(-19));
     const GUARD: f64 = power_of_two(-1000);
 
-    let load = |point: &Point<S>| f64x2::simd_from(sse2, [point.x.exact_f64(), point.y.exact_f64()]);
+    let load = |point: &Point<S>| m128d::from([point.x.exact_f64(), point.y.exact_f64()]);
+    let swap = |lanes| shuffle::<0b01>(lanes, lanes);
+    let abs = |lanes| bitandnot_m128d(both(-0.0), lanes);
     let (p, q, r, s) = (load(a[0]), load(a[1]), load(b[0]), load(b[1]));
-    let (mine, theirs) = ((q - p).reverse(), (s - r).reverse());
-    let crosses = |first: f64x2<_>, second: f64x2<_>| {
-        let (left, right) = (first.zip_high(second), first.zip_low(second));
+    let (mine, theirs) = (swap(q - p), swap(s - r));
+    let crosses = |first, second| {
+        let (left, right) = (unpack_high_m128d(first, second), unpack_low_m128d(first, second));
         let values = left - right;
-        (values, values.abs().simd_gt((left + right).abs() * SHARE + GUARD))
+        (values, less(abs(left + right) * both(SHARE) + both(GUARD), abs(values)))
     };
     // Each segment has a lane.
     let (starts, are_starts_sure) = crosses(theirs * (p - r), mine * (r - p));
     let (ends, are_ends_sure) = crosses(theirs * (q - r), mine * (s - p));
     let (are_sure, agreements) = (are_starts_sure & are_ends_sure, starts * ends);
-    if (are_sure & agreements.simd_gt(0.0)).any_true() {
+    if move_mask_m128d(are_sure & less(both(0.0), agreements)) != 0 {
         return Some(SureMeeting::Miss);
     }
-    (are_sure & agreements.simd_lt(0.0)).all_true().then_some(SureMeeting::Crossing(Sign::of_sign_bit(ends[0])))
+    let do_both_straddle = move_mask_m128d(are_sure & less(agreements, both(0.0))) == 0b11;
+    do_both_straddle.then_some(SureMeeting::Crossing(Sign::of_sign_bit(first_lane(ends))))
 }

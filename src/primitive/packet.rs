@@ -36,10 +36,8 @@ impl<const D: usize> BoxPacket<D> {
     pub fn overlapping_corners(&self, corners: [[f64; D]; 2]) -> Mask {
         // The compiler does not vectorise the plain loop. Every x86-64 has SSE2, so nothing is left to detect.
         #[cfg(target_arch = "x86_64")]
-        if !cfg!(feature = "portable")
-            && let Some(sse2) = fearless_simd::Level::baseline().as_sse2()
-        {
-            return self.in_lanes(sse2, corners);
+        if const { !cfg!(feature = "portable") } {
+            return self.in_lanes(corners);
         }
         let [min, max] = corners;
         let overlaps = |lane: usize| {
@@ -51,16 +49,20 @@ impl<const D: usize> BoxPacket<D> {
 
     #[cfg(target_arch = "x86_64")]
     #[inline(always)]
-    fn in_lanes(&self, sse2: fearless_simd::Sse2, [min, max]: [[f64; D]; 2]) -> Mask {
-        use fearless_simd::prelude::*;
-        use fearless_simd::{f64x8, mask64x8};
+    fn in_lanes(&self, [min, max]: [[f64; D]; 2]) -> Mask {
+        use safe_arch::{cmp_le_mask_m128d as at_most, m128d, move_mask_m128d};
 
-        let mut all = mask64x8::splat(sse2, true);
-        for axis in 0..D {
-            let (low, high) = (f64x8::simd_from(sse2, self.min[axis]), f64x8::simd_from(sse2, self.max[axis]));
-            all &= low.simd_le(max[axis]) & f64x8::splat(sse2, min[axis]).simd_le(high);
+        let mut mask = 0;
+        for lane in [0, 2, 4, 6] {
+            let pair = |row: &[f64; PACKET_SIZE]| m128d::from([row[lane], row[lane + 1]]);
+            let mut all = m128d::from_bits([u64::MAX; 2]);
+            for axis in 0..D {
+                all &= at_most(pair(&self.min[axis]), [max[axis]; 2].into());
+                all &= at_most([min[axis]; 2].into(), pair(&self.max[axis]));
+            }
+            mask |= move_mask_m128d(all) << lane;
         }
-        all.to_bitmask() as Mask
+        mask as Mask
     }
 }
 
@@ -84,19 +86,21 @@ impl BoxPacket<2> {
 #[inline(always)]
 pub fn equal_lanes<const N: usize>(rows: &[[u32; PACKET_SIZE]; N], numbers: [u32; N]) -> Mask {
     #[cfg(target_arch = "x86_64")]
-    if !cfg!(feature = "portable")
-        && let Some(sse2) = fearless_simd::Level::baseline().as_sse2()
-    {
-        use fearless_simd::prelude::*;
-        use fearless_simd::{mask32x8, u32x8};
+    if const { !cfg!(feature = "portable") } {
+        use safe_arch::{cast_to_m128_from_m128i, cmp_eq_mask_i32_m128i, m128i, move_mask_m128};
 
-        let mut any = mask32x8::splat(sse2, false);
-        for &row in rows {
-            for number in numbers {
-                any |= u32x8::simd_from(sse2, row).simd_eq(number);
+        let mut mask = 0;
+        for lane in [0, 4] {
+            let mut any = m128i::default();
+            for row in rows {
+                let four = m128i::from([row[lane], row[lane + 1], row[lane + 2], row[lane + 3]]);
+                for number in numbers {
+                    any |= cmp_eq_mask_i32_m128i(four, [number; 4].into());
+                }
             }
+            mask |= move_mask_m128(cast_to_m128_from_m128i(any)) << lane;
         }
-        return any.to_bitmask() as Mask;
+        return mask as Mask;
     }
     let has_one = |lane: usize| rows.iter().any(|row| numbers.contains(&row[lane]));
     (0..PACKET_SIZE).fold(0, |mask, lane| mask | Mask::from(has_one(lane)) << lane)
