@@ -29,8 +29,12 @@ pub(super) fn hit<'a, S: Scalar>(shape: Linear<'a, S>, triangle: &'a Triangle<S>
         [true, false, false] => Feature::Vertex(0),
         [false, true, false] => Feature::Vertex(1),
         [false, false, true] => Feature::Vertex(2),
-        // Through a copy, so that the common hit below may stay in registers.
-        [false, false, false] => return std::hint::black_box(coplanar(shape, triangle)),
+        [false, false, false] => {
+            // Through a copy that the compiler cannot drop, so that the common hit below may stay in registers.
+            let hit = coplanar(shape, triangle);
+            std::hint::black_box(&hit);
+            return hit;
+        }
     };
     let ends = ends.unwrap_or_else(|| close_ends(shape, triangle))?;
     let site = match feature {
