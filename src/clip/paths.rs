@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::engine::extract::{Outline, OutlineBuilder};
-use super::engine::id::{EdgeId, Id, List, VertexId};
+use super::engine::id::{EdgeId, Id, VertexId};
 use super::engine::kernel::Kernel;
 use super::engine::linework::{Linework, WindingLayer};
 use super::engine::node::Noded;
@@ -57,12 +57,6 @@ pub fn chains(
 
 /// The lines, cut wherever they meet, with what they share only once.
 pub fn noded_chains(noded: &Noded, lines: &[Range<usize>]) -> Outline {
-    let (edges, vertices) = (&noded.linework.edges, &noded.linework.vertices);
-    let mut degrees: List<VertexId, u32> = vec![0; vertices.len()].into();
-    edges
-        .ids()
-        .filter(|&edge| noded.is_leader(edge))
-        .flat_map(|edge| edges[edge].ends)
-        .for_each(|end| degrees[end] += 1);
+    let degrees = noded.degrees();
     chains(noded, lines, &|edge| noded.is_leader(edge), &|vertex| degrees[vertex] == 2)
 }

@@ -1,12 +1,13 @@
 //! Rounding is always valid, and moves a boundary no farther than it says.
 
 use bezout::clip::{ExactRegion, Operation, Overlay, Region, Ring, Rounding, Validity, clip, relate};
-use bezout::{BigRational, Curve, Error, Point, Scalar, Shape};
+use bezout::{Arc, BigRational, Curve, Ellipse, Error, Nurbs, Point, Scalar, Segment, Shape};
 use proptest::prelude::*;
 
 use crate::oracle::{along, assert_valid, holds};
 use crate::scenes::{
-    circle, config, free_form, operation, outline, polygon, rectangle, region, round, samples, speck, straight, twins,
+    cast, circle, config, free_form, operation, outline, polygon, rectangle, region, round, samples, speck, straight,
+    twins,
 };
 
 /// Every point of the rounded boundary has some of the exact one within `reach`, along each axis.
@@ -133,6 +134,37 @@ fn a_vertex_that_rounds_across_an_edge_is_snapped_to_it() {
     let rounded = dented.dissolve().round_with(&Rounding::new().to_grid(1).unwrap()).unwrap();
     let parts = [polygon(&[[0, 0], [3, 0], [0, 4]]), polygon(&[[3, 0], [10, 1], [10, 4]])];
     assert_eq!((rounded.region.rings().cloned().collect(), rounded.validity), (parts.to_vec(), Validity::Mended));
+}
+
+#[test]
+fn a_vertex_that_rounds_onto_an_extreme_a_knot_or_a_seam_is_mended() {
+    // Each curve has one at (1000, 0).
+    let [low, high] = [[800.0, -400.0], [800.0, 400.0]];
+    let closed = |curve: Curve| Ring::new([curve, Segment::new(high, low).unwrap().into()]).unwrap();
+    let (control, knots) = ([low, [1000.0, -200.0], [1000.0, 200.0], high], [0.0, 0.0, 0.0, 1.0, 2.0, 2.0, 2.0]);
+    let rings = [
+        closed(Arc::through(low, [900.0, 300.0], high).unwrap().into()),
+        closed(Nurbs::new(2, control, knots).unwrap().into()),
+        Ring::new([Ellipse::new([600.0, 0.0], [400.0, 0.0], [0.0, 200.0]).unwrap()]).unwrap(),
+        Ring::new([Ellipse::new([600.0, 0.0], [0.0, 200.0], [-400.0, 0.0]).unwrap()]).unwrap(),
+    ];
+    let mut corners = [[1000, 0], [1200, -100], [1200, 100]].map(|corner| corner.map(|part| tenths(10 * part)));
+    corners[0][0] += tenths(1).pow(30);
+    let wedge = Region::from(Ring::from_points(corners).unwrap());
+    for shape in rings.map(Region::from) {
+        let exact = clip(Operation::Union, &cast::<BigRational>(&shape), &wedge).to_exact();
+        let touching =
+            clip(Operation::Union, &shape, &Region::from(polygon(&[[1000, 0], [1200, -100], [1200, 100]]))).to_exact();
+        for (rounding, reach) in
+            [(Rounding::new(), 2_f64.powi(-40) * 1200.0), (Rounding::new().to_grid(1).unwrap(), 12.0)]
+        {
+            let rounded = exact.overlay().round_with(&rounding).unwrap().region;
+            assert_valid(&rounded);
+            assert_eq!(rounded.polygons.len(), 2);
+            assert_near(&touching, &rounded, reach);
+            assert_eq!(rounded.dissolve().round_with(&rounding).unwrap().region, rounded, "rounding twice");
+        }
+    }
 }
 
 #[test]

@@ -157,6 +157,16 @@ impl Noded {
         Groups::new(self.leaders.len(), followers.map(|edge| (self.leader(edge).edge(), edge)))
     }
 
+    /// How many ends of edges each vertex has, with equal edges counted once.
+    pub fn degrees(&self) -> List<VertexId, u32> {
+        let Linework { vertices, edges, .. } = &self.linework;
+        let mut degrees: List<VertexId, u32> = vec![0; vertices.len()].into();
+        for edge in edges.ids().filter(|&edge| self.is_leader(edge)) {
+            edges[edge].ends.into_iter().for_each(|end| degrees[end] += 1);
+        }
+        degrees
+    }
+
     pub fn has_cuts(&self) -> bool {
         !self.first_pieces.is_empty()
     }

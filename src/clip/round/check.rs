@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use super::draft::Draft;
-use crate::clip::catalog::{Catalog, Origin};
+use crate::clip::catalog::{Catalog, Entries, Origin};
 use crate::clip::engine::arrangement::{Arrangement, Meetings};
 use crate::clip::engine::id::{EdgeId, FaceId, Id, List, VertexId};
 use crate::clip::engine::linework::{Linework, WindingLayer};
@@ -18,6 +18,7 @@ use crate::clip::stretches::Stretches;
 use crate::error::Error;
 use crate::place::Heading;
 use crate::primitive::Point;
+use crate::span::Closure;
 
 /// What must hold of a rounded result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +66,9 @@ pub fn check(draft: &Draft, goal: Goal) -> Result<Checked, Error> {
     let number = |noded: &Noded, piece| entries.origins[noded.linework.edges[piece].support].edge as usize;
     // `winding` is that on the left of a piece.
     let faults = |noded: &Noded, inputs: usize, winding: &dyn Fn(EdgeId) -> i32| {
-        let cut = (0..inputs).map(|edge| noded.pieces(EdgeId::new(edge))).filter(|pieces| pieces.len() > 1).flatten();
+        let inner = from_inner_junctions(entries, noded, inputs);
+        let is_cut = |edge: &EdgeId| noded.pieces(*edge).len() > 1 || inner.binary_search(edge).is_ok();
+        let cut = (0..inputs).map(EdgeId::new).filter(is_cut).flat_map(|edge| noded.pieces(edge));
         let pieces: Vec<_> = cut.map(|piece| (number(noded, piece), winding(piece))).collect();
         let doubles = noded.linework.edges.ids().filter(|&piece| !noded.is_leader(piece));
         let offender = |own: &[(usize, i32)]| Offender {
@@ -89,7 +92,9 @@ pub fn check(draft: &Draft, goal: Goal) -> Result<Checked, Error> {
         let is_noded: Vec<_> = entries.supports.ids().map(|support| state(support).is_noded).collect();
         let (inputs, arrangement) =
             (linework.edges.len(), Meetings::knowing(kernel, linework, &is_noded).arrange(kernel, 1));
-        if is_as_drawn(&arrangement, draft, &rings) {
+        if is_as_drawn(&arrangement, draft, &rings)
+            && from_inner_junctions(entries, &arrangement.noded, inputs).is_empty()
+        {
             return Ok(Checked { redrawn: None, offenders: Vec::new(), doubles: Vec::new() });
         }
         let outline = arrangement.outline(&arrangement.select(|windings| windings[0] > 0));
@@ -105,6 +110,22 @@ pub fn check(draft: &Draft, goal: Goal) -> Result<Checked, Error> {
         offenders,
         doubles,
     })
+}
+
+/// The engine's input edges that start at a junction inside a curve: at an arc's extreme, a knot or a seam.
+/// The engine has a vertex there already and cuts nothing, but the curve must be cut all the same.
+fn from_inner_junctions(entries: &Entries, noded: &Noded, inputs: usize) -> Vec<EdgeId> {
+    let (mut inner, mut previous, mut degrees) = (Vec::new(), None, None);
+    for edge in (0..inputs).map(EdgeId::new).take_while(|_| entries.has_curves) {
+        let Some(first) = noded.pieces(edge).next().map(|piece| &noded.linework.edges[piece]) else { continue };
+        let (curve, span) = (entries.origins[first.support].edge, entries.supports[first.support].span());
+        let is_inner = previous.replace(curve) == Some(curve)
+            || span.and_then(|span| span.shared.as_ref()).is_some_and(|span| span.chain.closure == Closure::Seamless);
+        if is_inner && degrees.get_or_insert_with(|| noded.degrees())[first.ends[0]] > 2 {
+            inner.push(edge);
+        }
+    }
+    inner
 }
 
 /// Whether it is plain that clipping would give the same rings: no edge is cut or doubled, no ring
