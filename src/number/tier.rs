@@ -227,6 +227,7 @@ pub fn call_fused<T>(part: impl FnOnce() -> T) -> T {
     }
 }
 
+/// Compiled once plainly and once for these features. The condition is constant, so each copy holds only one closure.
 #[multiversion(targets("x86_64+avx2+bmi1+bmi2+fma+lzcnt+popcnt", "x86+avx2+bmi1+bmi2+fma+lzcnt+popcnt"))]
 #[inline(always)]
 fn by_processor<T>(fused: impl FnOnce() -> T, split: impl FnOnce() -> T) -> T {

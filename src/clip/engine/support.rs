@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::freeform::AlgebraicParameter;
 use crate::number::{FloatBall, Sign};
 use crate::primitive::{Bounds, End, Point};
-use crate::span::{LazyChain, SpanRef};
+use crate::span::{Closure, LazyChain, SpanRef};
 
 pub type Xy = [FloatBall; 2];
 
@@ -124,6 +124,11 @@ impl SpanSupport {
     /// The span in its curve's chain. A plain Bézier curve makes its chain only when this is asked.
     pub fn source(&self) -> SpanRef {
         self.shared.clone().unwrap_or_else(|| self.own())
+    }
+
+    /// Whether its curve is closed and has no ends, as an ellipse.
+    pub fn is_seamless(&self) -> bool {
+        self.shared.as_ref().is_some_and(|shared| shared.chain.closure == Closure::Seamless)
     }
 
     pub fn end(&self, end: End) -> AlgebraicParameter {

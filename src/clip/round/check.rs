@@ -12,13 +12,13 @@ use crate::clip::engine::arrangement::{Arrangement, Meetings};
 use crate::clip::engine::id::{EdgeId, FaceId, Id, List, VertexId};
 use crate::clip::engine::linework::{Linework, WindingLayer};
 use crate::clip::engine::node::Noded;
+use crate::clip::engine::support::SpanSupport;
 use crate::clip::operands::add_path;
 use crate::clip::paths;
 use crate::clip::stretches::Stretches;
 use crate::error::Error;
 use crate::place::Heading;
 use crate::primitive::Point;
-use crate::span::Closure;
 
 /// What must hold of a rounded result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -115,12 +115,14 @@ pub fn check(draft: &Draft, goal: Goal) -> Result<Checked, Error> {
 /// The engine's input edges that start at a junction inside a curve: at an arc's extreme, a knot or a seam.
 /// The engine has a vertex there already and cuts nothing, but the curve must be cut all the same.
 fn from_inner_junctions(entries: &Entries, noded: &Noded, inputs: usize) -> Vec<EdgeId> {
+    if !entries.has_curves {
+        return Vec::new();
+    }
     let (mut inner, mut previous, mut degrees) = (Vec::new(), None, None);
-    for edge in (0..inputs).map(EdgeId::new).take_while(|_| entries.has_curves) {
+    for edge in (0..inputs).map(EdgeId::new) {
         let Some(first) = noded.pieces(edge).next().map(|piece| &noded.linework.edges[piece]) else { continue };
         let (curve, span) = (entries.origins[first.support].edge, entries.supports[first.support].span());
-        let is_inner = previous.replace(curve) == Some(curve)
-            || span.and_then(|span| span.shared.as_ref()).is_some_and(|span| span.chain.closure == Closure::Seamless);
+        let is_inner = previous.replace(curve) == Some(curve) || span.is_some_and(SpanSupport::is_seamless);
         if is_inner && degrees.get_or_insert_with(|| noded.degrees())[first.ends[0]] > 2 {
             inner.push(edge);
         }

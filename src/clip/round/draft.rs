@@ -15,7 +15,6 @@ use crate::operations::Shape;
 use crate::place::Heading;
 use crate::predicate::Side;
 use crate::shape::{Arc, ArcDefinition, Curve};
-use crate::span::Closure;
 
 /// A cut curve whose ends round to one point is dropped if it stays within this many ulps of that.
 const SPECK_ULPS: f64 = 8.0;
@@ -248,7 +247,7 @@ impl Pen<'_> {
             spans.len() == span.source().chain.spans.len()
                 && spans.iter().flat_map(|(_, range)| range).all(|end| end.end_of_span().is_some())
         };
-        let has_ends = span.shared.as_ref().is_none_or(|shared| shared.chain.closure != Closure::Seamless);
+        let has_ends = !span.is_seamless();
         let is_whole =
             (is_one_edge || has_all_spans()) && (self.is_free(stretch) || (has_ends && self.has_float_ends(stretch)));
         let whole =
